@@ -6,7 +6,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** Imports run one way, from the first of these folders to the last. */
-const LAYERS = ['rules', 'fixes', 'analysis', 'model', 'knowledge'];
+const LAYERS = ['rules', 'fixes', 'checks', 'flow', 'types', 'model', 'project', 'knowledge'];
 
 export default defineConfig(
   globalIgnores(['dist', '.cache']),

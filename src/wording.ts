@@ -1,6 +1,6 @@
 // Pieces of messages and reports that several rules share.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { helperOf, type Ref } from './analysis/flow/frames.js';
+import { helperOf, type Ref } from './flow/frames.js';
 import type { Edit, Proposal } from './fixes/text.js';
 
 import type { Declaration } from './model/members.js';

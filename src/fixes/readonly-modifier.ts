@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { wideningOf } from '../analysis/types/index.js';
-import { isProgramStale, judgeReadonly, writesOf } from '../analysis/uses/index.js';
+import { wideningOf } from '../types/index.js';
+import { writesOf } from '../flow/accesses.js';
+import { isProgramStale, judgeReadonly } from './proof/index.js';
 import type { Field } from '../model/members.js';
 import { isTypeScript } from '../model/source.js';
 import type { Edit, Proposal } from './text.js';

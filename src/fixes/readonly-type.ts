@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { resultsOf } from '../analysis/storage.js';
-import { annotationOf } from '../analysis/types/index.js';
-import { isProgramStale, judgeReadonlyType } from '../analysis/uses/index.js';
+import { resultsOf } from '../flow/storage.js';
+import { annotationOf } from '../types/index.js';
+import { isProgramStale, judgeReadonlyType } from './proof/index.js';
 import { READONLY_VIEWS } from '../knowledge/builtins.js';
 import { lastName, type Node } from '../model/ast.js';
 import { isImplemented } from '../model/file.js';

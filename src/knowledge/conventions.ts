@@ -33,6 +33,3 @@ export const CLAMPING_HELPER = /^(min|max)$|clamp|constrain/i;
 
 /** Helpers that a compiler-checked `default` branch calls. */
 export const UNREACHABLE_HELPER = /never|unreachable|exhaustive/i;
-
-/** Flags that say a cache is out of date. */
-export const DIRTY_FLAG = /dirty|stale|needs|invalid|outdated/i;

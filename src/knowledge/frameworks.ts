@@ -31,18 +31,8 @@ export const FRAMEWORK_FIELDS: readonly { readonly base: RegExp; readonly names:
   { base: /^MigrationInterface$/, names: words('name transaction') }, // TypeORM
 ];
 
-/** Statics that list a class's reactive properties as the keys of an object. */
-export const REACTIVE_DECLARATIONS = words('properties');
-
-/** Decorators that declare one. */
-export const REACTIVE_DECORATORS = words('property state');
-
 /** Calls that make the members of `this` observable. */
 export const OBSERVING_CALLS = words('makeObservable makeAutoObservable extendObservable');
 
 /** Initialisers that hand a field to a framework: Svelte's runes and React's refs. */
 export const FRAMEWORK_INITIALIZERS = words('$state $derived createRef');
-
-/** Decorators that cache a getter, in lower case. */
-export const MEMOIZE_DECORATORS = words(`memoize memoized memoise memoised memo memoizeexpiring memoizegetter
-  memoizeaccessor cached cache cachegetter cachedgetter cachedproperty computed computedstruct lazy lazygetter once`);

@@ -182,3 +182,19 @@ export function walk(root: Node, keys: VisitorKeys, visit: (node: Node) => unkno
     if (visit(node) !== false) forEachChild(node, keys, push);
   }
 }
+
+/** The expressions that a function returns, in source order. `a ? b : c` counts as two. */
+export function returnedBy(fn: FunctionNode, keys: VisitorKeys): Node[] {
+  const pending: Node[] = fn.body.type === 'BlockStatement' ? [] : [fn.body];
+  walk(fn.body, keys, (node) => {
+    if (node.type === 'ReturnStatement' && node.argument) pending.push(node.argument);
+    return /(Statement|Case|Clause)$/.test(node.type);
+  });
+  const values: Node[] = [];
+  for (let value = pending.pop(); value; value = pending.pop()) {
+    const inner = unwrap(value);
+    if (inner.type === 'ConditionalExpression') pending.push(inner.consequent, inner.alternate);
+    else values.push(value);
+  }
+  return values.sort((a, b) => a.range[0] - b.range[0]);
+}

@@ -11,7 +11,7 @@ import {
 } from './ast.js';
 import { readClass, readInterface } from './classes.js';
 import { createOwner, type Accessor, type ClassModel, type Field, type Method, type Owner } from './members.js';
-import { memo } from './memo.js';
+import { memo } from '../memo.js';
 import {
   asDescriptor,
   declareDescriptor,

@@ -1,7 +1,7 @@
 import { unwrap } from './ast.js';
 import { classNamed, modelOf, ownerAt } from './file.js';
 import type { Member, Owner } from './members.js';
-import { append, memo } from './memo.js';
+import { append, memo } from '../memo.js';
 import { prototypeHolder } from './objects.js';
 import type { Source } from './source.js';
 

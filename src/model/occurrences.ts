@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { isWriteTarget, lastName, literalKey, stringValue, unwrap, walk, type Node } from './ast.js';
 import { ownerAt } from './file.js';
 import type { Owner } from './members.js';
-import { append, memo } from './memo.js';
+import { append, memo } from '../memo.js';
 import { keyName, type Source } from './source.js';
 
 /** Where names occur in a file. One walk, made only when a rule has to look beyond a member. */

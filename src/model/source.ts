@@ -3,7 +3,7 @@ import type { ParserServicesWithTypeInformation, TSESLint, TSESTree } from '@typ
 import { GLOBAL_OBJECTS } from '../knowledge/platform.js';
 import type { Settings } from '../settings.js';
 import { lastName, literalKey, stringValue, unwrap, type Node } from './ast.js';
-import { memo } from './memo.js';
+import { memo } from '../memo.js';
 
 export type Variable = TSESLint.Scope.Variable;
 

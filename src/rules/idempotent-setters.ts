@@ -1,5 +1,5 @@
-import { siteOf } from '../analysis/flow/frames.js';
-import { repeatsOf } from '../analysis/setters/repeats.js';
+import { siteOf } from '../flow/frames.js';
+import { repeatsOf } from '../checks/setters/repeats.js';
 import { createRule } from '../create-rule.js';
 import { quote, quoteCall, through } from '../wording.js';
 

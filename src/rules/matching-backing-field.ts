@@ -1,4 +1,4 @@
-import { getterFaultOf, setterFaultOf } from '../analysis/backing-faults.js';
+import { getterFaultOf, setterFaultOf } from '../checks/setters/backing-faults.js';
 import { createRule } from '../create-rule.js';
 import { replaceMember, respell } from '../fixes/expressions.js';
 import { suggestion } from '../wording.js';

@@ -1,6 +1,6 @@
-import { siteOf } from '../analysis/flow/frames.js';
-import { freshArrayOf, restoringWritesOf, returnsMutableArray } from '../analysis/getters/results.js';
-import { isJudgedShape, replacingSetterOf } from '../analysis/surface.js';
+import { siteOf } from '../flow/frames.js';
+import { freshArrayOf, restoringWritesOf, returnsMutableArray } from '../checks/getters/results.js';
+import { isJudgedShape, replacingSetterOf } from '../checks/shape/surface.js';
 import { createRule } from '../create-rule.js';
 import { makeTypeReadonly } from '../fixes/readonly-type.js';
 import { isImplemented } from '../model/file.js';

@@ -1,6 +1,6 @@
-import { costsOf } from '../analysis/getters/costs.js';
-import { buildsValue, freshArrayOf } from '../analysis/getters/results.js';
-import { isJudgedShape } from '../analysis/surface.js';
+import { costsOf } from '../checks/getters/costs.js';
+import { buildsValue, freshArrayOf } from '../checks/getters/results.js';
+import { isJudgedShape } from '../checks/shape/surface.js';
 import { createRule } from '../create-rule.js';
 import { findMember } from '../model/hierarchy.js';
 

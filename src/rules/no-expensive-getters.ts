@@ -1,8 +1,8 @@
-import { siteOf } from '../analysis/flow/frames.js';
-import { costsOf } from '../analysis/getters/costs.js';
-import { effectsOf } from '../analysis/getters/effects.js';
-import { freshArrayOf } from '../analysis/getters/results.js';
-import { isJudgedShape } from '../analysis/surface.js';
+import { siteOf } from '../flow/frames.js';
+import { costsOf } from '../checks/getters/costs.js';
+import { effectsOf } from '../checks/getters/effects.js';
+import { freshArrayOf } from '../checks/getters/results.js';
+import { isJudgedShape } from '../checks/shape/surface.js';
 import { createRule } from '../create-rule.js';
 import { quoteCall, through } from '../wording.js';
 

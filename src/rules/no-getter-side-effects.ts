@@ -1,7 +1,7 @@
-import { siteOf } from '../analysis/flow/frames.js';
-import { distinctEffects, effectsOf } from '../analysis/getters/effects.js';
+import { siteOf } from '../flow/frames.js';
+import { distinctEffects, effectsOf } from '../checks/getters/effects.js';
 import { createRule } from '../create-rule.js';
-import { workOnCopy } from '../fixes/expressions.js';
+import { workOnCopy } from '../fixes/copies.js';
 import { quote, quoteCall, suggestion, through } from '../wording.js';
 
 interface Options {

@@ -1,6 +1,6 @@
-import { siteOf } from '../analysis/flow/frames.js';
-import { reassignedStateOf } from '../analysis/getters/static-state.js';
-import { isJudgedShape } from '../analysis/surface.js';
+import { siteOf } from '../flow/frames.js';
+import { reassignedStateOf } from '../checks/getters/static-state.js';
+import { isJudgedShape } from '../checks/shape/surface.js';
 import { createRule } from '../create-rule.js';
 import { quote } from '../wording.js';
 

@@ -1,5 +1,5 @@
-import { siteOf } from '../analysis/flow/frames.js';
-import { varyingCallsOf } from '../analysis/getters/costs.js';
+import { siteOf } from '../flow/frames.js';
+import { varyingCallsOf } from '../checks/getters/costs.js';
 import { createRule } from '../create-rule.js';
 import { quoteCall, through } from '../wording.js';
 

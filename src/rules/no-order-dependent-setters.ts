@@ -1,5 +1,5 @@
-import { siteOf } from '../analysis/flow/frames.js';
-import { couplingsOf } from '../analysis/setters/coupling.js';
+import { siteOf } from '../flow/frames.js';
+import { couplingsOf } from '../checks/setters/coupling.js';
 import { createRule } from '../create-rule.js';
 import { through } from '../wording.js';
 

@@ -1,6 +1,6 @@
-import { inheritedMember, isAssignedByBase } from '../analysis/types/index.js';
+import { inheritedMember, isAssignedByBase } from '../types/index.js';
 import { createRule } from '../create-rule.js';
-import { addMissingHalf } from '../fixes/members.js';
+import { addMissingHalf } from '../fixes/overrides.js';
 import { suggestion } from '../wording.js';
 
 type MessageId = 'hidesGetter' | 'hidesSetter' | 'addHalf';

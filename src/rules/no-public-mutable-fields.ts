@@ -1,13 +1,13 @@
-import { habitsOf } from '../analysis/notifications/omissions.js';
-import { holdsFunction, isJudgedShape } from '../analysis/surface.js';
-import { isMutableCollection, typeOfDeclaration } from '../analysis/types/index.js';
+import { habitsOf } from '../checks/notifications/omissions.js';
+import { holdsFunction, isJudgedShape } from '../checks/shape/surface.js';
+import { isMutableCollection, typeOfDeclaration } from '../types/index.js';
 
 import { createRule } from '../create-rule.js';
-import { encapsulate } from '../fixes/members.js';
+import { encapsulate } from '../fixes/encapsulate.js';
 import { addReadonly } from '../fixes/readonly-modifier.js';
 import { lineageOf } from '../model/hierarchy.js';
 import { type Field, type Owner } from '../model/members.js';
-import { memo } from '../model/memo.js';
+import { memo } from '../memo.js';
 import { isTypeScript } from '../model/source.js';
 import { isReadonly } from '../model/visibility.js';
 import { fixOrSuggestion, nameLocation, suggestion } from '../wording.js';

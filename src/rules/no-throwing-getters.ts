@@ -1,5 +1,5 @@
-import { siteOf } from '../analysis/flow/frames.js';
-import { throwsOf } from '../analysis/getters/throws.js';
+import { siteOf } from '../flow/frames.js';
+import { throwsOf } from '../checks/getters/throws.js';
 import { createRule } from '../create-rule.js';
 import { through } from '../wording.js';
 

@@ -1,5 +1,5 @@
-import { nameFaultsOf } from '../analysis/notifications/name-faults.js';
-import { strayListenerNames, strayNotifications } from '../analysis/notifications/stray-names.js';
+import { nameFaultsOf } from '../checks/notifications/name-faults.js';
+import { strayListenerNames, strayNotifications } from '../checks/notifications/stray-names.js';
 import { createRule } from '../create-rule.js';
 import { rename } from '../fixes/names.js';
 import { suggestion } from '../wording.js';

@@ -1,9 +1,9 @@
-import { setterFaultOf } from '../analysis/backing-faults.js';
-import { siteOf } from '../analysis/flow/frames.js';
-import { nameFaultsOf } from '../analysis/notifications/name-faults.js';
+import { setterFaultOf } from '../checks/setters/backing-faults.js';
+import { siteOf } from '../flow/frames.js';
+import { nameFaultsOf } from '../checks/notifications/name-faults.js';
 import { createRule } from '../create-rule.js';
 import { correctName } from '../fixes/names.js';
-import { uniqueBy } from '../model/memo.js';
+import { uniqueBy } from '../memo.js';
 import { fixOrSuggestion } from '../wording.js';
 
 interface Options {

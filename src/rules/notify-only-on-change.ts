@@ -1,7 +1,7 @@
-import { siteOf } from '../analysis/flow/frames.js';
-import { traceOf } from '../analysis/flow/trace.js';
-import { ownNotificationsOf } from '../analysis/notifications/name-faults.js';
-import { runsOnlyOnChange } from '../analysis/setters/repeats.js';
+import { siteOf } from '../flow/frames.js';
+import { traceOf } from '../flow/trace.js';
+import { ownNotificationsOf } from '../checks/notifications/name-faults.js';
+import { runsOnlyOnChange } from '../checks/setters/repeats.js';
 import { createRule } from '../create-rule.js';
 import { addEqualityGuard } from '../fixes/notifications.js';
 import { suggestion, through } from '../wording.js';

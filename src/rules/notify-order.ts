@@ -1,4 +1,4 @@
-import { timingFaultsOf, type TimingFault } from '../analysis/notifications/timing.js';
+import { timingFaultsOf, type TimingFault } from '../checks/notifications/timing.js';
 import { createRule } from '../create-rule.js';
 import { addChanged, moveAcrossWrite, passOldValue, useChanged } from '../fixes/notifications.js';
 import { type Implemented } from '../model/file.js';

@@ -1,4 +1,4 @@
-import { asTrivialAccessor } from '../analysis/trivial-methods.js';
+import { asTrivialAccessor } from '../checks/shape/trivial-methods.js';
 import { createRule } from '../create-rule.js';
 
 type MessageId = 'getter' | 'setter';

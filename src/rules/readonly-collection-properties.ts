@@ -1,6 +1,6 @@
-import { handsOutState } from '../analysis/getters/results.js';
-import { isJudgedShape, replacingSetterOf } from '../analysis/surface.js';
-import { isMutableCollection, typeOfDeclaration } from '../analysis/types/index.js';
+import { handsOutState } from '../checks/getters/results.js';
+import { isJudgedShape, replacingSetterOf } from '../checks/shape/surface.js';
+import { isMutableCollection, typeOfDeclaration } from '../types/index.js';
 import { createRule } from '../create-rule.js';
 import { addReadonly } from '../fixes/readonly-modifier.js';
 import { makeTypeReadonly } from '../fixes/readonly-type.js';

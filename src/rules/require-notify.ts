@@ -1,4 +1,4 @@
-import { omissionOf } from '../analysis/notifications/omissions.js';
+import { omissionOf } from '../checks/notifications/omissions.js';
 import { createRule } from '../create-rule.js';
 import { addOmitted } from '../fixes/notifications.js';
 import { quoteCall, suggestion } from '../wording.js';

@@ -1,0 +1,125 @@
+// What a getter hands to its caller: something built for this read, or something stored.
+import { ARRAY_PRODUCING_METHODS, ELEMENT_METHODS } from '../../knowledge/builtins.js';
+import { lastName, withWrappers, type Node } from '../../model/ast.js';
+import { isImplemented, type Implemented } from '../../model/file.js';
+import type { Accessor } from '../../model/members.js';
+import { memo } from '../../memo.js';
+import { variableOf } from '../../model/source.js';
+import { cachesOf } from '../caches/index.js';
+import { accessorBetween } from '../../flow/frames.js';
+import { samePlace } from '../../flow/places.js';
+import { traceOf } from '../../flow/trace.js';
+import { isPlace, valuesOf, type Value } from '../../flow/values.js';
+import type { Write } from '../../flow/writes.js';
+import { resultsOf } from '../../flow/storage.js';
+import { isJudgedShape } from '../shape/surface.js';
+import { hasDeclaredType, isMutableArray, typeOf, typeOfDeclaration } from '../../types/index.js';
+
+/** The writes by which a getter replaces, on each read, the state that it then returns. */
+export function restoringWritesOf(getter: Implemented<Accessor>): Write[] {
+  const isReturned = ({ place }: Write): boolean =>
+    resultsOf(getter).some((value) => isPlace(value) && samePlace(value, place));
+  return traceOf(getter).writes.filter(
+    (write) => write.how === 'assign' && isReturned(write) && !cachesOf(getter).includes(write),
+  );
+}
+
+/** The results that each read makes anew, as opposed to those that are stored or cached. */
+const builtResultsOf = memo((getter: Implemented<Accessor>): Value[] => {
+  const restored = restoringWritesOf(getter).flatMap(({ value }) => (value ? valuesOf(value) : []));
+  const built = [...resultsOf(getter), ...restored].filter(({ kind }) => kind === 'fresh' || kind === 'computed');
+  if (built.length === 0) return built;
+  const stored = new Set<Node>();
+  for (const owner of new Set(built.map(({ frame }) => accessorBetween(frame) ?? getter))) {
+    if (!isImplemented(owner)) continue;
+    if (cachesOf(owner).isWhollyCached) return [];
+    for (const write of traceOf(owner).writes) {
+      const isKept = write.value && (write.how === 'assign' || write.how === 'put') && cachesOf(owner).includes(write);
+      for (const { node } of isKept && write.value ? valuesOf(write.value) : []) stored.add(node);
+    }
+  }
+  return built.filter(({ node }) => !stored.has(node));
+});
+
+/** Whether a value comes from another getter, which gets a report of its own if it deserves one. */
+function comesFromJudgedGetter({ frame }: Value): boolean {
+  const other = accessorBetween(frame);
+  return other !== undefined && isJudgedShape(other);
+}
+
+/** The first expression that makes a new array for the getter to return. */
+export function freshArrayOf(getter: Implemented<Accessor>): Value | undefined {
+  const declared = hasDeclaredType(getter) ? typeOfDeclaration(getter) : undefined;
+  if (declared && declared.kind !== 'array' && declared.kind !== 'unknown' && declared.kind !== 'other')
+    return undefined;
+  const isFallback = (value: Value): boolean => resultsOf(getter).length > 1 && staysEmpty(value);
+  return builtResultsOf(getter).find(
+    (value) => makesArray(value, declared?.kind === 'array') && !isFallback(value) && !comesFromJudgedGetter(value),
+  );
+}
+
+function makesArray({ kind, node, frame }: Value, isDeclaredArray: boolean): boolean {
+  const name = node.type === 'CallExpression' ? (lastName(node.callee) ?? '') : '';
+  const isProducer = kind === 'fresh' || ARRAY_PRODUCING_METHODS.has(name) || /^(split|reduce|toArray)$/.test(name);
+  if (!isProducer) return false;
+  // `[x, y] as const` is a tuple.
+  const type = typeOf(frame.source, withWrappers(node));
+  return type.kind === 'array' || (type.kind === 'unknown' && isDeclaredArray && name !== '' && name !== 'reduce');
+}
+
+/** Whether a value is `[]`, and no variable holds it in order to fill it. */
+function staysEmpty({ node, frame }: Value): boolean {
+  if (node.type !== 'ArrayExpression' || node.elements.length > 0) return false;
+  const { parent } = withWrappers(node);
+  const id =
+    parent?.type === 'VariableDeclarator'
+      ? parent.id
+      : parent?.type === 'AssignmentExpression'
+        ? parent.left
+        : undefined;
+  if (id?.type !== 'Identifier') return !id;
+  const uses = variableOf(frame.source, id)?.references ?? [];
+  return uses.every(
+    ({ identifier }) => !/^(Member|Call|New)Expression$/.test(withWrappers(identifier).parent?.type ?? ''),
+  );
+}
+
+/** Whether a getter's type is a mutable array, for which it has no other getter to blame. */
+export function returnsMutableArray(getter: Accessor): boolean {
+  if (!isMutableArray(typeOfDeclaration(getter))) return false;
+  if (!isImplemented(getter)) return true;
+  const results = resultsOf(getter).filter((value) => value.kind !== 'constant' && !staysEmpty(value));
+  const isFrozen = (value: Value): boolean =>
+    value.kind === 'place' && typeOf(value.frame.source, value.node).isMutable === false;
+  const own = results.filter(
+    (value) => !comesFromJudgedGetter(value) || (hasDeclaredType(getter) && value.kind === 'place'),
+  );
+  // Without a declared type, a fallback does not say what a call beside it returns.
+  const isEvident = (value: Value): boolean =>
+    value.kind !== 'computed' || hasDeclaredType(getter) || typeOf(value.frame.source, value.node).kind === 'array';
+  return own.some((value) => !isFrozen(value) && isEvident(value)) || (results.length === 0 && hasDeclaredType(getter));
+}
+
+/** Whether a getter may return stored state as it is. */
+export function handsOutState(getter: Implemented<Accessor>): boolean {
+  const built = builtResultsOf(getter);
+  return resultsOf(getter).some(
+    (value) =>
+      (value.kind === 'place' || (value.kind === 'fresh' && !built.includes(value))) && !comesFromJudgedGetter(value),
+  );
+}
+
+/** Whether a getter builds what it returns. A look-up or a test builds none. */
+export function buildsValue(getter: Implemented<Accessor>): boolean {
+  return builtResultsOf(getter).some((value) => {
+    const { kind, node } = value;
+    if (kind === 'fresh') return !staysEmpty(value);
+    if (node.type === 'BinaryExpression') return /^([-+*/%]|\*\*)$/.test(node.operator);
+    const name = node.type === 'CallExpression' ? (lastName(node.callee) ?? '') : undefined;
+    return (
+      node.type === 'TemplateLiteral' ||
+      node.type === 'AssignmentExpression' ||
+      (name !== undefined && !ELEMENT_METHODS.has(name) && !/^[#_]?(get|find|is|has)/.test(name))
+    );
+  });
+}

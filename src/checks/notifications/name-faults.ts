@@ -1,0 +1,206 @@
+import { backingFieldNames } from '../../knowledge/conventions.js';
+import { contains } from '../../model/ast.js';
+import { isImplemented, type Implemented } from '../../model/file.js';
+import { findMember } from '../../model/hierarchy.js';
+import type { Accessor, Owner } from '../../model/members.js';
+import { append, memo } from '../../memo.js';
+import { isPublic } from '../../model/visibility.js';
+import { namesIn, type Notification, type NotifiedName } from '../../flow/announcements.js';
+import { accessorBetween } from '../../flow/frames.js';
+import { KEYED_STORE, sharesState } from '../../flow/places.js';
+import { traceOf } from '../../flow/trace.js';
+import { homesOf, keyedCallsOf, primaryWritesOf, readsOf, readsState } from '../../flow/storage.js';
+import { memberNamesOf } from '../../types/index.js';
+import { missedSpelling } from '../../model/spelling.js';
+import { isObservable, keysReadIn, literalTypesWith, memberNamed, nearestMember, spellingsOf } from './vocabulary.js';
+
+export interface NameFault {
+  readonly kind: 'misspelt' | 'backingField' | 'otherProperty' | 'unknownName' | 'unknownExtra' | 'misspeltExtra';
+  readonly name: NotifiedName;
+  readonly notification: Notification;
+  /** The text that was probably meant. */
+  readonly intended: string | undefined;
+  /** The code shows that the name may be a deliberate alias. */
+  readonly isAlias: boolean;
+  /** The setter also announces its own name. */
+  readonly isExtra: boolean;
+}
+
+interface Named {
+  readonly name: NotifiedName;
+  readonly notification: Notification;
+}
+
+/** The notifications of a setter and its helpers, without those of other setters that it runs. */
+export function ownNotificationsOf(setter: Implemented<Accessor>): Notification[] {
+  return traceOf(setter).notifications.filter(({ frame }) => !accessorBetween(frame));
+}
+
+/** Whether a notified name is that of the setter's own property. */
+export function namesOwnProperty({ member }: Accessor, { text }: NotifiedName, { notifier }: Notification): boolean {
+  const { owner, name } = member;
+  return text === name || spellingsOf(owner, name.replace(/^[#_]+/, ''), notifier).includes(text);
+}
+
+export const nameFaultsOf = memo((setter: Implemented<Accessor>): NameFault[] => {
+  const notifications = ownNotificationsOf(setter);
+  // A symbol has no name to announce.
+  if (notifications.length === 0 || setter.member.name.startsWith('[')) return [];
+  // Each half of a changing/changed pair needs the setter's name.
+  const before = notifications.filter(({ timing }) => timing === 'before');
+  const after = notifications.filter(({ timing }) => timing !== 'before');
+  return [...judge(setter, before), ...judge(setter, after)];
+});
+
+function judge(setter: Implemented<Accessor>, notifications: readonly Notification[]): NameFault[] {
+  const all = notifications.flatMap((notification) => notification.names.map((name) => ({ name, notification })));
+  const others = all.filter(({ name, notification }) => !namesOwnProperty(setter, name, notification));
+  if (others.length === 0) return [];
+  const namesOwn = others.length < all.length;
+  const isWritten = ({ name }: Named): boolean => contains(setter.fn, name.node);
+  // The names in a helper are judged here only when it exists to announce this one setter's change.
+  const judged =
+    all.some(isWritten) || namesOwn
+      ? others.filter(isWritten)
+      : others.filter(
+          ({ name, notification }) =>
+            notification.frame.depth === 1 && !notification.notifier.stores && !isShared(setter, name),
+        );
+
+  const slips = judged.flatMap((each) => slipOf(setter, each, namesOwn) ?? []);
+  const rest = judged.filter(({ name }) => !slips.some((slip) => slip.name === name));
+  const mayNameOwn = notifications.some(({ reach, notifier }) => reach !== 'named' && notifier.name.in !== 'nothing');
+  const candidates = namesOwn || mayNameOwn || slips.length > 0 ? [] : rest.map((each) => substituteOf(setter, each));
+  // One name stands in for the setter's own, unless another explains why that is missing.
+  const likeliest =
+    candidates.find((fault) => fault?.isAlias) ??
+    candidates.find((fault) => fault?.kind === 'unknownName') ??
+    candidates.find(Boolean);
+  const substitutes = candidates.flatMap((fault) => (fault && fault.name.text === likeliest?.name.text ? fault : []));
+  const extras = rest
+    .filter((each) => isWritten(each) && each.name.text !== likeliest?.name.text)
+    .flatMap((each) => extraOf(setter, each) ?? []);
+  return [...slips, ...substitutes, ...extras];
+}
+
+/** A near miss of the setter's name, or the name of its backing field. */
+function slipOf(setter: Accessor, { name, notification }: Named, isExtra: boolean): NameFault | undefined {
+  const { member } = setter;
+  const { owner } = member;
+  const spellings = spellingsOf(owner, publicNameOf(setter), notification.notifier);
+  const isField = backingFieldNames(member.name).includes(name.text);
+  const intended = isField ? spellings[0] : missedSpelling(name.text, spellings);
+  if (intended === undefined) return undefined;
+  const other = memberNamed(owner, name.text, notification.notifier);
+  if (other !== undefined && other !== member.name && isObservable(owner, other)) return undefined;
+  // A second key that the class reads back is state of its own.
+  if (isExtra && notification.notifier.stores && keysReadIn(owner.source).has(name.text)) return undefined;
+  return { kind: isField ? 'backingField' : 'misspelt', name, notification, intended, isAlias: false, isExtra };
+}
+
+/** A name that stands in place of the setter's own. */
+function substituteOf(setter: Implemented<Accessor>, { name, notification }: Named): NameFault | undefined {
+  const { member } = setter;
+  const { owner } = member;
+  const { notifier } = notification;
+  const spellings = spellingsOf(owner, publicNameOf(setter), notifier);
+  const keys = keysOfGetter(setter);
+  const other = memberNamed(owner, name.text, notifier);
+  const fault = {
+    name,
+    notification,
+    isExtra: false,
+    intended: name.text.includes('-') ? (spellings.find((each) => each.includes('-')) ?? spellings[0]) : spellings[0],
+  };
+  const isDeclared = literalTypesWith(owner.source, name.text, name.node).some(
+    (texts) => !spellings.some((own) => texts.includes(own)),
+  );
+  const isAlias = !isPublic(setter) || keys.includes(name.text) || isDeclared;
+  if (other !== undefined)
+    return { ...fault, kind: 'otherProperty', isAlias: isAlias || !storesOnlyItsOwn(setter, other, notification) };
+
+  const missedKey = keys.includes(name.text) ? undefined : missedSpelling(name.text, keys);
+  if (missedKey !== undefined) return { ...fault, kind: 'misspelt', intended: missedKey, isAlias: false };
+  if (!contains(setter.fn, name.node)) return undefined;
+  const isStoreKey = notifier.stores === true && keysReadIn(owner.source).has(name.text) && keys.length === 0;
+  const isExplained = isAlias || isStoreKey || notifier.style === 'event' || storesUnder(setter, name.text);
+  const missed =
+    keys.includes(name.text) || isStoreKey || isDeclared || notifier.name.in === 'receiver'
+      ? undefined
+      : nearestMember(owner, name.text, notifier);
+  if (missed !== undefined && (isExplained || primaryWritesOf(setter).length === 0))
+    return { ...fault, kind: 'misspeltExtra', intended: missed, isAlias: false };
+  return { ...fault, kind: 'unknownName', isAlias: isExplained };
+}
+
+/** A name beside the setter's own. */
+function extraOf({ member: { owner } }: Accessor, { name, notification }: Named): NameFault | undefined {
+  const { notifier } = notification;
+  if (memberNamed(owner, name.text, notifier) !== undefined || keysReadIn(owner.source).has(name.text))
+    return undefined;
+  if (notifier.name.in === 'receiver' || literalTypesWith(owner.source, name.text, name.node).length > 0)
+    return undefined;
+  const intended = nearestMember(owner, name.text, notifier);
+  const fault = { name, notification, intended, isExtra: true };
+  if (intended !== undefined) return { ...fault, kind: 'misspeltExtra', isAlias: false };
+  const isAlias = notifier.style === 'event' || notifier.stores === true;
+  return memberNamesOf(owner).isComplete ? { ...fault, kind: 'unknownExtra', isAlias } : undefined;
+}
+
+/** Whether the setter stores its own field, and nothing that belongs to the property which it names. */
+function storesOnlyItsOwn(setter: Implemented<Accessor>, other: string, { notifier }: Notification): boolean {
+  const { member } = setter;
+  if (primaryWritesOf(setter).length === 0 || storesUnder(setter, other)) return false;
+  const named = findMember(member.owner, other);
+  const places = traceOf(setter)
+    .writes.filter(({ place }) => place.root === member.owner)
+    .map(({ place }) => place);
+  if (!named) return true;
+  if (homesOf(named).some((home) => places.some((place) => sharesState(home, place)))) return false;
+  // Naming only a dependent is enough when nobody can read the setter's property, or when the name is an event's.
+  return !readsState(named, places) || (member.getter !== undefined && notifier.style === 'by-name');
+}
+
+/** Whether the setter writes a property, or its usual field, of that name. */
+function storesUnder(setter: Implemented<Accessor>, name: string): boolean {
+  const fields = [name, ...backingFieldNames(name)];
+  return traceOf(setter).writes.some(
+    ({ place }) => place.root === setter.member.owner && fields.includes(place.path[0] ?? ''),
+  );
+}
+
+function publicNameOf({ key, member }: Accessor): string {
+  return key.type === 'PrivateIdentifier' ? key.name : member.name;
+}
+
+function keysOfGetter({ member: { getter } }: Accessor): string[] {
+  if (!isImplemented(getter)) return [];
+  const read = readsOf(getter).flatMap(({ path }) => (path[0] === KEYED_STORE ? (path[1] ?? []) : []));
+  const tracked = traceOf(getter).calls.flatMap(({ node, frame, name }) =>
+    name === 'track' && node.type === 'CallExpression'
+      ? node.arguments.flatMap((each) => namesIn({ node: each, frame }))
+      : [],
+  );
+  return [
+    ...keyedCallsOf(getter).map(({ key }) => key),
+    ...read,
+    ...tracked.flatMap((each) => (typeof each === 'string' ? [] : each.text)),
+  ];
+}
+
+const settersByName = memo((owner: Owner): Map<unknown, Accessor[]> => {
+  const result = new Map<unknown, Accessor[]>();
+  for (const { setter } of owner.members.values()) {
+    if (isImplemented(setter))
+      for (const { node } of ownNotificationsOf(setter).flatMap(({ names }) => names)) append(result, node, setter);
+  }
+  return result;
+});
+
+function isShared(setter: Accessor, { node }: NotifiedName): boolean {
+  return (
+    settersByName(setter.member.owner)
+      .get(node)
+      ?.some((other) => other !== setter) ?? false
+  );
+}

@@ -1,0 +1,135 @@
+import { isImplemented, type Implemented } from '../../model/file.js';
+import { lineageOf } from '../../model/hierarchy.js';
+import { isDecorated, type Accessor, type Member, type Owner } from '../../model/members.js';
+import { memo } from '../../memo.js';
+import { occurrencesIn } from '../../model/occurrences.js';
+import { isWrappedByFramework } from '../../model/reactive.js';
+import { isPublic } from '../../model/visibility.js';
+import { getterFaultOf, setterFaultOf } from '../setters/backing-faults.js';
+import type { Notification } from '../../flow/announcements.js';
+import { escapesSight, outsideEffectOf } from '../../flow/outside.js';
+import { KEYED_STORE } from '../../flow/places.js';
+import { traceOf } from '../../flow/trace.js';
+import type { Write } from '../../flow/writes.js';
+import { ownWritesOf, readersOf, storesOf } from '../../flow/storage.js';
+import { inheritedMember, typeOf } from '../../types/index.js';
+import { nameFaultsOf, ownNotificationsOf } from './name-faults.js';
+import { spellingsOf } from './vocabulary.js';
+
+/** The notifications that the setters of a class make. */
+export const habitsOf = memo(({ members }: Owner): Notification[] =>
+  [...members.values()].flatMap(({ setter }) => (isImplemented(setter) ? ownNotificationsOf(setter) : [])),
+);
+
+/** What a setter fails to announce. `model` shows how its class does that. */
+export interface Omission {
+  readonly kind: 'forgetsFlag' | 'silent' | 'skipsDependents';
+  readonly model: Notification;
+  readonly dependents: readonly Member[];
+}
+
+const styleOf = memo((owner: Owner) => {
+  const habits = habitsOf(owner);
+  return {
+    flag: habits.find(({ notifier }) => notifier.name.in === 'nothing'),
+    model: habits.find(({ timing, names }) => timing === 'after' && names.length === 1) ?? habits[0],
+    tracksDependents: habits.some(({ notifier }) => notifier.tracksDependents),
+    announced: new Set(habits.flatMap(({ names }) => names.map(({ text }) => text))),
+  };
+});
+
+export function omissionOf(setter: Implemented<Accessor>): Omission | undefined {
+  const { member } = setter;
+  const { flag, model } = styleOf(member.owner);
+  if (
+    !model ||
+    !isPublic(setter) ||
+    isDecorated(member) ||
+    isWrappedByFramework(member) ||
+    !storesOf(setter).some(staysInside)
+  )
+    return undefined;
+  // What a setter stores, and so what it should announce, is not to be trusted until that is put right.
+  if (setterFaultOf(setter)) return undefined;
+  const { notifications } = traceOf(setter);
+  const hasNamed = notifications.some(({ notifier }) => notifier.name.in !== 'nothing');
+  if (flag && notifications.every(({ notifier }) => notifier.name.in !== 'nothing')) {
+    return mayNotifyOutOfSight(setter) ? undefined : { kind: 'forgetsFlag', model: flag, dependents: [] };
+  }
+  if (notifications.length === 0)
+    return mayNotifyOutOfSight(setter) ? undefined : { kind: 'silent', model, dependents: dependentsOf(setter, model) };
+
+  const own = ownNotificationsOf(setter).findLast(({ timing, names }) => timing !== 'before' && names.length > 0);
+  const coversAll = notifications.some(({ reach, notifier }) => reach !== 'named' && notifier.name.in !== 'nothing');
+  // A wrong name may have been meant for the dependent.
+  if (
+    !own ||
+    !hasNamed ||
+    coversAll ||
+    nameFaultsOf(setter).some(({ isAlias }) => !isAlias) ||
+    mayNotifyOutOfSight(setter)
+  )
+    return undefined;
+  const named = new Set(notifications.flatMap(({ names }) => names.map(({ text }) => text)));
+  const dependents = dependentsOf(setter, own).filter(
+    ({ name }) => !spellingsOf(member.owner, name, own.notifier).some((text) => named.has(text)),
+  );
+  return dependents.length > 0 ? { kind: 'skipsDependents', model: own, dependents } : undefined;
+}
+
+/** Assigning a property of another object hands the value on, to something that may notify by itself. */
+function staysInside({ place, container, frame }: Write): boolean {
+  if ((place.path.length === 1 && !container) || place.path[0] === KEYED_STORE) return true;
+  const holder = container?.node ?? (place.node.type === 'MemberExpression' ? place.node.object : undefined);
+  const type = holder && typeOf(frame.source, holder);
+  return (
+    !!type &&
+    (type.isMutable === true ||
+      type.names[0] === 'Record' ||
+      /^(ObjectExpression|TSTypeLiteral)$/.test(type.shape?.type ?? ''))
+  );
+}
+
+/** The public getters that are worked out from what a setter stores, and that the class has to announce itself. */
+function dependentsOf(setter: Implemented<Accessor>, { notifier }: Notification): Member[] {
+  const { member } = setter;
+  const { owner } = member;
+  const { tracksDependents, announced } = styleOf(owner);
+  if (tracksDependents) return [];
+  const readers = readersOf(owner, [
+    ...storesOf(setter).map(({ place }) => place),
+    { root: owner, path: [member.name] },
+  ]);
+  return [...readers].filter((reader) => {
+    if (
+      reader === member ||
+      !reader.getter ||
+      !isPublic(reader.getter) ||
+      isDecorated(reader) ||
+      reader.name.startsWith('[')
+    )
+      return false;
+    if (isImplemented(reader.getter) && getterFaultOf(reader.getter)) return false;
+    // An event exists only if someone raises it.
+    return (
+      notifier.style === 'by-name' || spellingsOf(owner, reader.name, notifier).some((text) => announced.has(text))
+    );
+  });
+}
+
+/** Whether an inherited method or setter, or some other event, may do the announcing. */
+function mayNotifyOutOfSight(setter: Implemented<Accessor>): boolean {
+  const { owner } = setter.member;
+  const { calls, isComplete } = traceOf(setter);
+  if (!isComplete || calls.some((call) => escapesSight(call) || outsideEffectOf(call) === 'event')) return true;
+  return ownWritesOf(setter).some(({ place: { path, node } }) => {
+    const [name = ''] = path;
+    if (node.type === 'MemberExpression' && node.object.type === 'Super') return true;
+    if (path.length > 1 || /^[#_]/.test(name) || lineageOf(owner).owners.some(({ members }) => members.has(name)))
+      return false;
+    // Compiled decorators and `defineProperty` declare an accessor by its name in a string.
+    if (occurrencesIn(owner.source).strings.has(name)) return true;
+    const inherited = inheritedMember(owner, name);
+    return inherited === undefined || (inherited !== 'none' && inherited.hasSetter);
+  });
+}

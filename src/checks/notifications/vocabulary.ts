@@ -1,0 +1,99 @@
+import { KEYED_READS, type Notifier } from '../../knowledge/notifiers.js';
+import { stringValue, type Node } from '../../model/ast.js';
+import { isImplemented } from '../../model/file.js';
+import { findMember } from '../../model/hierarchy.js';
+import { declarationsOf, isDecorated, type Owner } from '../../model/members.js';
+import { append, memo } from '../../memo.js';
+import { occurrencesIn } from '../../model/occurrences.js';
+import { reactiveProperties } from '../../model/reactive.js';
+import type { Source } from '../../model/source.js';
+import { isPublic } from '../../model/visibility.js';
+import { traceOf } from '../../flow/trace.js';
+import { expectedLiterals, memberNamesOf } from '../../types/index.js';
+import {
+  asIs,
+  CONVENTIONS,
+  EVENT_SPELLINGS,
+  kebabCase,
+  lettersOf,
+  mayBeNear,
+  missedSpelling,
+  type Spelling,
+} from '../../model/spelling.js';
+
+/** How a class spells its names: as they are, unless two or more setters keep to another way and none breaks it. */
+const conventionOf = memo((owner: Owner): Spelling => {
+  const setters = [...owner.members.values()].flatMap(({ setter, name }) => {
+    const notifications = isImplemented(setter) ? traceOf(setter).notifications : [];
+    const texts = notifications.flatMap(({ names, notifier }) =>
+      notifier.style === 'by-name' ? names.map(({ text }) => text) : [],
+    );
+    return texts.length > 0 ? { name, texts } : [];
+  });
+  if (setters.filter(({ name, texts }) => !texts.includes(name)).length < 2) return asIs;
+  const isKept = (spell: Spelling): boolean => {
+    const telling = setters.filter(({ name }) => spell(name) !== name);
+    const followers = telling.filter(({ name, texts }) => texts.includes(spell(name)));
+    return followers.length >= 2 && !telling.some(({ name, texts }) => texts.includes(name));
+  };
+  return CONVENTIONS.find(isKept) ?? asIs;
+});
+
+/** The texts by which a notifier may name a property, the preferred one first. */
+export function spellingsOf(owner: Owner, property: string, notifier: Notifier): string[] {
+  if (notifier.style === 'by-name') return [conventionOf(owner)(property)];
+  return notifier.kebabCase
+    ? [kebabCase(property), property.toLowerCase()]
+    : EVENT_SPELLINGS.map((spell) => spell(property));
+}
+
+/** An owner's member names by their letters, which every spelling of a name shares. */
+const namesByLetters = memo((owner: Owner): Map<number, string[]> => {
+  const result = new Map<number, string[]>();
+  for (const name of memberNamesOf(owner).names) append(result, lettersOf(name), name);
+  return result;
+});
+
+/** The member that a notified text names. */
+export function memberNamed(owner: Owner, text: string, notifier: Notifier): string | undefined {
+  if (findMember(owner, text) || memberNamesOf(owner).names.has(text)) return text;
+  const candidates = namesByLetters(owner).get(lettersOf(text));
+  return candidates?.find((name) => !/^[#_]/.test(name) && spellingsOf(owner, name, notifier).includes(text));
+}
+
+/** The spelling of the public member that a text narrowly misses. */
+export function nearestMember(owner: Owner, text: string, notifier: Notifier): string | undefined {
+  const written = lettersOf(text);
+  for (const [letters, names] of namesByLetters(owner)) {
+    if (!mayBeNear(written, letters)) continue;
+    for (const name of names) {
+      const spelling = missedSpelling(text, spellingsOf(owner, name, notifier));
+      if (spelling !== undefined && isObservable(owner, name) && !findMember(owner, name)?.method) return spelling;
+    }
+  }
+  return undefined;
+}
+
+/** Whether listeners may be waiting for this member: it is public, or declared reactive. */
+export function isObservable(owner: Owner, name: string): boolean {
+  if (reactiveProperties(owner).has(name)) return true;
+  const member = findMember(owner, name);
+  return member ? isDecorated(member) || declarationsOf(member).some(isPublic) : !/^[#_]/.test(name);
+}
+
+/** The keys that the file reads from a keyed store, which need be no members. */
+export const keysReadIn = memo((source: Source): ReadonlySet<string | undefined> => {
+  const { calls } = occurrencesIn(source);
+  const reads = [...KEYED_READS.keys(), 'get'].flatMap((name) => calls.get(name) ?? []);
+  return new Set(reads.map(({ arguments: [key] }) => key && stringValue(key)));
+});
+
+/** The literal types that list a text, each as all of its strings. */
+export function literalTypesWith(source: Source, text: string, at: Node): string[][] {
+  const written = (occurrencesIn(source).strings.get(text) ?? []).flatMap(({ parent }) => {
+    if (parent?.type !== 'TSLiteralType') return [];
+    const members = parent.parent.type === 'TSUnionType' ? parent.parent.types : [parent];
+    return [members.flatMap((each) => (each.type === 'TSLiteralType' ? (stringValue(each.literal) ?? []) : []))];
+  });
+  return [...written, expectedLiterals(source, at)].filter((texts) => texts.includes(text));
+}

@@ -1,0 +1,53 @@
+import { isFunction, unwrap } from '../../model/ast.js';
+import { isImplemented } from '../../model/file.js';
+import { isDecorated, type Accessor, type Declaration, type Field, type Member } from '../../model/members.js';
+import { memo } from '../../memo.js';
+import { isAmbient, isDictated, isIgnoredClass } from '../../model/shape.js';
+import { isPublic } from '../../model/visibility.js';
+import { usesInput } from '../../flow/dependencies.js';
+import { covers, isInput } from '../../flow/places.js';
+import { traceOf } from '../../flow/trace.js';
+import { isPlace, valuesOf } from '../../flow/values.js';
+import { storageOf } from '../../flow/storage.js';
+import { isMutableCollection, overridesSomething, typeOfDeclaration } from '../../types/index.js';
+
+/** Whether the shape rules judge a declaration: it is public, and its author was free to choose its shape. */
+export const isJudgedShape = memo((declaration: Declaration): boolean => {
+  const { member } = declaration;
+  const { owner } = member;
+  if (owner.kind !== 'class' && owner.kind !== 'interface') return false;
+  if (!isPublic(declaration) || isAmbient(declaration) || isIgnoredClass(owner)) return false;
+  // A decorator may rely on the shape; a framework or a base class may have chosen it.
+  return !isDecorated(member) && !isDictated(member) && !overridesSomething(member);
+});
+
+export function holdsFunction({ value, kind }: Field): boolean {
+  return kind !== 'parameter' && value !== undefined && isFunction(unwrap(value));
+}
+
+/** The member's public setter, if it replaces a mutable collection. */
+export function replacingSetterOf(
+  { setter, getter }: Member,
+  collectionTypes: readonly string[],
+): Accessor | undefined {
+  if (!setter || !isJudgedShape(setter)) return undefined;
+  // What callers can mutate is what the getter gives them.
+  const isMutable = isMutableCollection(typeOfDeclaration(getter ?? setter), collectionTypes);
+  return isMutable && replaces(setter) ? setter : undefined;
+}
+
+/** A setter that only changes what is inside its collection, or that does nothing, replaces none. */
+function replaces(setter: Accessor): boolean {
+  if (!isImplemented(setter)) return true;
+  const homes = storageOf(setter.member);
+  return traceOf(setter).writes.some(({ how, place, value }) => {
+    if (how !== 'assign' || /^(length|\*|\d+)$/.test(place.path.at(-1) ?? '')) return false;
+    if (homes.length > 0) return homes.some((home) => covers(place, home));
+    return (
+      value !== undefined &&
+      valuesOf(value).some((each) =>
+        isPlace(each) ? isInput(each) && each.path.length === 0 : each.kind === 'fresh' && usesInput(value),
+      )
+    );
+  });
+}

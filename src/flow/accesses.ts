@@ -1,0 +1,72 @@
+// Who reads and writes a member, as far as its own file shows.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { MUTATING_FUNCTIONS } from '../knowledge/builtins.js';
+import { append, memo } from '../memo.js';
+import { isWriteTarget, lastName, unwrap, type Node } from '../model/ast.js';
+import { classNamed, ownerAt } from '../model/file.js';
+import { descendantsOf } from '../model/hierarchy.js';
+import type { Member, Owner } from '../model/members.js';
+import { accessesOf, occurrencesIn } from '../model/occurrences.js';
+import { globalName, type Source } from '../model/source.js';
+import { classOfValue, typeOf } from '../types/index.js';
+
+/** The owner that an expression is an instance of, `unrelated` if it is no class of this file, or `unknown`. */
+function holderOf(source: Source, object: Node): Owner | 'unrelated' | 'unknown' {
+  const node = unwrap(object);
+  if (node.type === 'ThisExpression' || node.type === 'Super') return ownerAt(source, node) ?? 'unknown';
+  if (node.type === 'MemberExpression' && lastName(node) === 'constructor')
+    return classOfValue(source, node.object)?.class?.statics ?? 'unknown';
+  const owner = classOfValue(source, object) ?? classOfValue(source, node) ?? classNamed(source, node)?.statics;
+  if (owner) return owner;
+  const { kind, shape, names } = typeOf(source, node);
+  const isPlain =
+    shape?.type === 'ObjectExpression' || names[0] === 'Record' || (kind !== 'unknown' && kind !== 'other');
+  return isPlain || globalName(source, node) !== undefined ? 'unrelated' : 'unknown';
+}
+
+/** Expressions, sorted by whose members they reach. A class is listed with its bases. */
+class ByHolder<Item> {
+  readonly #known = new Map<Owner, Item[]>();
+  readonly unknown: readonly Item[];
+
+  constructor(source: Source, items: readonly Item[], objectOf: (item: Item) => Node) {
+    const unknown: Item[] = (this.unknown = []);
+    for (const item of items) {
+      const holder = holderOf(source, objectOf(item));
+      if (holder === 'unknown') unknown.push(item);
+      else if (holder !== 'unrelated') append(this.#known, holder, item);
+    }
+  }
+
+  of(owner: Owner): Item[] {
+    return [owner, ...descendantsOf(owner)].flatMap((each) => this.#known.get(each) ?? []);
+  }
+}
+
+export type Access = TSESTree.MemberExpression;
+
+export const sortedAccesses = memo((source: Source) => {
+  const sort = (select: (access: Access) => boolean) =>
+    memo((all: readonly Access[]) => new ByHolder(source, all.filter(select), ({ object }) => object));
+  return { writes: sort(isWriteTarget), reads: sort((access) => !isWriteTarget(access)) };
+});
+
+/** Objects that are written under keys that the code does not spell out. */
+export const blindWrites = memo((source: Source) => {
+  const { calls, dynamicWrites } = occurrencesIn(source);
+  const helpers = [...new Set([...MUTATING_FUNCTIONS.keys()].map((name) => name.split('.')[1] ?? ''))].flatMap(
+    (name) => calls.get(name) ?? [],
+  );
+  const targets = helpers.flatMap(({ callee, arguments: [target] }) =>
+    target && MUTATING_FUNCTIONS.has(globalName(source, callee) ?? '') ? target : [],
+  );
+  const indexed = dynamicWrites
+    .filter(({ property }) => typeOf(source, property).kind !== 'primitive')
+    .map(({ object }) => object);
+  return new ByHolder<Node>(source, [...targets, ...indexed], (object) => object);
+});
+
+/** The places where this file is known to assign a member. */
+export function writesOf({ owner, name }: Member): Access[] {
+  return sortedAccesses(owner.source).writes(accessesOf(owner.source, name)).of(owner);
+}

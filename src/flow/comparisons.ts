@@ -1,0 +1,26 @@
+import { EQUALITY_HELPER } from '../knowledge/conventions.js';
+import { lastName } from '../model/ast.js';
+import { spellingOf } from '../model/source.js';
+import type { Ref } from './frames.js';
+import { operandsOf, type Condition } from './guards.js';
+
+export function sameText(a: Ref, b: Ref): boolean {
+  return spellingOf(a.frame.source, a.node) === spellingOf(b.frame.source, b.node);
+}
+
+/** The two values that a condition compares for equality, by operator or by a helper such as `Object.is`. */
+export function comparedBy(condition: Condition): Ref[] | undefined {
+  if (condition.kind === 'equal') return operandsOf(condition);
+  const { node, frame } = condition.left;
+  if (
+    condition.kind !== 'truthy' ||
+    node.type !== 'CallExpression' ||
+    !EQUALITY_HELPER.test(lastName(node.callee) ?? '')
+  )
+    return undefined;
+  const operands =
+    node.arguments.length === 1 && node.callee.type === 'MemberExpression'
+      ? [node.callee.object, ...node.arguments]
+      : node.arguments;
+  return operands.map((operand) => ({ node: operand, frame }));
+}

@@ -1,0 +1,188 @@
+import { backingFieldNames } from '../knowledge/conventions.js';
+import { lastName, receiverOf, withWrappers, type Node } from '../model/ast.js';
+import { isImplemented, type Implemented } from '../model/file.js';
+import { findMember, lineageOf } from '../model/hierarchy.js';
+import type { Accessor, Member, Method, Owner } from '../model/members.js';
+import { append, memo } from '../memo.js';
+import { keyName, spellingOf } from '../model/source.js';
+import { usesInput } from './dependencies.js';
+import { accessorBetween, type Frame, type Ref } from './frames.js';
+import { ANY, KEYED_STORE, ownerOf, sharesState, type Place } from './places.js';
+import { summaryOf, type Branch } from './summary.js';
+import { ownReturnsOf, traceOf } from './trace.js';
+import { constantOf, isPlace, ownerBehind, valuesOf, type PlaceValue, type Value } from './values.js';
+import type { Write } from './writes.js';
+import { MAX_HOPS } from '../knowledge/limits.js';
+
+type Routine = Implemented<Accessor | Method>;
+
+/** Everything that a getter or method may return. */
+export const resultsOf = memo((routine: Routine): Value[] => {
+  return ownReturnsOf(traceOf(routine)).flatMap(({ value }) => (value ? valuesOf(value) : []));
+});
+
+function isStateOf(owner: Owner, place: Place): boolean {
+  return ownerOf(place) === owner && place.path.length > 0;
+}
+
+/** The own state that a property's getter returns as it is. */
+export function storageOf({ getter, owner }: Member): PlaceValue[] {
+  return isImplemented(getter)
+    ? resultsOf(getter)
+        .filter(isPlace)
+        .filter((place) => isStateOf(owner, place))
+    : [];
+}
+
+/** The writes of a setter to its own object, other than by running a setter. */
+export const ownWritesOf = memo((setter: Routine): Write[] => {
+  const { writes, assignments } = traceOf(setter);
+  const runsSetter = new Set(assignments.map(({ order }) => order));
+  return writes.filter(
+    (write) =>
+      isStateOf(setter.member.owner, write.place) && !runsSetter.has(write.order) && !accessorBetween(write.frame),
+  );
+});
+
+/** Those of them that keep the value which the setter was given. */
+export const storesOf = memo((setter: Routine): Write[] =>
+  ownWritesOf(setter).filter(({ value }) => value && usesInput(value)),
+);
+
+/** The field that is named after a property: declared, or written by its setter, or returned by its getter. */
+export const backingFieldOf = memo((member: Member): Place | undefined => {
+  const { owner, name, setter } = member;
+  const used = [...storageOf(member), ...(isImplemented(setter) ? ownWritesOf(setter).map(({ place }) => place) : [])];
+  const candidates = backingFieldNames(name);
+  const field =
+    candidates.find((each) => used.some(({ path }) => path[0] === each)) ??
+    candidates.find((each) => findMember(owner, each)?.field);
+  return field === undefined ? undefined : { root: owner, path: [field] };
+});
+
+/** Where a property keeps its value: what its getter returns, and the field that is named after it. */
+export function homesOf(member: Member): Place[] {
+  const field = member.field ? { root: member.owner, path: [member.name] } : backingFieldOf(member);
+  return [...storageOf(member), ...(field ? [field] : [])];
+}
+
+/** The writes of a setter to the place where its own property lives. */
+export function primaryWritesOf(setter: Implemented<Accessor>): Write[] {
+  const homes = homesOf(setter.member);
+  return ownWritesOf(setter).filter(({ place }) => homes.some((home) => sharesState(home, place)));
+}
+
+export interface StateRead extends Ref, Place {
+  readonly branch: Branch | undefined;
+}
+
+/** The own fields, properties and keys that an accessor and its helpers read, without entering other accessors. */
+export const readsOf = memo((accessor: Routine): StateRead[] => {
+  const { frames, calls } = traceOf(accessor);
+  const root = accessor.member.owner;
+  const reads: StateRead[] = [];
+  for (const frame of frames.keys()) {
+    if (accessorBetween(frame)) continue;
+    for (const { node, object, branch } of summaryOf(frame.source, frame.fn).reads) {
+      if (
+        object.type === 'Super' ||
+        (object.type !== 'ThisExpression' && object.type !== 'Identifier' && !object.type.startsWith('TS'))
+      )
+        continue;
+      if (ownerBehind({ node: object, frame }) === root)
+        reads.push({ node, frame, branch, root, path: pathRead(node, frame) });
+    }
+  }
+  for (const call of calls) {
+    const [value] = call.callee || accessorBetween(call.frame) ? [] : valuesOf(call);
+    if (value?.kind === 'place' && value.path[0] === KEYED_STORE && value.root === root)
+      reads.push({ ...value, branch: call.guard?.branch });
+  }
+  return reads;
+});
+
+/** `this.a.b.c()` reads `a.b`. */
+function pathRead(start: Node, frame: Frame): string[] {
+  if (start.type === 'Property') return [keyName(frame.source, start.key, start.computed) ?? ANY];
+  const path: string[] = [];
+  for (let node: Node | undefined = start; node?.type === 'MemberExpression';) {
+    const outer = withWrappers(node);
+    const { parent } = outer;
+    if (path.length > 0 && parent?.type === 'CallExpression' && parent.callee === outer) break;
+    path.push(keyName(frame.source, node.property, node.computed) ?? ANY);
+    node = parent?.type === 'MemberExpression' && parent.object === outer ? parent : undefined;
+  }
+  return path;
+}
+
+/** The members that an instance has, each as its nearest declaration. */
+export const visibleMembers = memo((owner: Owner): Member[] => {
+  const names = new Set(lineageOf(owner).owners.flatMap(({ members }) => [...members.keys()]));
+  return [...names].flatMap((name) => findMember(owner, name) ?? []);
+});
+
+const readersByName = memo((owner: Owner): Map<string, { reader: Member; read: Place }[]> => {
+  const readers = new Map<string, { reader: Member; read: Place }[]>();
+  for (const reader of visibleMembers(owner)) {
+    for (const read of isImplemented(reader.getter) ? readsOf(reader.getter) : [])
+      append(readers, headOf(read), { reader, read });
+  }
+  return readers;
+});
+
+/** The field or key that a place starts with. */
+export function headOf({ path }: Place): string {
+  return path.slice(0, path[0] === KEYED_STORE ? 2 : 1).join('.');
+}
+
+/** The getters that read some state, also through other getters. */
+export function readersOf(owner: Owner, places: readonly Place[]): Set<Member> {
+  const found = new Set<Member>();
+  const pending = [...places];
+  for (let place = pending.pop(); place; place = pending.pop()) {
+    for (const { reader, read } of readersByName(owner).get(headOf(place)) ?? []) {
+      // Reading a whole object is no evidence of reading one of its parts.
+      const isPart = read.path.length < place.path.length && !place.path.includes(ANY);
+      if (found.has(reader) || isPart || !sharesState(read, place)) continue;
+      found.add(reader);
+      pending.push({ root: owner, path: [reader.name] });
+    }
+  }
+  return found;
+}
+
+/** Whether a member's getter reads some state, also through other getters. */
+export function readsState(member: Member, places: readonly Place[]): boolean {
+  const readers = new Set([member]);
+  for (const { getter } of readers) {
+    for (const read of isImplemented(getter) ? readsOf(getter) : []) {
+      if (places.some((place) => ownerOf(place) && sharesState(read, place))) return true;
+      const next = findMember(member.owner, read.path[0] ?? '');
+      if (next?.getter && readers.size < MAX_HOPS) readers.add(next);
+    }
+  }
+  return false;
+}
+
+/** A call with a string key, such as `this.getAttribute('x')` or `this.#map.set('x', v)`. */
+export interface KeyedCall extends Ref {
+  readonly key: string;
+  /** The same for a reader and its writer. */
+  readonly store: string;
+}
+
+/** The keyed `get…` calls in a getter's own text, or the keyed `set…` calls in a setter's that take its value. */
+export const keyedCallsOf = memo((accessor: Implemented<Accessor>): KeyedCall[] => {
+  const frame = traceOf(accessor).root;
+  return summaryOf(frame.source, frame.fn).steps.flatMap(({ action: { node } }) => {
+    if (node.type !== 'CallExpression') return [];
+    const [first, second] = node.arguments;
+    const [, verb, rest] = /^[#_]?([gs]et)(.*)/i.exec(lastName(node.callee) ?? '') ?? [];
+    const receiver = receiverOf(node);
+    if (!first || !receiver || verb?.toLowerCase() !== accessor.kind) return [];
+    const key = constantOf({ node: first, frame })?.value;
+    if (typeof key !== 'string' || (accessor.kind === 'set' && !(second && usesInput({ node: second, frame }))))
+      return [];
+    return { node: first, frame, key, store: `${spellingOf(frame.source, receiver)}.${rest}` };
+  });
+});

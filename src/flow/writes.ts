@@ -1,0 +1,144 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { MUTATING_FUNCTIONS, MUTATORS, MUTATORS_BY_TYPE, type Mutation } from '../knowledge/builtins.js';
+import { isDiscarded, lastName, receiverOf, unwrap, type Node } from '../model/ast.js';
+
+import { typeOf, type TypeInfo } from '../types/index.js';
+import { dependenciesOf, entryPath } from './dependencies.js';
+import type { Frame, Ref } from './frames.js';
+import { firmGuardOf, isUnder, type Event } from './guards.js';
+import { covers, samePlace, variableAt, type Place } from './places.js';
+import { constantOf, keyFrom, targetsOf, valuesOf, type PlaceValue } from './values.js';
+
+/** A change to something that outlives the call. */
+export interface Change {
+  /** `update` is `++`, `+=` and their kin. The others after `delete` are in-place methods. */
+  readonly how: 'assign' | 'update' | 'delete' | Mutation;
+  readonly place: PlaceValue;
+  /** The object that an in-place method was called on. */
+  readonly container?: PlaceValue;
+  readonly value?: Ref | undefined;
+  /** The operator or method. */
+  readonly operation: string;
+}
+
+export interface Write extends Change, Event {}
+
+/** What a call changes, if it is an in-place method or `Object.assign` and its kin. */
+export function changesOf(call: TSESTree.CallExpression, frame: Frame, global: string): Change[] {
+  const { receiver, operation, args, isBorrowed } = methodCallOf(call);
+  if (!MUTATORS.has(operation) && !MUTATING_FUNCTIONS.has(global)) return [];
+  const [first, second, third] = args;
+  const at = (node: Node | undefined): Ref | undefined => node && { node, frame };
+
+  const functional = MUTATING_FUNCTIONS.get(global);
+  if (functional && first) {
+    const isKeyed = /(Property|\.set)$/.test(global);
+    return targetsOf({ node: first, frame }).map((container) => {
+      const place = isKeyed ? { ...container, path: entryPath(container, keyFrom(second, frame), false) } : container;
+      return { how: functional, place, container, value: at(isKeyed ? third : second), operation: global };
+    });
+  }
+
+  const mutation = MUTATORS.get(operation);
+  if (!receiver || !mutation) return [];
+  return targetsOf({ node: receiver, frame })
+    .filter((container) => isBorrowed || mutates(call, operation, typeOfTarget(receiver, container), container))
+    .map((container) => {
+      const isKeyed =
+        operation === 'set' ? second !== undefined : first !== undefined && /^(add|delete|remove)$/.test(operation);
+      const place = isKeyed ? { ...container, path: entryPath(container, keyFrom(first, frame), true) } : container;
+      const how = operation === 'splice' ? spliceMutation(args, frame) : mutation;
+      const value = at(operation === 'splice' ? third : operation === 'set' ? (second ?? first) : first);
+      return { how, place, container, value, operation };
+    });
+}
+
+/** Reads `list.push(x)`, `list.push.apply(list, xs)` and `Array.prototype.push.call(list, x)` alike. */
+function methodCallOf(call: TSESTree.CallExpression): {
+  receiver: Node | undefined;
+  operation: string;
+  args: readonly Node[];
+  isBorrowed: boolean;
+} {
+  const receiver = receiverOf(call);
+  const operation = lastName(call.callee) ?? '';
+  const method = receiver && (operation === 'call' || operation === 'apply') ? unwrap(receiver) : undefined;
+  if (method?.type !== 'MemberExpression') return { receiver, operation, args: call.arguments, isBorrowed: false };
+  const isBorrowed =
+    method.object.type === 'ArrayExpression' ||
+    (method.object.type === 'MemberExpression' && lastName(method.object.object) === 'Array');
+  return { receiver: call.arguments[0], operation: lastName(method) ?? '', args: call.arguments.slice(1), isBorrowed };
+}
+
+/** The type of a receiver, as it is written here or where it came from. */
+export function typeOfTarget(receiver: Node, target: PlaceValue): TypeInfo {
+  const type = typeOf(target.frame.source, receiver);
+  return type.kind === 'unknown' ? typeOf(target.frame.source, target.node) : type;
+}
+
+/** A name is evidence only on a built-in, or when the result is thrown away. */
+function mutates(call: TSESTree.CallExpression, name: string, { kind }: TypeInfo, target: PlaceValue): boolean {
+  if (kind !== 'unknown' && kind !== 'other' && kind !== 'nullish') return MUTATORS_BY_TYPE[kind]?.has(name) ?? false;
+  // `lodash.fill(list)` changes its argument, not the library.
+  const isLibrary =
+    target.path.length === 0 && variableAt(target)?.defs[0]?.node.type.match(/^Import(Default|Namespace)/);
+  return isDiscarded(call) && !isLibrary;
+}
+
+function spliceMutation([start, count]: readonly Node[], frame: Frame): Mutation {
+  const isZero = (node: Node | undefined): boolean => node !== undefined && constantOf({ node, frame })?.value === 0;
+  if (isZero(count)) return 'append';
+  const takesAll = !count || /^(Infinity|length|MAX_SAFE_INTEGER)$/.test(lastName(count) ?? '');
+  if (takesAll) return isZero(start) ? 'clear' : 'rearrange';
+  return start && constantOf({ node: start, frame }) ? 'take' : 'remove';
+}
+
+/** Whether a write empties a collection: `clear()`, `splice(0)` or `length = 0`. */
+export function empties({ how, place, value }: Write): boolean {
+  return (
+    how === 'clear' || (how === 'assign' && place.path.at(-1) === 'length' && !!value && constantOf(value)?.value === 0)
+  );
+}
+
+/** The collection whose contents a write changes, also by `length = 0`. */
+export function containerOf({ container, place }: Write): Place | undefined {
+  return (
+    container ?? (place.path.at(-1) === 'length' ? { root: place.root, path: place.path.slice(0, -1) } : undefined)
+  );
+}
+
+/** Whether the new value is worked out from the old one. */
+export function buildsOnItself({ how, place, value }: Write): boolean {
+  if (how !== 'assign') return how === 'update';
+  return value !== undefined && dependenciesOf(value).places.some((used) => covers(place, used));
+}
+
+/** The writes that are taken back before the accessor ends: a re-entrancy flag, a depth counter, a saved value. */
+export function temporaryWrites(writes: readonly Write[]): Set<Write> {
+  const temporary = new Set<Write>();
+  const open = new Map<string, Write>();
+  for (const write of writes) {
+    const key = write.place.path.join('.');
+    const earlier = open.get(key);
+    if (earlier?.place.root === write.place.root && isUnder(earlier, firmGuardOf(write)) && undoes(write, earlier)) {
+      temporary.add(earlier).add(write);
+      open.delete(key);
+    } else open.set(key, write);
+  }
+  return temporary;
+}
+
+function undoes(later: Write, earlier: Write): boolean {
+  if (
+    /^(\+\+ --|-- \+\+|push pop|unshift shift|add delete|add remove)$/.test(`${earlier.operation} ${later.operation}`)
+  )
+    return true;
+  if (earlier.how !== 'assign' || later.how !== 'assign' || !earlier.value || !later.value) return false;
+  const [saved, another] = valuesOf(later.value);
+  if (saved?.kind === 'place' && !another) {
+    return (
+      samePlace(saved, later.place) && saved.frame === earlier.frame && saved.node.range[1] <= earlier.node.range[0]
+    );
+  }
+  return constantOf(earlier.value)?.value === true && saved?.kind === 'constant' && saved.value === false;
+}

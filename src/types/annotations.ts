@@ -1,0 +1,101 @@
+import { isClass, lastName, type ClassNode, type Node } from '../model/ast.js';
+import { definitionOf, variableOf, type Source } from '../model/source.js';
+import { either, frozen, named, plain, UNKNOWN, type TypeInfo } from './info.js';
+
+const MAX_ALIASES = 50;
+
+/** The type arguments in force inside a generic alias. */
+type Arguments = ReadonlyMap<Node, () => TypeInfo>;
+
+/** Reads a type annotation, through the aliases, interfaces and classes of the file. */
+export function typeOfAnnotation(source: Source, annotation: Node): TypeInfo {
+  let budget = MAX_ALIASES;
+
+  function read(node: Node | undefined, args: Arguments): TypeInfo {
+    switch (node?.type) {
+      case 'TSArrayType':
+        return { ...plain('array'), element: node.elementType };
+      case 'TSTupleType':
+        return plain('tuple');
+      case 'TSTypeOperator':
+        return node.operator === 'readonly' ? frozen(read(node.typeAnnotation, args)) : plain('primitive');
+      case 'TSUnionType':
+        return either(node.types.map((each) => read(each, args)));
+      case 'TSTypeReference':
+        return reference(node.typeName, node.typeArguments?.params ?? [], args);
+      case 'TSTypeLiteral':
+        return { ...plain('other'), shape: node };
+      case 'TSNullKeyword':
+      case 'TSUndefinedKeyword':
+      case 'TSVoidKeyword':
+      case 'TSNeverKeyword':
+        return plain('nullish');
+      case 'TSStringKeyword':
+      case 'TSTemplateLiteralType':
+        return plain('string');
+      case 'TSLiteralType':
+        return plain(
+          node.literal.type === 'Literal' && typeof node.literal.value === 'string' ? 'string' : 'primitive',
+        );
+      case 'TSNumberKeyword':
+      case 'TSBooleanKeyword':
+      case 'TSBigIntKeyword':
+      case 'TSSymbolKeyword':
+        return plain('primitive');
+      case 'TSFunctionType':
+      case 'TSConstructorType':
+        return plain('function');
+      default:
+        return UNKNOWN;
+    }
+  }
+
+  function reference(id: Node, params: readonly Node[], args: Arguments): TypeInfo {
+    const name = id.type === 'TSQualifiedName' ? id.right.name : (lastName(id) ?? '');
+    const foreign = { ...UNKNOWN, names: [name] };
+    if (id.type !== 'Identifier' || budget-- <= 0) return foreign;
+    const variable = variableOf(source, id);
+    if (!variable) {
+      if (name === 'Readonly') return frozen(read(params[0], args));
+      return name === 'NonNullable' ? read(params[0], args) : { ...named(name), element: params.at(-1) };
+    }
+    const declaration: Node | undefined = variable.defs.find(
+      ({ isTypeDefinition }) => isTypeDefinition !== false,
+    )?.node;
+    const type = declaration && declared(declaration, params, args);
+    return type ? { ...type, names: [name, ...type.names] } : foreign;
+  }
+
+  function declared(node: Node, params: readonly Node[], args: Arguments): TypeInfo | undefined {
+    if (node.type === 'TSTypeParameter') return args.get(node)?.() ?? read(node.constraint, args);
+    if (node.type === 'TSEnumDeclaration') return plain('primitive');
+    if (isClass(node)) return typeOfInstance(source, node);
+    if (node.type === 'TSTypeAliasDeclaration') {
+      const bound = node.typeParameters?.params.map(
+        (each, index) => [each, () => read(params[index] ?? each.default, args)] as const,
+      );
+      return read(node.typeAnnotation, new Map(bound));
+    }
+    if (node.type !== 'TSInterfaceDeclaration') return undefined;
+    const bases = node.extends.map(({ expression, typeArguments }) =>
+      reference(expression, typeArguments?.params ?? [], args),
+    );
+    const base = bases.find(({ kind }) => kind !== 'other') ?? plain('other');
+    return { ...base, shape: node };
+  }
+
+  return read(annotation, new Map());
+}
+
+/** The type of a class's instances. It is a collection if it extends one. */
+export function typeOfInstance(source: Source, node: ClassNode): TypeInfo {
+  const names: string[] = [];
+  let at: Node = node;
+  while (isClass(at) && at.superClass && names.length < MAX_ALIASES) {
+    names.push(lastName(at.superClass) ?? '');
+    at = definitionOf(source, at.superClass);
+  }
+  const isGlobal = at.type === 'Identifier' && !variableOf(source, at);
+  const base = isClass(at) ? plain('other') : isGlobal ? named(names.at(-1) ?? '') : UNKNOWN;
+  return { ...base, names: [node.id?.name ?? '', ...names], shape: node };
+}

@@ -1,0 +1,73 @@
+import { BUILTIN_TYPES, type TypeKind } from '../knowledge/builtins.js';
+import type { Node } from '../model/ast.js';
+
+/** What is known about a type, leaving `null` and `undefined` aside. */
+export interface TypeInfo {
+  readonly kind: TypeKind | 'unknown' | 'nullish';
+  /** For a collection: whether its type has mutators. Absent when that is not known. */
+  readonly isMutable?: boolean | undefined;
+  /** The names that the type, its aliases and its bases go by. */
+  readonly names: readonly string[];
+  /** The class, interface, type literal or object literal that gives its properties. */
+  readonly shape?: Node;
+  /** The type of its elements or values. */
+  readonly element?: Node | undefined;
+}
+
+export const UNKNOWN: TypeInfo = { kind: 'unknown', names: [] };
+
+export function plain(kind: TypeInfo['kind']): TypeInfo {
+  return { kind, names: [], isMutable: isCollectionKind(kind) || undefined };
+}
+
+/** The type behind a global name. */
+export function named(name: string): TypeInfo {
+  const kind = BUILTIN_TYPES.get(name) ?? 'unknown';
+  return { kind, names: [name], isMutable: isCollectionKind(kind) ? !name.startsWith('Readonly') : undefined };
+}
+
+/** `Readonly<T>` and `Object.freeze` protect an array, but leave the methods of a map or a set. */
+export function frozen(type: TypeInfo): TypeInfo {
+  return type.kind === 'array' || type.kind === 'tuple' ? { ...type, isMutable: false } : type;
+}
+
+/** The type of a value that is one of several. */
+export function either(types: readonly TypeInfo[]): TypeInfo {
+  const present = types.filter(({ kind }) => kind !== 'nullish');
+  const [first] = present;
+  if (!first) return types[0] ?? UNKNOWN;
+  if (present.length === 1) return first;
+  if (present.some(({ kind }) => kind !== first.kind))
+    return present.some(({ kind }) => kind === 'unknown') ? UNKNOWN : plain('other');
+  const isMutable = present.some((type) => type.isMutable === false)
+    ? false
+    : present.every((type) => type.isMutable) || undefined;
+  return {
+    kind: first.kind,
+    isMutable,
+    names: first.names.filter((name) => present.every(({ names }) => names.includes(name))),
+  };
+}
+
+function isCollectionKind(kind: TypeInfo['kind']): boolean {
+  return kind === 'array' || kind === 'tuple' || kind === 'map' || kind === 'set' || kind === 'weak-collection';
+}
+
+export function isCollection({ kind }: TypeInfo): boolean {
+  return isCollectionKind(kind);
+}
+
+/** Whether nothing at all is known, not even the name of an imported type. */
+export function isBare({ kind, names }: TypeInfo): boolean {
+  return kind === 'unknown' && names.length === 0;
+}
+
+export function isMutableArray({ kind, isMutable }: TypeInfo): boolean {
+  return kind === 'array' && isMutable === true;
+}
+
+/** `more` names further types to count as mutable collections. */
+export function isMutableCollection(type: TypeInfo, more: readonly string[] = []): boolean {
+  if (type.kind !== 'tuple' && isCollectionKind(type.kind)) return type.isMutable === true;
+  return type.names.some((name) => more.includes(name));
+}

@@ -1,0 +1,199 @@
+import type ts from 'typescript';
+import { isWriteTarget, literalKey, type Node } from '../model/ast.js';
+
+import { findInherited, lineageOf } from '../model/hierarchy.js';
+import { jsdocOf } from '../model/jsdoc.js';
+import { declarationsOf, hasModifier, type Field, type Member, type Owner } from '../model/members.js';
+import { memo } from '../memo.js';
+import { accessesOf, ownAccessesOf } from '../model/occurrences.js';
+import { variableOf, type Source } from '../model/source.js';
+import { isPublicProperty } from '../model/visibility.js';
+import { ancestry } from './checked.js';
+import { compilerNode, compilerOf, type Compiler } from './compiler.js';
+
+/** What a base class has under a name. `hasGetter` and `hasSetter` speak of accessors that exist at run time. */
+export interface Inherited {
+  readonly baseName: string;
+  readonly hasGetter: boolean;
+  readonly hasSetter: boolean;
+  /** It is a declared field, which the base class defines on each instance. */
+  readonly isField: boolean;
+  readonly isPublic: boolean;
+}
+
+/** The nearest inherited member of that name, `none` if there is none, or `undefined` if the bases are not known. */
+export function inheritedMember(owner: Owner, name: string): Inherited | 'none' | undefined {
+  const member = findInherited(owner, name);
+  const isComplete = lineageOf(owner).isComplete || name.startsWith('#');
+  const isAssigned = member?.field?.kind === 'assigned';
+  const foreign = (!member || isAssigned) && !isComplete ? foreignMember(owner, name) : undefined;
+  if (!member || (isAssigned && typeof foreign === 'object')) return isComplete ? 'none' : foreign;
+  const isPair = member.field?.kind === 'auto-accessor' && !member.field.node.type.startsWith('TSAbstract');
+  const exists = (half: Member['getter']): boolean =>
+    isPair || (!!half && half.node.type !== 'TSAbstractMethodDefinition');
+  const isField = !!member.field && !isPair && !isAssigned;
+  return {
+    baseName: member.owner.name ?? 'the base class',
+    hasGetter: exists(member.getter),
+    hasSetter: exists(member.setter),
+    isField,
+    isPublic: isPublicProperty(member),
+  };
+}
+
+function foreignMember(owner: Owner, name: string): Inherited | 'none' | undefined {
+  const compiler = compilerOf(owner.source);
+  const base = foreignBase(owner);
+  if (!compiler || !base) return undefined;
+  const { ts } = compiler;
+  const declarations = base.getProperty(name)?.declarations ?? [];
+  const [first] = declarations;
+  if (!first) return isWhollyKnown(compiler, base) ? 'none' : undefined;
+  const concrete = declarations.filter(
+    (each) => !(ts.getCombinedModifierFlags(each) & ts.ModifierFlags.Abstract) && ts.isClassLike(each.parent),
+  );
+  const isPair = concrete.some((each) => ts.getCombinedModifierFlags(each) & ts.ModifierFlags.Accessor);
+  return {
+    baseName: ts.findAncestor(first, ts.isClassLike)?.name?.text ?? 'the base class',
+    isPublic: declarations.every(
+      (each) => !(ts.getCombinedModifierFlags(each) & ts.ModifierFlags.NonPublicAccessibilityModifier),
+    ),
+    hasGetter: isPair || concrete.some(ts.isGetAccessorDeclaration),
+    hasSetter: isPair || concrete.some(ts.isSetAccessorDeclaration),
+    isField:
+      !isPair &&
+      declarations.some(
+        (each) => ts.isPropertyDeclaration(each) || ts.isPropertySignature(each) || ts.isParameter(each),
+      ),
+  };
+}
+
+/** The checker's view of the first base class that this file does not declare. */
+const foreignBase = memo((owner: Owner): ts.Type | undefined => {
+  const { source, isStatic } = owner;
+  const compiler = compilerOf(source);
+  const model = compiler && lineageOf(owner).owners.at(-1)?.class;
+  const superClass = model?.node.superClass && compilerNode(source, model.node.superClass);
+  if (!compiler || !superClass) return undefined;
+  const type = compiler.checker.getTypeAtLocation(isStatic ? superClass : superClass.parent);
+  return type.flags & compiler.ts.TypeFlags.Any ? undefined : type;
+});
+
+/** Whether a type has no index signature and no base class that failed to resolve. */
+export function isWhollyKnown(compiler: Compiler, type: ts.Type): boolean {
+  const { ts, checker } = compiler;
+  if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown) || type.getStringIndexType()) return false;
+  return ancestry(compiler, type).every(({ symbol: { valueDeclaration: node } }) => {
+    const clause =
+      node && ts.isClassLike(node)
+        ? node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
+        : undefined;
+    return !clause?.types[0] || !(checker.getTypeAtLocation(clause.types[0]).flags & ts.TypeFlags.Any);
+  });
+}
+
+/** Whether a base class chose the member's shape. */
+export function overridesSomething(member: Member): boolean {
+  const { owner, name } = member;
+  if (declarationsOf(member).some((each) => hasModifier(each, 'override'))) return true;
+  const inherited = owner.class?.node.superClass ? inheritedMember(owner, name) : 'none';
+  return inherited === undefined ? seemsToOverride(member) : inherited !== 'none';
+}
+
+/** The signs of an override that show without the base class. */
+function seemsToOverride(member: Member): boolean {
+  const { owner, name, field } = member;
+  const { source } = owner;
+  // A constructor that assigns an undeclared name may be setting an inherited property.
+  if (field?.kind === 'assigned') return true;
+  // A static field that its own file never uses is there for the base class to read.
+  if (owner.isStatic && field && looksLikeSetting(field) && accessesOf(source, name).length === 0) return true;
+  return declarationsOf(member).some((declaration) => {
+    const { node } = declaration;
+    return (
+      /@(override|inheritdoc)\b/i.test(jsdocOf(source, node)) ||
+      (declaration !== field && source.code.getText(node).includes(`super.${name}`))
+    );
+  });
+}
+
+/** A static without a value, or a count that starts at 0, is state. No built-in class reads a setting. */
+function looksLikeSetting({ value, member: { owner } }: Field): boolean {
+  const base = lineageOf(owner).owners.at(-1)?.class?.node.superClass;
+  const isBuiltin = base?.type === 'Identifier' && !variableOf(owner.source, base);
+  return !isBuiltin && value !== undefined && !(value.type === 'Literal' && value.value === 0);
+}
+
+/** Whether an interface that the class implements has the member; `undefined` if one of them is not known. */
+export function isRequiredByInterface({ owner, name }: Member): boolean | undefined {
+  const { source } = owner;
+  const answers = (owner.isStatic ? [] : (owner.class?.node.implements ?? [])).map((clause) => {
+    const compiler = compilerOf(source);
+    const target = compilerNode(source, clause);
+    const type = target && compiler?.checker.getTypeAtLocation(target);
+    if (compiler && type && !(type.flags & compiler.ts.TypeFlags.Any)) return type.getProperty(name) !== undefined;
+    return declaresName(source, clause.expression, name, new Set());
+  });
+  return answers.includes(true) || (answers.includes(undefined) ? undefined : false);
+}
+
+function declaresName(source: Source, reference: Node, name: string, seen: Set<Node>): boolean | undefined {
+  const definitions = reference.type === 'Identifier' ? (variableOf(source, reference)?.defs ?? []) : [];
+  const answers = definitions.flatMap(({ node }: { node: Node }) => {
+    if (seen.has(node)) return [];
+    seen.add(node);
+    const literal =
+      node.type === 'TSTypeAliasDeclaration' && node.typeAnnotation.type === 'TSTypeLiteral'
+        ? node.typeAnnotation
+        : undefined;
+    const members = node.type === 'TSInterfaceDeclaration' ? node.body.body : literal?.members;
+    if (!members) return [undefined];
+    const bases = node.type === 'TSInterfaceDeclaration' ? node.extends : [];
+    const isOwn = members.some((each) => 'key' in each && literalKey(each.key, each.computed) === name);
+    return [isOwn, ...bases.map(({ expression }) => declaresName(source, expression, name, seen))];
+  });
+  return answers.includes(true) || (definitions.length === 0 || answers.includes(undefined) ? undefined : false);
+}
+
+/** Whether code of a base class assigns `this.name`. */
+export function isAssignedByBase(owner: Owner, name: string): boolean {
+  const { source } = owner;
+  const bases = lineageOf(owner).owners.slice(1);
+  if (bases.some((base) => ownAccessesOf(base, name).some(isWriteTarget))) return true;
+  const compiler = compilerOf(source);
+  const base = foreignBase(owner);
+  if (!compiler || !base || owner.isStatic) return false;
+  return ancestry(compiler, base).some(
+    ({ symbol: { valueDeclaration: node } }) => node && assignedNames(compiler)(node).has(name),
+  );
+}
+
+const assignedNames = memo(({ ts }: Compiler) =>
+  memo((declaration: ts.Node): ReadonlySet<string> => {
+    const names = new Set<string>();
+    const pending =
+      declaration.getSourceFile().isDeclarationFile || !ts.isClassLike(declaration)
+        ? []
+        : (declaration.members.filter(
+            (each) => !(ts.getCombinedModifierFlags(each) & ts.ModifierFlags.Static),
+          ) as ts.Node[]);
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      if (
+        ts.isClassLike(node) ||
+        ts.isFunctionExpression(node) ||
+        ts.isFunctionDeclaration(node) ||
+        ts.isObjectLiteralExpression(node)
+      )
+        continue;
+      const isAssignment =
+        ts.isBinaryExpression(node) &&
+        node.operatorToken.kind >= ts.SyntaxKind.FirstAssignment &&
+        node.operatorToken.kind <= ts.SyntaxKind.LastAssignment;
+      const target = isAssignment ? (node as ts.BinaryExpression).left : undefined;
+      if (target && ts.isPropertyAccessExpression(target) && target.expression.kind === ts.SyntaxKind.ThisKeyword)
+        names.add(target.name.text);
+      ts.forEachChild(node, (child) => void pending.push(child));
+    }
+    return names;
+  }),
+);

@@ -1,0 +1,96 @@
+import type ts from 'typescript';
+import { lastName, type Node } from '../model/ast.js';
+import type { Field } from '../model/members.js';
+import { constantInitializer, globalName, variableNamed, variableOf, type Source } from '../model/source.js';
+import { compilerNode, compilerOf, type Compiler } from './compiler.js';
+
+/** `readonly n = 1` has the type `1`. This is the annotation that keeps a field's type, if it needs one. */
+export type Widening = { readonly annotation: string } | 'unneeded' | 'unknown';
+
+export function wideningOf({ kind, annotation, value, member, key }: Field): Widening {
+  if (annotation || !value || kind === 'parameter') return 'unneeded';
+  const { source } = member.owner;
+  const written = fromSyntax(source, value, 0);
+  const compiler = written === 'unknown' ? compilerOf(source) : undefined;
+  const [name, initializer] = [compilerNode(source, key), compilerNode(source, value)];
+  return compiler && name && initializer ? fromChecker(compiler, source, value, name, initializer) : written;
+}
+
+const MAX_DEPTH = 20;
+
+function fromSyntax(source: Source, node: Node, depth: number): Widening {
+  const inner = (each: Node | undefined): Widening =>
+    each && depth < MAX_DEPTH ? fromSyntax(source, each, depth + 1) : 'unknown';
+  switch (node.type) {
+    case 'Literal':
+      return 'regex' in node || node.raw === 'null' ? 'unneeded' : { annotation: typeof node.value };
+    case 'TemplateLiteral':
+      return { annotation: 'string' };
+    case 'UnaryExpression':
+      if (node.operator === '!') return { annotation: 'boolean' };
+      if (node.operator === 'typeof') return 'unknown';
+      return /^[-+]$/.test(node.operator) && node.argument.type === 'Literal' && typeof node.argument.value !== 'string'
+        ? inner(node.argument)
+        : 'unneeded';
+    case 'ConditionalExpression': {
+      const [a, b] = [inner(node.consequent), inner(node.alternate)];
+      return a === b || (typeof a === 'object' && typeof b === 'object' && a.annotation === b.annotation)
+        ? a
+        : 'unknown';
+    }
+    case 'Identifier': {
+      const variable = variableOf(source, node);
+      if (!variable) return /^(undefined|NaN|Infinity)$/.test(node.name) ? 'unneeded' : 'unknown';
+      return variable.identifiers[0]?.typeAnnotation ? 'unknown' : inner(constantInitializer(variable));
+    }
+    case 'MemberExpression': {
+      if (/^(Math|Number)\./.test(globalName(source, node) ?? '')) return 'unneeded';
+      // A namespace that is merged into the enum may export anything.
+      const definitions = node.object.type === 'Identifier' ? variableOf(source, node.object)?.defs : undefined;
+      const isEnum = definitions?.every(({ type }) => type === 'TSEnumName');
+      return isEnum && !node.computed ? { annotation: lastName(node.object) ?? '' } : 'unknown';
+    }
+    case 'CallExpression':
+      if (/^Symbol(\.for)?$/.test(globalName(source, node.callee) ?? '')) return { annotation: 'symbol' };
+      // A generic function can pass a literal's type on.
+      return node.arguments.every((argument) => inner(argument) === 'unneeded') ? 'unneeded' : 'unknown';
+    case 'TSAsExpression':
+    case 'TSTypeAssertion':
+    case 'ArrayExpression':
+    case 'ObjectExpression':
+    case 'NewExpression':
+    case 'BinaryExpression':
+    case 'ClassExpression':
+    case 'ArrowFunctionExpression':
+    case 'FunctionExpression':
+      return 'unneeded';
+    default:
+      return 'unknown';
+  }
+}
+
+function fromChecker(compiler: Compiler, source: Source, value: Node, name: ts.Node, initializer: ts.Node): Widening {
+  const { ts, checker } = compiler;
+  const membersOf = (type: ts.Type): ts.Type[] => (type.isUnion() ? type.types : [type]);
+  const [declared, initial] = [checker.getTypeAtLocation(name), checker.getTypeAtLocation(initializer)];
+  const mayNarrow = membersOf(initial).some(
+    ({ flags }) => flags & (ts.TypeFlags.Literal | ts.TypeFlags.EnumLike | ts.TypeFlags.UniqueESSymbol),
+  );
+  const annotation = checker.typeToString(declared);
+  if (!mayNarrow || annotation === checker.typeToString(initial)) return 'unneeded';
+
+  const enums = new Set(membersOf(declared).map((type) => checker.getBaseTypeOfLiteralType(type).getSymbol()));
+  const isEnumAt = (node: Node | undefined): boolean => {
+    // A type parameter of the same name would hide the enum from an annotation.
+    const isHidden = node?.type === 'Identifier' && variableNamed(source, node.name, value)?.defs[0]?.type === 'Type';
+    const target = node && !isHidden ? compilerNode(source, node) : undefined;
+    const symbol = target && checker.getSymbolAtLocation(target);
+    return !!symbol && enums.has(symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+  };
+  if (value.type === 'MemberExpression' && isEnumAt(value.object))
+    return { annotation: source.code.getText(value.object) };
+  const isNameable = (word: string): boolean =>
+    /^(string|number|boolean|bigint|symbol|null|undefined)$/.test(word) ||
+    isEnumAt(variableNamed(source, word, value)?.identifiers[0]);
+  return annotation.split(' | ').every(isNameable) ? { annotation } : 'unknown';
+}
