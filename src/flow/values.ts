@@ -411,6 +411,12 @@ class Resolver {
           return objects.flatMap((object) => this.#read(object, key, node, frame));
       }
     }
+    // A view of a typed array shares its memory.
+    if (name === 'subarray') return this.values(receiver, frame);
+    if (first && name.startsWith('getOrInsert')) {
+      const key = this.keyFrom(first, frame);
+      return this.values(receiver, frame).flatMap((object) => this.#read(object, key, node, frame));
+    }
     if (RETURNS_RECEIVER.has(name) && typeOf(frame.source, receiver).kind === 'array')
       return this.values(receiver, frame);
     if (SHALLOW_COPY_METHODS.has(name)) return [{ kind: 'fresh', node, frame, copies: { node: receiver, frame } }];

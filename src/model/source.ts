@@ -2,7 +2,7 @@ import { findVariable, getStringIfConstant } from '@eslint-community/eslint-util
 import type { ParserServicesWithTypeInformation, TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { GLOBAL_OBJECTS } from '../knowledge/platform.js';
 import type { Settings } from '../settings.js';
-import { lastName, literalKey, stringValue, unwrap, type Node } from './ast.js';
+import { findProperty, lastName, literalKey, stringValue, unwrap, type Node } from './ast.js';
 import { memo } from '../memo.js';
 
 export type Variable = TSESLint.Scope.Variable;
@@ -70,7 +70,18 @@ export function keyName(source: Source, key: Node, computed: boolean): string | 
     return stringValue(value) ?? getStringIfConstant(value as never) ?? undefined;
   }
   const global = globalName(source, node);
-  return global === undefined ? undefined : `[${global}]`;
+  if (global === undefined) return tableEntry(source, node);
+  // Files import one table of symbols by different paths.
+  return `[${global.includes('/') ? source.code.getText(node) : global}]`;
+}
+
+/** As in `Keys.parent`, where `Keys` is a constant of the module. */
+function tableEntry(source: Source, node: Node): string | undefined {
+  if (node.type !== 'MemberExpression' || node.computed || node.object.type !== 'Identifier') return undefined;
+  const table = definitionOf(source, node.object);
+  const entry = table.type === 'ObjectExpression' ? findProperty(table, lastName(node) ?? '')?.value : undefined;
+  const isSymbol = entry?.type === 'CallExpression' && /^Symbol\b/.test(globalName(source, entry.callee) ?? '');
+  return isSymbol ? `[${source.code.getText(node)}]` : undefined;
 }
 
 const MAX_PATH = 8;

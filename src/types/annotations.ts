@@ -1,6 +1,7 @@
+import type { TSESTree } from '@typescript-eslint/utils';
 import { isClass, lastName, type ClassNode, type Node } from '../model/ast.js';
 import { definitionOf, variableOf, type Source } from '../model/source.js';
-import { either, frozen, named, plain, UNKNOWN, type TypeInfo } from './info.js';
+import { BOOLEAN, either, frozen, named, NUMBER, plain, typeOfLiteral, UNKNOWN, type TypeInfo } from './info.js';
 
 const MAX_ALIASES = 50;
 
@@ -34,11 +35,11 @@ export function typeOfAnnotation(source: Source, annotation: Node): TypeInfo {
       case 'TSTemplateLiteralType':
         return plain('string');
       case 'TSLiteralType':
-        return plain(
-          node.literal.type === 'Literal' && typeof node.literal.value === 'string' ? 'string' : 'primitive',
-        );
+        return node.literal.type === 'Literal' ? typeOfLiteral(node.literal.value) : plain('primitive');
       case 'TSNumberKeyword':
+        return NUMBER;
       case 'TSBooleanKeyword':
+        return BOOLEAN;
       case 'TSBigIntKeyword':
       case 'TSSymbolKeyword':
         return plain('primitive');
@@ -68,7 +69,7 @@ export function typeOfAnnotation(source: Source, annotation: Node): TypeInfo {
 
   function declared(node: Node, params: readonly Node[], args: Arguments): TypeInfo | undefined {
     if (node.type === 'TSTypeParameter') return args.get(node)?.() ?? read(node.constraint, args);
-    if (node.type === 'TSEnumDeclaration') return plain('primitive');
+    if (node.type === 'TSEnumDeclaration') return countsFromZero(node) ? NUMBER : plain('primitive');
     if (isClass(node)) return typeOfInstance(source, node);
     if (node.type === 'TSTypeAliasDeclaration') {
       const bound = node.typeParameters?.params.map(
@@ -98,4 +99,11 @@ export function typeOfInstance(source: Source, node: ClassNode): TypeInfo {
   const isGlobal = at.type === 'Identifier' && !variableOf(source, at);
   const base = isClass(at) ? plain('other') : isGlobal ? named(names.at(-1) ?? '') : UNKNOWN;
   return { ...base, names: [node.id?.name ?? '', ...names], shape: node };
+}
+
+/** Only an enum with a falsy member behaves like a number in a test. */
+function countsFromZero({ body: { members } }: TSESTree.TSEnumDeclaration): boolean {
+  return members.some(({ initializer }, index) =>
+    initializer ? initializer.type === 'Literal' && initializer.value === 0 : index === 0,
+  );
 }

@@ -1,6 +1,6 @@
 import type ts from 'typescript';
 import type { Compiler } from './compiler.js';
-import { either, named, plain, UNKNOWN, type TypeInfo } from './info.js';
+import { BOOLEAN, either, named, NUMBER, plain, UNKNOWN, type TypeInfo } from './info.js';
 
 const MAX_BASES = 50;
 
@@ -19,6 +19,8 @@ export function describeType(compiler: Compiler, type: ts.Type): TypeInfo {
     const parts = resolved.types.map((each) => describeType(compiler, each));
     return parts.find(({ kind }) => kind !== 'other') ?? plain('other');
   }
+  if (flags & TypeFlags.BooleanLike) return BOOLEAN;
+  if (flags & TypeFlags.NumberLike && !(flags & TypeFlags.EnumLike)) return NUMBER;
   if (!(flags & TypeFlags.Object)) return plain('primitive');
   if (checker.isTupleType(resolved))
     return { ...plain('tuple'), isMutable: resolved.getProperty('push') !== undefined };

@@ -40,7 +40,19 @@ import {
 } from '../model/source.js';
 import { MAX_HOPS } from '../knowledge/limits.js';
 import { typeOfAnnotation, typeOfInstance } from './annotations.js';
-import { either, frozen, isBare, isCollection, named, plain, UNKNOWN, type TypeInfo } from './info.js';
+import {
+  BOOLEAN,
+  either,
+  frozen,
+  isBare,
+  isCollection,
+  named,
+  NUMBER,
+  plain,
+  typeOfLiteral,
+  UNKNOWN,
+  type TypeInfo,
+} from './info.js';
 import { typeOfJsdoc } from './jsdoc.js';
 
 /** Types as one file shows them: by annotations, JSDoc, initialisers and what built-ins return. */
@@ -121,19 +133,12 @@ export class Inference {
       case 'TemplateLiteral':
         return plain('string');
       case 'Literal':
-        return plain(
-          node.raw === 'null'
-            ? 'nullish'
-            : typeof node.value === 'string'
-              ? 'string'
-              : 'regex' in node
-                ? 'other'
-                : 'primitive',
-        );
+        if ('regex' in node) return plain('other');
+        return node.raw === 'null' ? plain('nullish') : typeOfLiteral(node.value);
       case 'BinaryExpression':
       case 'UnaryExpression':
       case 'UpdateExpression':
-        return plain(node.operator === 'void' ? 'nullish' : 'primitive');
+        return typeOfOperation(node.operator);
       case 'ImportExpression':
         return plain('promise');
       case 'ConditionalExpression':
@@ -350,4 +355,11 @@ function signatureIn(shape: Node | undefined, name: string): TSESTree.TSProperty
     (each): each is TSESTree.TSPropertySignature =>
       each.type === 'TSPropertySignature' && literalKey(each.key, each.computed) === name,
   );
+}
+
+/** `+` may join strings, so it says least. */
+function typeOfOperation(operator: string): TypeInfo {
+  if (operator === 'void') return plain('nullish');
+  if (/^([!=]==?|[<>]=?|!|in|instanceof|delete)$/.test(operator)) return BOOLEAN;
+  return operator === '+' || operator === 'typeof' ? plain('primitive') : NUMBER;
 }

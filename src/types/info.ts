@@ -6,6 +6,8 @@ export interface TypeInfo {
   readonly kind: TypeKind | 'unknown' | 'nullish';
   /** For a collection: whether its type has mutators. Absent when that is not known. */
   readonly isMutable?: boolean | undefined;
+  /** For a primitive: which, if it is a number or a boolean. */
+  readonly primitive?: 'number' | 'boolean' | undefined;
   /** The names that the type, its aliases and its bases go by. */
   readonly names: readonly string[];
   /** The class, interface, type literal or object literal that gives its properties. */
@@ -18,6 +20,15 @@ export const UNKNOWN: TypeInfo = { kind: 'unknown', names: [] };
 
 export function plain(kind: TypeInfo['kind']): TypeInfo {
   return { kind, names: [], isMutable: isCollectionKind(kind) || undefined };
+}
+
+export const NUMBER: TypeInfo = { ...plain('primitive'), primitive: 'number' };
+export const BOOLEAN: TypeInfo = { ...plain('primitive'), primitive: 'boolean' };
+
+/** The type of a literal's value. */
+export function typeOfLiteral(value: unknown): TypeInfo {
+  if (typeof value === 'number') return NUMBER;
+  return typeof value === 'boolean' ? BOOLEAN : plain(typeof value === 'string' ? 'string' : 'primitive');
 }
 
 /** The type behind a global name. */
@@ -45,6 +56,7 @@ export function either(types: readonly TypeInfo[]): TypeInfo {
   return {
     kind: first.kind,
     isMutable,
+    primitive: present.every(({ primitive }) => primitive === first.primitive) ? first.primitive : undefined,
     names: first.names.filter((name) => present.every(({ names }) => names.includes(name))),
   };
 }

@@ -1,6 +1,6 @@
 import type { Node } from '../model/ast.js';
 import { variableNamed, type Source } from '../model/source.js';
-import { either, frozen, named, plain, UNKNOWN, type TypeInfo } from './info.js';
+import { BOOLEAN, either, frozen, named, NUMBER, plain, UNKNOWN, type TypeInfo } from './info.js';
 
 const MAX_LENGTH = 1000;
 
@@ -19,7 +19,9 @@ export function typeOfJsdoc(source: Source, text: string, at: Node): TypeInfo {
   if (name === undefined || name === 'any') return UNKNOWN;
   if (name === 'Readonly') return frozen(typeOfJsdoc(source, inner ?? '', at));
   if (/^(null|undefined|void)$/.test(name)) return plain('nullish');
-  if (/^(string|number|boolean|bigint|symbol)$/i.test(name)) return plain(/^s.r/i.test(name) ? 'string' : 'primitive');
+  if (/^number$/i.test(name)) return NUMBER;
+  if (/^boolean$/i.test(name)) return BOOLEAN;
+  if (/^(string|bigint|symbol)$/i.test(name)) return plain(/^s.r/i.test(name) ? 'string' : 'primitive');
   return variableNamed(source, name, at) ? { ...UNKNOWN, names: [name] } : named(name);
 }
 
