@@ -5,6 +5,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.{js,ts}'],
     exclude: ['test/e2e/**'],
+    globalSetup: 'test/support/global-setup.js',
     isolate: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -1,7 +1,8 @@
 import tsParser from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
 import plugin from '../../src/index.js';
-import { pathOf, ROOT, typedParser } from './program.js';
+import { folderFor } from './folders.js';
+import { pathOf, typedParser } from './program.js';
 
 const PREFIX = 'property-design/';
 
@@ -9,7 +10,8 @@ const PREFIX = 'property-design/';
  * @typedef {object} Setup
  * @property {string} [filename] `case.ts` unless given. JavaScript goes to ESLint's own parser, unless `typed`.
  * @property {boolean} [typed] Turns `typeAware` on, with a program of the code and `files`.
- * @property {Record<string, string>} [files] The other files of the project.
+ * @property {Record<string, string>} [files] The other files of the project. They are on disk while it is linted.
+ * @property {string} [root] A folder of the test's own to save the files in, for a project that is edited between lints.
  * @property {object} [compilerOptions]
  * @property {object} [settings] The plugin's settings.
  * @property {string} [preset] `strict` unless given.
@@ -17,8 +19,9 @@ const PREFIX = 'property-design/';
  * @property {object} [options] That rule's options.
  */
 
-function configOf({ filename = 'case.ts', typed, files, compilerOptions, settings, preset = 'strict', rule, options }) {
-  const parser = typed ? typedParser(files, compilerOptions) : /\.[cm]?js$/.test(filename) ? undefined : tsParser;
+function configOf(setup, root) {
+  const { filename = 'case.ts', typed, files, compilerOptions, settings, preset = 'strict', rule, options } = setup;
+  const parser = typed ? typedParser(files, compilerOptions, root) : /\.[cm]?js$/.test(filename) ? undefined : tsParser;
   return {
     files: ['**/*.*'],
     plugins: { 'property-design': plugin },
@@ -34,8 +37,9 @@ function configOf({ filename = 'case.ts', typed, files, compilerOptions, setting
  * @param {Setup} setup
  */
 export function lint(code, setup = {}) {
-  const linter = new Linter({ cwd: ROOT });
-  return linter.verify(code, configOf(setup), pathOf(setup.filename ?? 'case.ts')).map((message) => {
+  const root = folderFor(code, setup);
+  const linter = new Linter({ cwd: root });
+  return linter.verify(code, configOf(setup, root), pathOf(setup.filename ?? 'case.ts', root)).map((message) => {
     if (!message.ruleId) throw new Error(`${message.message}\n${code}`);
     const offset = (line, column) => linter.getSourceCode().getIndexFromLoc({ line, column: column - 1 });
     const range = [offset(message.line, message.column), offset(message.endLine, message.endColumn)];
@@ -45,8 +49,9 @@ export function lint(code, setup = {}) {
 
 /** Gives the code as `eslint --fix` leaves it. Throws if that does not parse, or if fixes are still on offer. */
 export function fix(code, setup = {}) {
-  const filename = pathOf(setup.filename ?? 'case.ts');
-  const { output, messages } = new Linter({ cwd: ROOT }).verifyAndFix(code, configOf(setup), { filename });
+  const root = folderFor(code, setup);
+  const filename = pathOf(setup.filename ?? 'case.ts', root);
+  const { output, messages } = new Linter({ cwd: root }).verifyAndFix(code, configOf(setup, root), { filename });
   const left = messages.find((message) => !message.ruleId || message.fix);
   if (left) throw new Error(`${left.fix ? 'Fixes do not converge' : 'Broken output'}: ${left.message}\n${output}`);
   return output;

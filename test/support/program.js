@@ -1,12 +1,13 @@
-// TypeScript programs over files that exist only in memory.
+// TypeScript programs over texts in memory.
 import path from 'node:path';
 import tsParser from '@typescript-eslint/parser';
 import ts from 'typescript';
+import { ROOT } from './folders.js';
 
-export const ROOT = path.resolve('/project');
+export { ROOT };
 
 /** The absolute path of a project file, spelt as TypeScript spells it. */
-export const pathOf = (name) => path.resolve(ROOT, name).replaceAll(path.sep, '/');
+export const pathOf = (name, root = ROOT) => path.resolve(root, name).replaceAll(path.sep, '/');
 
 // The DOM's declarations are large, so a test that needs them asks for them through `lib`.
 const DEFAULTS = {
@@ -28,13 +29,13 @@ function sourceFileOf(key, name, read, languageVersion) {
 }
 
 /** Makes a program of `{ 'name.ts': text }`. The options are those of a tsconfig.json. */
-export function createProgram(files, compilerOptions) {
-  const { options, errors } = ts.convertCompilerOptionsFromJson({ ...DEFAULTS, ...compilerOptions }, ROOT);
+export function createProgram(files, compilerOptions, root = ROOT) {
+  const { options, errors } = ts.convertCompilerOptionsFromJson({ ...DEFAULTS, ...compilerOptions }, root);
   if (errors.length > 0) throw new Error(errors[0].messageText);
-  const texts = new Map(Object.entries(files).map(([name, text]) => [pathOf(name), text]));
+  const texts = new Map(Object.entries(files).map(([name, text]) => [pathOf(name, root), text]));
   const host = {
     ...ts.createCompilerHost(options),
-    getCurrentDirectory: () => ROOT,
+    getCurrentDirectory: () => root,
     directoryExists: undefined,
     fileExists: (name) => texts.has(name),
     readFile: (name) => texts.get(name),
@@ -48,17 +49,18 @@ export function createProgram(files, compilerOptions) {
   };
   // An earlier program of the same layout saves looking for the lib files again.
   const layout = JSON.stringify([[...texts.keys()], compilerOptions]);
-  latest.set(layout, ts.createProgram([...texts.keys()], options, host, latest.get(layout)));
+  const sources = [...texts.keys()].filter((name) => /\.[cm]?[jt]sx?$/.test(name));
+  latest.set(layout, ts.createProgram(sources, options, host, latest.get(layout)));
   return latest.get(layout);
 }
 
 /** typescript-eslint's parser, with a program that holds these files and always the newest text of the linted one. */
-export function typedParser(files, compilerOptions) {
+export function typedParser(files, compilerOptions, root = ROOT) {
   return {
     meta: { name: 'typed-test-parser' },
     parseForESLint(text, options) {
-      const name = path.relative(ROOT, options.filePath).replaceAll(path.sep, '/');
-      const program = createProgram({ ...files, [name]: text }, compilerOptions);
+      const name = path.relative(root, options.filePath).replaceAll(path.sep, '/');
+      const program = createProgram({ ...files, [name]: text }, compilerOptions, root);
       return tsParser.parseForESLint(text, { ...options, programs: [program] });
     },
   };

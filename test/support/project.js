@@ -1,8 +1,7 @@
-// Whole projects: in memory, where `--fix` goes through every file, and on disk, for the parser's own programs.
+// Whole projects: `--fix` through every file, and a folder for the parser's own programs.
 import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
 import { expect, onTestFinished } from 'vitest';
+import { makeFolder, writeFiles } from './folders.js';
 import { dedentAll, fix } from './lint.js';
 import { compile } from './program.js';
 
@@ -15,7 +14,9 @@ export function expectSafeFix(project, { compilerOptions, ...setup } = {}) {
   const before = compile(files, compilerOptions);
   expect(before.errors, 'the project must compile to begin with').toEqual([]);
   const fixFile = (code, filename) =>
-    /\b(class|get)\b/.test(code) ? fix(code, { ...setup, typed: true, filename, files, compilerOptions }) : code;
+    /\.[cm]?[jt]sx?$/.test(filename) && /\b(class|get)\b/.test(code)
+      ? fix(code, { ...setup, typed: true, filename, files, compilerOptions })
+      : code;
   const fixed = Object.fromEntries(Object.entries(files).map(([name, code]) => [name, fixFile(code, name)]));
   expect(compile(fixed, compilerOptions), Object.values(fixed).join('\n')).toEqual(before);
   return fixed;
@@ -23,8 +24,7 @@ export function expectSafeFix(project, { compilerOptions, ...setup } = {}) {
 
 /** Writes files into a new folder, which goes when the test ends. */
 export function writeProject(files) {
-  const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'property-design-')));
+  const root = makeFolder();
   onTestFinished(() => fs.rmSync(root, { recursive: true, force: true }));
-  for (const [name, text] of Object.entries(dedentAll(files))) fs.writeFileSync(path.join(root, name), text);
-  return root;
+  return writeFiles(root, dedentAll(files));
 }

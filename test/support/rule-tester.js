@@ -19,6 +19,7 @@ import { RuleTester } from '@typescript-eslint/rule-tester';
 import { afterAll, describe, expect, it } from 'vitest';
 import plugin from '../../src/index.js';
 import { checkEditsSettle, checkFixes } from './edit-checks.js';
+import { folderFor } from './folders.js';
 import { applyEdit, dedent, dedentAll, lint } from './lint.js';
 import { pathOf, typedParser } from './program.js';
 
@@ -52,7 +53,7 @@ export function testRule(name, cases) {
   const rule = plugin.rules[name];
   const runs = cases.flatMap((each) => modesOf(each).map((typed) => expand(name, each, typed)));
   const tests = runs.map(({ test }) => test);
-  new RuleTester().run(name, rule, {
+  new RuleTester().run(name, inCaseFolder(rule), {
     valid: tests.filter(({ errors }) => !errors),
     invalid: tests.filter(({ errors }) => errors),
   });
@@ -79,6 +80,14 @@ export function testRule(name, cases) {
   });
 }
 
+/** RuleTester lints an absolute path from the root of the disk, so the case's folder comes through the settings. */
+function inCaseFolder(rule) {
+  return {
+    ...rule,
+    create: (context) => rule.create(Object.create(context, { cwd: { value: context.settings.cwd } })),
+  };
+}
+
 function modesOf({ typed, filename = '' }) {
   if (typed !== undefined) return [typed];
   return filename.endsWith('js') ? [false] : [false, true];
@@ -103,13 +112,14 @@ function expand(rule, testCase, typed) {
     return { messageId, ...from, endLine: to.line, endColumn: to.column, suggestions };
   });
 
-  const parser = typed ? typedParser(files, compilerOptions) : filename.endsWith('js') ? espree : undefined;
+  const root = folderFor(code, { filename, files });
+  const parser = typed ? typedParser(files, compilerOptions, root) : filename.endsWith('js') ? espree : undefined;
   const test = {
     name: typed ? `${name} (with types)` : name,
     code,
-    filename: pathOf(filename),
+    filename: pathOf(filename, root),
     options: options ? [options] : [],
-    settings: { 'property-design': { ...settings, ...(typed && { typeAware: true }) } },
+    settings: { cwd: root, 'property-design': { ...settings, ...(typed && { typeAware: true }) } },
     ...(parser && { languageOptions: { parser } }),
     ...(errors.length > 0 && { errors, output: fixes.length > 0 ? applyAll(code, fixes) : null }),
   };
