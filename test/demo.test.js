@@ -12,7 +12,7 @@ const EXAMPLE = join(ROOT, 'examples/player');
 /** Runs the script as npm does: in the package's root, with the user's folder in INIT_CWD. */
 function demo(userFolder, ...args) {
   const env = { ...process.env, INIT_CWD: userFolder };
-  return spawnSync(process.execPath, ['scripts/demo.js', ...args], { cwd: ROOT, env, encoding: 'utf8' });
+  return spawnSync(process.execPath, ['examples/demo.js', ...args], { cwd: ROOT, env, encoding: 'utf8' });
 }
 
 function contentsOf(folder) {

@@ -2,14 +2,14 @@
 // the correctness preset reports. Usage: npm run corpus:typos -- [--seed TEXT] [--package NAME]
 import { parseArgs } from 'node:util';
 import plugin from 'eslint-plugin-property-design';
-import { loadFiles } from './lib/corpus.js';
-import { groupBy } from './lib/lint.js';
-import { misspell } from './lib/misspell.js';
-import { notificationsOf } from './lib/notifications.js';
-import { inPackage } from './lib/options.js';
-import { METHOD_NOTE, createPlant, formatScore, meetsTarget, replace, reportsOfPlant } from './lib/plant.js';
-import { createRandom } from './lib/random.js';
-import { nameOf, parseFile } from './lib/syntax.js';
+import { loadFiles } from '../corpus/packages.js';
+import { groupBy } from '../corpus/lint.js';
+import { misspell } from './misspell.js';
+import { notificationsOf } from './notifications.js';
+import { inPackage } from '../options.js';
+import { METHOD_NOTE, createPlant, formatScore, meetsTarget, replace, reportsOfPlant } from './plant.js';
+import { createRandom } from './random.js';
+import { nameOf, parseFile } from './syntax.js';
 
 const { values } = parseArgs({ options: { seed: { type: 'string', default: '1' }, package: { type: 'string' } } });
 

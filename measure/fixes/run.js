@@ -5,11 +5,11 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { ESLint } from 'eslint';
 import plugin from 'eslint-plugin-property-design';
-import { compile, differences } from './lib/compile.js';
-import { CACHE } from './lib/corpus.js';
-import { BASE_CONFIG, PREFIX, groupBy } from './lib/lint.js';
-import { inPackage } from './lib/options.js';
-import { loadTypedPackages } from './lib/programs.js';
+import { compile, differences } from './compile.js';
+import { CACHE } from '../corpus/packages.js';
+import { BASE_CONFIG, PREFIX, groupBy } from '../corpus/lint.js';
+import { inPackage } from '../options.js';
+import { loadTypedPackages } from '../corpus/programs.js';
 
 const { values } = parseArgs({ options: { package: { type: 'string' }, keep: { type: 'boolean' } } });
 

@@ -1,7 +1,7 @@
 // Compiles a project in memory, and compares two compilations of it.
 import path from 'node:path';
 import ts from 'typescript';
-import { createProgram } from './programs.js';
+import { createProgram } from '../corpus/programs.js';
 
 export function compile(tsconfig, dir) {
   const program = createProgram(tsconfig, dir);

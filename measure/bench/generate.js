@@ -1,7 +1,7 @@
 // Source of any size. Faults grow with it, as in real code, so that reports, name searches and fix proofs scale too.
 import fs from 'node:fs';
 import path from 'node:path';
-import { CACHE } from '../scripts/lib/corpus.js';
+import { CACHE } from '../corpus/packages.js';
 
 const repeat = (count, textOf) => Array.from({ length: count }, (_, index) => textOf(index)).join('\n');
 

@@ -3,8 +3,8 @@
 import os from 'node:os';
 import { parseArgs } from 'node:util';
 import { ESLint } from 'eslint';
-import { loadPackages } from '../scripts/lib/corpus.js';
-import { oneOf, wholeNumber } from '../scripts/lib/options.js';
+import { loadPackages } from '../corpus/packages.js';
+import { oneOf, wholeNumber } from '../options.js';
 import { importTime } from './sections/import.js';
 import { leak } from './sections/leak.js';
 import { memory } from './sections/memory.js';

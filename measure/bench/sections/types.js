@@ -1,6 +1,6 @@
 // The cost on top of recommendedTypeChecked. Whole runs are compared, not rule times, because the checker keeps its
 // answers: whichever rule asks first pays for the others. The programs emit no declarations, so fixes are proved too.
-import { loadTypedPackages } from '../../scripts/lib/programs.js';
+import { loadTypedPackages } from '../../corpus/programs.js';
 import { median, mib, ms, samplePairs, sum } from '../measure.js';
 
 export function* types({ rounds, packages }) {

@@ -9,7 +9,7 @@ export const CACHE = path.join(ROOT, '.cache');
 
 /** Each package with the folder that holds it, downloaded if need be. */
 export function loadPackages() {
-  const pinned = JSON.parse(fs.readFileSync(path.join(ROOT, 'corpus/packages.json'), 'utf8'));
+  const pinned = JSON.parse(fs.readFileSync(path.join(ROOT, 'measure/corpus/packages.json'), 'utf8'));
   return pinned.map(({ package: name, version, source }) => {
     const dir = path.join(CACHE, 'corpus', `${name.replace('@', '').replace('/', '-')}-${version}`);
     if (!fs.existsSync(dir)) download(`${name}@${version}`, dir);

@@ -7,7 +7,7 @@ import parser from '@typescript-eslint/parser';
 import { ESLint } from 'eslint';
 import propertyDesign from 'eslint-plugin-property-design';
 
-const EXAMPLE = fileURLToPath(new URL('../examples/player', import.meta.url));
+const EXAMPLE = fileURLToPath(new URL('player', import.meta.url));
 const EXTENSIONS = ['js', 'jsx', 'mjs', 'cjs', 'ts', 'tsx', 'mts', 'cts'];
 const USAGE = 'Usage: npm run demo [-- PATH], where PATH is one JavaScript or TypeScript file, or a folder.';
 

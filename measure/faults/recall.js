@@ -1,18 +1,18 @@
 // Plants faults in a seeded sample of the corpus's classes, one at a time, and counts those that the rule newly
 // reports at the plant. Usage: npm run corpus:recall -- [RULE...] [--sample N] [--seed TEXT] [--package NAME]
 import { parseArgs } from 'node:util';
-import { loadFiles } from './lib/corpus.js';
-import { arrayGetters } from './lib/faults/array-getters.js';
-import { classesOf } from './lib/faults/classes.js';
-import { collections } from './lib/faults/collections.js';
-import { fields } from './lib/faults/fields.js';
-import { notifyNames } from './lib/faults/notify-names.js';
-import { sideEffects } from './lib/faults/side-effects.js';
-import { withRules } from './lib/lint.js';
-import { inPackage, oneOf, wholeNumber } from './lib/options.js';
-import { METHOD_NOTE, createPlant, formatScore, meetsTarget, reportsOfPlant } from './lib/plant.js';
-import { createRandom } from './lib/random.js';
-import { parseFile } from './lib/syntax.js';
+import { loadFiles } from '../corpus/packages.js';
+import { arrayGetters } from './forms/array-getters.js';
+import { classesOf } from './forms/classes.js';
+import { collections } from './forms/collections.js';
+import { fields } from './forms/fields.js';
+import { notifyNames } from './forms/notify-names.js';
+import { sideEffects } from './forms/side-effects.js';
+import { withRules } from '../corpus/lint.js';
+import { inPackage, oneOf, wholeNumber } from '../options.js';
+import { METHOD_NOTE, createPlant, formatScore, meetsTarget, reportsOfPlant } from './plant.js';
+import { createRandom } from './random.js';
+import { parseFile } from './syntax.js';
 
 /** A form takes a class and a source of choices, and gives every plant that it can make there. */
 const FORMS = {

@@ -1,5 +1,5 @@
 // The plugin's rule time on generated source of one size, and of ten times that size.
-import { createProgram } from '../../scripts/lib/programs.js';
+import { createProgram } from '../../corpus/programs.js';
 import { classText, fileText, moduleTexts, withProject } from '../generate.js';
 import { answer, countReports, createESLint, input, pluginConfigs, timesOf } from '../lint.js';
 import { sum } from '../measure.js';

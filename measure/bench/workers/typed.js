@@ -1,6 +1,6 @@
 // Lints one package with typescript-eslint's recommendedTypeChecked, with or without the plugin on top.
 import tseslint from 'typescript-eslint';
-import { createProgram, loadTypedPackages } from '../../scripts/lib/programs.js';
+import { createProgram, loadTypedPackages } from '../../corpus/programs.js';
 import { answer, countReports, createESLint, input, peakMemory, pluginConfigs } from '../lint.js';
 
 const { dir, files, tsconfig } = loadTypedPackages().find(({ name }) => name === input.package);

@@ -1,7 +1,7 @@
 // The corpus's TypeScript packages as programs. Most ship no tsconfig, so all get the same one.
 import path from 'node:path';
 import ts from 'typescript';
-import { ROOT, loadPackages } from './corpus.js';
+import { ROOT, loadPackages } from './packages.js';
 
 /** What a package needs on top of the shared options to compile as its authors do. */
 const OWN_OPTIONS = {

@@ -1,5 +1,5 @@
 // Plants one fault in a corpus file, and asks whether the plugin reports it.
-import { lintText } from './lint.js';
+import { lintText } from '../corpus/lint.js';
 import { chainOf, enclosing, isClass } from './syntax.js';
 
 /** A longer file is a bundle, too slow to lint once for each plant. */

@@ -1,13 +1,13 @@
 // What the workers share. This file does not import the plugin, so a run without it pays nothing for it.
 import { ESLint } from 'eslint';
 import tseslint from 'typescript-eslint';
-import { loadPackages } from '../scripts/lib/corpus.js';
+import { loadPackages } from '../corpus/packages.js';
 
 export const input = JSON.parse(process.argv[2]);
 export const answer = (output) => console.log(JSON.stringify(output));
 
 export async function pluginConfigs({ isTyped = false } = {}) {
-  const { configs } = (await import('../dist/index.js')).default;
+  const { configs } = (await import('../../dist/index.js')).default;
   return isTyped ? [configs.strict, configs.typeChecked] : [configs.strict];
 }
 

@@ -5,8 +5,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import plugin from 'eslint-plugin-property-design';
-import { loadFiles, ROOT } from './lib/corpus.js';
-import { formatReport, groupBy, lintFiles } from './lib/lint.js';
+import { loadFiles, ROOT } from '../corpus/packages.js';
+import { formatReport, groupBy, lintFiles } from '../corpus/lint.js';
 
 const SAMPLE_SIZE = 40;
 const SEED = 'b';
@@ -16,7 +16,7 @@ const { values } = parseArgs({ options: { context: { type: 'string', default: '8
 
 function readTable(name) {
   const [header, ...rows] = fs
-    .readFileSync(path.join(ROOT, 'corpus', name), 'utf8')
+    .readFileSync(path.join(ROOT, 'measure/precision', name), 'utf8')
     .trim()
     .split('\n');
   const columns = header.split('\t');

@@ -1,8 +1,8 @@
 // Lints the corpus. Usage: npm run corpus -- [RULE] [--preset NAME] [--package NAME] [--context LINES]
 import { parseArgs } from 'node:util';
 import plugin from 'eslint-plugin-property-design';
-import { loadFiles } from './lib/corpus.js';
-import { formatReport, lintFiles, withRules } from './lib/lint.js';
+import { loadFiles } from './packages.js';
+import { formatReport, lintFiles, withRules } from './lint.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

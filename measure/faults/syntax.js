@@ -1,7 +1,7 @@
 // A small view of the corpus's syntax. It shares no code with the plugin, so that it can judge the plugin.
 import path from 'node:path';
 import { Linter } from 'eslint';
-import { BASE_CONFIG } from './lint.js';
+import { BASE_CONFIG } from '../corpus/lint.js';
 
 const linter = new Linter();
 
