@@ -6,10 +6,10 @@ import { importedName, variableOf, type Source } from '../model/source.js';
 import { declaredConstant } from './constants.js';
 import type { Frame, Ref } from './frames.js';
 import type { Event } from './guards.js';
-import { forwardsToNotifier } from './keyed-store.js';
+import { isTakenAtItsWord } from './keyed-store.js';
 import { ownerOf } from './places.js';
 import { returnedValue, summaryOf } from './summary.js';
-import { ownerBehind, targetsOf, valuesOf, type Value } from './values.js';
+import { keyFrom, ownerBehind, targetsOf, valuesOf, type Value } from './values.js';
 
 /** A property's name as a notification gives it. `node` is the string, constant, selector key or emitter. */
 export interface NotifiedName extends Ref {
@@ -47,12 +47,15 @@ export function announcementOf(call: TSESTree.CallExpression, frame: Frame): Ann
   const method = (receiverOf(call) ? lastName(call.callee) : importedName(source, call.callee)) ?? '';
   if (!self || !isNotifierName(source, method)) return undefined;
   const configured = source.settings.notifiers.get(method);
-  const declared = configured ? undefined : findMember(self, method)?.method;
-  if (declared && forwardsToNotifier(declared)) return undefined;
+  const declared = configured ? undefined : findMember(self, method);
+  const receiver = declared && receiverOf(call);
+  if (declared && receiver && ownerBehind({ node: receiver, frame }) === self && !isTakenAtItsWord(declared))
+    return undefined;
 
   const scope = usingDeclaration({ node: call, frame });
   for (const notifier of configured ? [configured] : (NOTIFIERS.get(method) ?? [])) {
     if ((notifier.needsUsing && !scope) || !isAboutSelf(call, frame, notifier, notifier === configured)) continue;
+    if (notifier.first !== undefined && keyFrom(call.arguments[0], frame) !== notifier.first) continue;
     const found = readNames(call, frame, notifier, scope !== undefined);
     if (found) return { call, notifier, timing: scope ? 'scope' : notifier.timing, scope, ...found };
   }
@@ -115,13 +118,14 @@ function readNames(
 function speltNames(
   call: TSESTree.CallExpression,
   frame: Frame,
-  { name }: Notifier,
+  { name, takesPath }: Notifier,
   isScope: boolean,
 ): (Spelt | 'all' | 'unknown')[] | undefined {
   if (name.in === 'nothing') return [];
   if (name.in === 'argument') {
     const nodes = call.arguments.slice(name.index, isScope ? undefined : name.index + 1);
-    return nodes.flatMap((node) => namesIn({ node, frame }));
+    const refs = nodes.map((node) => ({ node, frame }));
+    return (takesPath ? refs.flatMap(firstStepsOf) : refs).flatMap((ref) => namesIn(ref));
   }
   if (name.in === 'object') {
     const [payload] = call.arguments[0] ? valuesOf({ node: call.arguments[0], frame }) : [];
@@ -134,6 +138,13 @@ function speltNames(
   const emitter = unwrap(receiverOf(call) ?? call);
   if (emitter.type !== 'MemberExpression' || emitter.computed) return undefined;
   return [{ text: lastName(emitter) ?? '', node: emitter.property, frame, spelling: emitter.property }];
+}
+
+/** The `'list'` of `['list', 0, 'name']`. */
+function firstStepsOf(path: Ref): Ref[] {
+  const values = valuesOf(path);
+  const steps = values.flatMap((value) => (value.kind === 'fresh' ? (value.elements?.[0] ?? []) : []));
+  return steps.length === values.length ? steps : [path];
 }
 
 /** The names that an argument may give: as strings, constants, selectors, lists of them, or inside an event object. */

@@ -1,3 +1,5 @@
+import { words } from './words.js';
+
 export type Timing = 'after' | 'before' | 'scope';
 
 export interface Notifier {
@@ -11,6 +13,10 @@ export interface Notifier {
     | { readonly in: 'object'; readonly key: string; readonly beside: readonly string[] };
   /** Takes the property's name out of a longer text, as its second group. Other texts are no notification. */
   readonly pattern?: RegExp;
+  /** The call must pass this text first, as in `fire('set', name)`. */
+  readonly first?: string;
+  /** A list is the steps of one path, of which only the first names a property. */
+  readonly takesPath?: boolean;
   /** The call must pass the changed object first, as in `notify(this, name)`. */
   readonly takesSource?: boolean;
   /** The call's result must go to a `using` declaration. */
@@ -24,10 +30,10 @@ export interface Notifier {
   readonly dropsEqual?: boolean;
   /** The argument that must be the value from before the write. */
   readonly oldValueIndex?: number;
-  /** The framework finds computed properties itself, or renders everything. */
+  /** Computed getters need not be announced: the framework finds them, renders everything, or has no call for it. */
   readonly tracksDependents?: boolean;
-  /** The framework spells `iconName` as `icon-name`. */
-  readonly kebabCase?: boolean;
+  /** The framework spells `iconName` as `icon-name`, and `imageURL` as `image-u-r-l`. */
+  readonly dashCase?: boolean;
 }
 
 const FIRST = { in: 'argument', index: 0 } as const;
@@ -42,7 +48,7 @@ const EMITTERS = ['emit', 'trigger', 'fire', 'dispatch', 'dispatchEvent'];
 /** For one method name, the first row that fits the call wins. */
 const ROWS: readonly (readonly [methods: readonly string[], notifier: Notifier])[] = [
   // Ember
-  [['notifyPropertyChange'], byName({ name: SECOND, takesSource: true, tracksDependents: true })],
+  [['notifyPropertyChange'], byName({ name: SECOND, takesSource: true })],
   // INotifyPropertyChanged and its ports
   [[...classic('Change'), ...classic('Changed')], byName()],
   [classic('Changing'), byName({ timing: 'before' })],
@@ -54,8 +60,8 @@ const ROWS: readonly (readonly [methods: readonly string[], notifier: Notifier])
   // Cesium
   [['raiseEvent'], byName({ name: SECOND, takesSource: true, onField: true })],
   // Polymer
-  [['notifyPath'], byName({ pattern: /^()([^.]*)(.*)$/s, dropsEqual: true, tracksDependents: true })],
-  [EMITTERS, event({ pattern: /^()([a-z][a-z\d-]*)(-changed)$/, kebabCase: true })],
+  [['notifyPath'], byName({ pattern: /^()([^.]*)(.*)$/s, takesPath: true, dropsEqual: true, tracksDependents: true })],
+  [EMITTERS, event({ pattern: /^()([a-z][a-z\d-]*)(-changed)$/, dashCase: true })],
   // A scope
   [['notifyChange'], byName({ timing: 'scope', needsUsing: true })],
   // ArcGIS
@@ -77,6 +83,8 @@ const ROWS: readonly (readonly [methods: readonly string[], notifier: Notifier])
   [['notify'], event({ pattern: /^()([\p{ID_Continue}$-]+)()$/u })],
   // Backbone and PlayCanvas
   [EMITTERS, event({ pattern: /^((?:change|set):)([\p{ID_Continue}$-]+)(\..*|)$/u })],
+  // PlayCanvas's components
+  [['fire'], event({ name: SECOND, first: 'set' })],
   // Angular
   [['emit', 'next'], event({ name: { in: 'receiver' }, pattern: /^()([^#_].*)(Change)$/, onField: true })],
 ];
@@ -85,6 +93,16 @@ export const NOTIFIERS: ReadonlyMap<string, readonly Notifier[]> = ROWS.reduce((
   for (const method of methods) table.set(method, [...(table.get(method) ?? []), notifier]);
   return table;
 }, new Map<string, Notifier[]>());
+
+/** Names that much other code has too. A method that can be seen must announce something to count. */
+export const EVERYDAY_NAMES = words('setProperty SetProperty setField SetField _set notify');
+
+/** Calls that tell someone of something. */
+export const ANNOUNCING_NAME =
+  /^[#_$]*(emit|fire|trigger|dispatch|publish|broadcast|raise|notify|signal|announce|invalidate)|(chang(e|ed|ing)|dirty)$/i;
+
+/** Whom an object keeps, to tell them. */
+export const LISTENER_NAME = /listener|observers?$|subscriber|subscription|watcher|handlers?$|callbacks?$/i;
 
 /** Methods that read by key, each with the storing notifier that writes what it reads. */
 export const KEYED_READS: ReadonlyMap<string, string> = new Map([

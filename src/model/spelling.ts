@@ -7,6 +7,8 @@ function wordsOf(name: string): string[] {
 export const asIs: Spelling = (name) => name;
 export const kebabCase: Spelling = (name) => wordsOf(name).join('-').toLowerCase();
 export const snakeCase: Spelling = (name) => wordsOf(name).join('_').toLowerCase();
+/** Polymer's way, with a dash before every capital. */
+export const dashCase: Spelling = (name) => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 const lowerCase: Spelling = (name) => name.toLowerCase();
 
 /** The ways in which event names are spelt. */
@@ -21,6 +23,13 @@ export const CONVENTIONS: readonly Spelling[] = [
   lowerCase,
   (name) => snakeCase(name).toUpperCase(),
 ];
+
+/** Whether a stored key is a name in some convention: `font-size`, `--font-size`, `FONT_SIZE` or `uFontSize`. */
+export function isKeyFor(key: string, name: string): boolean {
+  const letters = (text: string): string => text.replace(/[^\p{L}\d]/gu, '').toLowerCase();
+  const unprefixed = key.replace(/^(\p{Ll}(?=\p{Lu}|[-_])|(data|aria)-)/u, '');
+  return letters(key) === letters(name) || letters(unprefixed) === letters(name);
+}
 
 /** The ASCII letters that a name holds, in either case, as bits. */
 export function lettersOf(name: string): number {

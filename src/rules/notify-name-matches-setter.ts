@@ -11,7 +11,14 @@ interface Options {
 }
 
 type MessageId =
-  'misspelt' | 'backingField' | 'otherProperty' | 'unknownName' | 'misspeltExtra' | 'unknownExtra' | 'useName';
+  | 'misspelt'
+  | 'backingField'
+  | 'storedField'
+  | 'otherProperty'
+  | 'unknownName'
+  | 'misspeltExtra'
+  | 'unknownExtra'
+  | 'useName';
 
 export default createRule<MessageId, Options>({
   name: 'notify-name-matches-setter',
@@ -39,6 +46,8 @@ export default createRule<MessageId, Options>({
         'The setter of `{{name}}` announces `{{text}}`, so listeners never hear of the change. Did you mean `{{intended}}`?',
       backingField:
         'The setter of `{{name}}` announces its backing field `{{text}}`, which listeners do not know. Announce `{{intended}}`.',
+      storedField:
+        'The setter of `{{name}}` stores and announces `{{text}}` in one call, so listeners of `{{name}}` miss the change. Assign the field, then announce `{{name}}` with a call that does not store.',
       otherProperty:
         'The setter of `{{name}}` announces `{{text}}` in place of its own name, so listeners of `{{name}}` miss the change. Announce `{{intended}}`.',
       unknownName:

@@ -14,7 +14,7 @@ const EMITTERS = ['emit', 'trigger', 'fire', 'dispatch', 'dispatchEvent'];
  * `event` for the event style, `before` when the call precedes the write, `stores`, `dropsEqual` and `tracksDependents`.
  */
 const ROWS = {
-  Ember: { methods: ['notifyPropertyChange'], call: "METHOD(this, 'pageSize')", tracksDependents: true },
+  Ember: { methods: ['notifyPropertyChange'], call: "METHOD(this, 'pageSize')" },
   changed: { methods: classic('Change', 'Changed'), call: "this.METHOD('pageSize')" },
   changing: {
     methods: classic('Changing'),
@@ -81,6 +81,7 @@ const ROWS = {
     slip: ['page-size', 'page-szie'],
   },
   'Backbone and PlayCanvas': { methods: EMITTERS, call: "this.METHOD('change:pageSize', v)", event: true },
+  "PlayCanvas's components": { methods: ['fire'], call: "this.METHOD('set', 'pageSize', old, v)", event: true },
   Angular: { methods: ['emit', 'next'], call: 'this.pageSizeChange.METHOD(v)', event: true },
 };
 
@@ -162,6 +163,7 @@ describe('a call that only looks like a row is no notification', () => {
     "notifyPropertyChange(other, 'pageSzie')",
     "this.emit({ name: 'pageSzie' })",
     "this.emit('pageSzie')",
+    "this.fire('reset', 'pageSzie')",
     "this.$emit('update:size', v)",
     "this.element.style.setProperty('page-szie', v)",
   ])('%s', (call) => {

@@ -807,4 +807,108 @@ testRule('notify-name-matches-setter', [
         set number(v) { this._number = v; this.announce('numbers'); this.setAttribute('numbr', v); this.emit('changed'); }
       }`,
   },
+  {
+    name: 'an everyday name is no notifier if its body announces nothing',
+    filename: 'case.js',
+    options: { exact: true },
+    code: `
+      function keep(table, key, value) { table[key] = value; }
+      export class Material {
+        #uniforms = {};
+        setProperty(key, value) { keep(this.#uniforms, key, value); }
+        setField = (key, value) => this.element.style.setProperty(key, value);
+        _set(key, value) { this.setProperty(key, Math.floor(value)); }
+        notify(topic) { console.info(topic); }
+        set opacity(v) { this.setProperty('opactiy', v); }
+        set margin(v) { this.setField('margn', v); }
+        set left(v) { this._set('_left', v); }
+        set saved(v) { this._saved = v; this.notify('save'); }
+      }`,
+  },
+  ...[
+    ['raises an event', "this.events.emit('change', key);"],
+    ['calls its listeners', 'for (const each of this.listeners) each(key);'],
+    ['calls them later', 'queueMicrotask(() => this.observers.forEach((each) => each(key)));'],
+    ['calls a hook', 'this.onChanged(key);'],
+    ['has a helper that announces', 'this.#tell(key);'],
+  ].map(([how, announcement]) => ({
+    name: `an everyday name is a notifier if its body ${how}`,
+    filename: 'case.js',
+    code: `
+      export class Store {
+        notify(key) { ${announcement} }
+        onChanged() {}
+        #tell(key) { this.dispatchEvent(new Event(key)); }
+        set volume(v) { this._volume = v; this.notify({|misspelt:'volmue'|}); }
+      }`,
+    reports: [{ useName: ['volmue', 'volume'] }],
+  })),
+  {
+    name: "an own notify method says nothing about FAST's",
+    filename: 'case.js',
+    code: `
+      import { Observable } from '@microsoft/fast-element';
+      export class Toast {
+        notify(text) { console.info(text); }
+        set text(v) { this._text = v; Observable.notify(this, {|backingField:'_text'|}); }
+      }`,
+    reports: [{ useName: ["'_text'", "'text'"] }],
+  },
+  {
+    name: 'a stored key may be in another convention',
+    filename: 'case.js',
+    options: { exact: true },
+    code: `
+      import { Declaration } from 'styles';
+      export class Style extends Declaration {
+        set fontSize(v) { this.setProperty('font-size', v); }
+        set accent(v) { this.setProperty('--accent', v); }
+        set opacity(v) { this.setProperty('uOpacity', v); }
+        set userId(v) { this._set('USER_ID', v); }
+        set rowIndex(v) { this.setField('data-row-index', v); }
+        set title(v) { this.setPropertyValue('Title', v); }
+        set lineHeight(v) { this.#store('line_height', v); }
+        #store(key, value) { this.row[key] = value; this.notifyPropertyChanged(key); }
+      }`,
+  },
+  {
+    name: 'under an everyday name, any stored key may be meant',
+    filename: 'case.js',
+    code: `
+      import { Shader } from 'shaders';
+      export class Glow extends Shader {
+        set tint(v) { this.setProperty('uColour', v); }
+      }`,
+  },
+  ...[
+    ['unseen', "import { Observable } from '@nativescript/core';"],
+    [
+      'seen',
+      'class Observable extends Base { setProperty(key, value) { this[key] = value; this.notifyPropertyChange(key, value); } }',
+    ],
+  ].flatMap(([how, base]) =>
+    [false, true].map((exact) => ({
+      name: `a backing field that an ${how} setProperty assigns is never renamed${exact ? ', also with exact' : ''}`,
+      filename: 'case.js',
+      options: { exact },
+      code: `
+        ${base}
+        export class Item extends Observable {
+          get label() { return this._label; }
+          set label(v) { this.setProperty(${exact ? "{|storedField:'_label'|}" : "'_label'"}, v); }
+        }`,
+    })),
+  ),
+  {
+    name: 'Polymer puts a dash before each capital, and a list is one path',
+    filename: 'case.js',
+    code: `
+      export class Album extends HTMLElement {
+        get names() { return this._names; }
+        set imageURL(v) { this._imageURL = v; this.dispatchEvent(new CustomEvent('image-u-r-l-changed')); }
+        set list(v) { this._list = v; this.notifyPath(['list', 0, 'name']); }
+        set photos(v) { this._photos = v; this.notifyPath([{|backingField:'_photos'|}, 0, 'name']); }
+      }`,
+    reports: [{ useName: ["'_photos'", "'photos'"] }],
+  },
 ]);

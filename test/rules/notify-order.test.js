@@ -314,4 +314,34 @@ testRule('notify-order', [
       { move: ["this.#tag = v; using change = this.edit('tag')", "using change = this.edit('tag'); this.#tag = v"] },
     ],
   },
+  {
+    name: "a subclass's setter replaces the wrapper that Lit gave the base class",
+    filename: 'case.js',
+    code: `
+      import { LitElement } from 'lit';
+      class Tag extends LitElement { static properties = { size: {} }; }
+      export class BigTag extends Tag {
+        set size(v) { this._size = v; this.requestUpdate('size', {|newValueAsOld:v|}); }
+      }`,
+    reports: [{ passOld: ['this._size = v', 'const old = this._size; this._size = v', "'size', v", "'size', old"] }],
+  },
+  ...[
+    ['lit', '2.8.0', true],
+    ['lit', '3.3.3', false],
+    ['lit-element', '3.3.3', true],
+    ['@lit/reactive-element', '2.1.0', false],
+  ].map(([name, version, isReported]) => ({
+    name: `${name} ${version} ${isReported ? 'does not wrap' : 'wraps'} the setter of a declared property`,
+    filename: 'case.js',
+    files: { [`node_modules/${name}/package.json`]: JSON.stringify({ name, version }) },
+    code: `
+      import { ReactiveElement } from '${name}';
+      export class Tag extends ReactiveElement {
+        static properties = { size: {} };
+        set size(v) { this._size = v; this.requestUpdate('size', ${isReported ? '{|newValueAsOld:v|}' : 'v'}); }
+      }`,
+    reports: isReported
+      ? [{ passOld: ['this._size = v', 'const old = this._size; this._size = v', "'size', v", "'size', old"] }]
+      : [],
+  })),
 ]);

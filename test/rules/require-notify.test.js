@@ -272,4 +272,39 @@ testRule('require-notify', [
         set hidden(v) { this._hidden.set(v); }
       }`,
   },
+  {
+    name: 'one notifying setter among several is no habit',
+    filename: 'case.js',
+    code: `
+      export class Camera extends Model {
+        get isWide() { return this._fov > 90; }
+        set fov(v) { this._fov = v; this.notifyPropertyChanged('fov'); }
+        set near(v) { this._near = v; }
+        set far(v) { this._far = v; }
+      }`,
+  },
+  {
+    name: 'setters that need not notify do not count against the habit',
+    filename: 'case.js',
+    code: `
+      export class Camera extends Model {
+        set fov(v) { this._fov = v; this.notifyPropertyChanged('fov'); }
+        set zoom(v) { this.fov = 90 / v; }
+        set _id(v) { this.__id = v; }
+        set near(v) { this._near = v; this.refresh(); }
+        set {|silent:far|}(v) { this._far = Number(v); }
+      }`,
+  },
+  {
+    name: 'Lit 2 leaves the request to the setter of a decorated property',
+    files: { 'node_modules/lit/package.json': '{ "name": "lit", "version": "2.8.0" }' },
+    code: `
+      declare class LitElement { requestUpdate(name?: string, old?: unknown): void }
+      declare function property(): (...args: any[]) => any;
+      export class Meter extends LitElement {
+        #value = 0; #unit = '';
+        @property() set value(v: number) { const old = this.#value; this.#value = v; this.requestUpdate('value', old); }
+        @property() set {|silent:unit|}(v: string) { this.#unit = v.trim(); }
+      }`,
+  },
 ]);

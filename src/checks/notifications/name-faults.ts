@@ -1,5 +1,6 @@
 import { backingFieldNames } from '../../knowledge/conventions.js';
-import { contains } from '../../model/ast.js';
+import { EVERYDAY_NAMES, type Notifier } from '../../knowledge/notifiers.js';
+import { contains, lastName } from '../../model/ast.js';
 import { isImplemented, type Implemented } from '../../model/file.js';
 import { findMember } from '../../model/hierarchy.js';
 import type { Accessor, Owner } from '../../model/members.js';
@@ -9,13 +10,14 @@ import { namesIn, type Notification, type NotifiedName } from '../../flow/announ
 import { accessorBetween } from '../../flow/frames.js';
 import { KEYED_STORE, sharesState } from '../../flow/places.js';
 import { traceOf } from '../../flow/trace.js';
-import { homesOf, keyedCallsOf, primaryWritesOf, readsOf, readsState } from '../../flow/storage.js';
+import { homesOf, keyedCallsOf, primaryWritesOf, readsOf, readsState, storageOf } from '../../flow/storage.js';
 import { memberNamesOf } from '../../types/index.js';
-import { missedSpelling } from '../../model/spelling.js';
+import { isKeyFor, missedSpelling } from '../../model/spelling.js';
 import { isObservable, keysReadIn, literalTypesWith, memberNamed, nearestMember, spellingsOf } from './vocabulary.js';
 
 export interface NameFault {
-  readonly kind: 'misspelt' | 'backingField' | 'otherProperty' | 'unknownName' | 'unknownExtra' | 'misspeltExtra';
+  readonly kind:
+    'misspelt' | 'backingField' | 'storedField' | 'otherProperty' | 'unknownName' | 'unknownExtra' | 'misspeltExtra';
   readonly name: NotifiedName;
   readonly notification: Notification;
   /** The text that was probably meant. */
@@ -24,11 +26,17 @@ export interface NameFault {
   readonly isAlias: boolean;
   /** The setter also announces its own name. */
   readonly isExtra: boolean;
+  /** The name is also the key that the value is stored under, and so data. */
+  readonly isStored: boolean;
 }
+
+type Finding = Omit<NameFault, 'isStored'>;
 
 interface Named {
   readonly name: NotifiedName;
   readonly notification: Notification;
+  /** The notification's own, but storing where the helper that makes it stores. */
+  readonly notifier: Notifier;
 }
 
 /** The notifications of a setter and its helpers, without those of other setters that it runs. */
@@ -37,9 +45,28 @@ export function ownNotificationsOf(setter: Implemented<Accessor>): Notification[
 }
 
 /** Whether a notified name is that of the setter's own property. */
-export function namesOwnProperty({ member }: Accessor, { text }: NotifiedName, { notifier }: Notification): boolean {
-  const { owner, name } = member;
-  return text === name || spellingsOf(owner, name.replace(/^[#_]+/, ''), notifier).includes(text);
+export function namesOwnProperty(
+  setter: Implemented<Accessor>,
+  notified: NotifiedName,
+  notification: Notification,
+): boolean {
+  const { owner, name } = setter.member;
+  const { text } = notified;
+  if (text === name || spellingsOf(owner, name.replace(/^[#_]+/, ''), notification.notifier).includes(text))
+    return true;
+  return isStoredKey(setter, notified, notification) && isKeyFor(text, name) && !isOwnField(setter, text);
+}
+
+/** Whether a notifier, or the helper that was given the name, also keeps the value under it. */
+function isStoredKey(setter: Implemented<Accessor>, name: NotifiedName, { notifier, frame }: Notification): boolean {
+  if (notifier.stores) return true;
+  if (frame === name.frame) return false;
+  return traceOf(setter).writes.some((write) => write.frame !== name.frame && write.place.path.includes(name.text));
+}
+
+/** Whether a text names the field that a property keeps its value in. */
+function isOwnField({ member }: Accessor, text: string): boolean {
+  return backingFieldNames(member.name).includes(text) || storageOf(member).some(({ path }) => path[0] === text);
 }
 
 export const nameFaultsOf = memo((setter: Implemented<Accessor>): NameFault[] => {
@@ -49,11 +76,19 @@ export const nameFaultsOf = memo((setter: Implemented<Accessor>): NameFault[] =>
   // Each half of a changing/changed pair needs the setter's name.
   const before = notifications.filter(({ timing }) => timing === 'before');
   const after = notifications.filter(({ timing }) => timing !== 'before');
-  return [...judge(setter, before), ...judge(setter, after)];
+  return [...judge(setter, before), ...judge(setter, after)].map((fault) => ({
+    ...fault,
+    isStored: isStoredKey(setter, fault.name, fault.notification),
+  }));
 });
 
-function judge(setter: Implemented<Accessor>, notifications: readonly Notification[]): NameFault[] {
-  const all = notifications.flatMap((notification) => notification.names.map((name) => ({ name, notification })));
+function judge(setter: Implemented<Accessor>, notifications: readonly Notification[]): Finding[] {
+  const all = notifications.flatMap((notification) =>
+    notification.names.map((name): Named => {
+      const stores = isStoredKey(setter, name, notification);
+      return { name, notification, notifier: { ...notification.notifier, stores } };
+    }),
+  );
   const others = all.filter(({ name, notification }) => !namesOwnProperty(setter, name, notification));
   if (others.length === 0) return [];
   const namesOwn = others.length < all.length;
@@ -84,25 +119,29 @@ function judge(setter: Implemented<Accessor>, notifications: readonly Notificati
 }
 
 /** A near miss of the setter's name, or the name of its backing field. */
-function slipOf(setter: Accessor, { name, notification }: Named, isExtra: boolean): NameFault | undefined {
+function slipOf(setter: Accessor, { name, notification, notifier }: Named, isExtra: boolean): Finding | undefined {
   const { member } = setter;
   const { owner } = member;
-  const spellings = spellingsOf(owner, publicNameOf(setter), notification.notifier);
+  const spellings = spellingsOf(owner, publicNameOf(setter), notifier);
+  // As in `this.setProperty('_label', v)`, which assigns `this._label`. Given `'label'`, it would run the setter again.
+  if (notifier.stores && isOwnField(setter, name.text))
+    return isExtra
+      ? undefined
+      : { kind: 'storedField', name, notification, intended: undefined, isAlias: true, isExtra };
   const isField = backingFieldNames(member.name).includes(name.text);
   const intended = isField ? spellings[0] : missedSpelling(name.text, spellings);
   if (intended === undefined) return undefined;
-  const other = memberNamed(owner, name.text, notification.notifier);
+  const other = memberNamed(owner, name.text, notifier);
   if (other !== undefined && other !== member.name && isObservable(owner, other)) return undefined;
   // A second key that the class reads back is state of its own.
-  if (isExtra && notification.notifier.stores && keysReadIn(owner.source).has(name.text)) return undefined;
+  if (isExtra && notifier.stores && keysReadIn(owner.source).has(name.text)) return undefined;
   return { kind: isField ? 'backingField' : 'misspelt', name, notification, intended, isAlias: false, isExtra };
 }
 
 /** A name that stands in place of the setter's own. */
-function substituteOf(setter: Implemented<Accessor>, { name, notification }: Named): NameFault | undefined {
+function substituteOf(setter: Implemented<Accessor>, { name, notification, notifier }: Named): Finding | undefined {
   const { member } = setter;
   const { owner } = member;
-  const { notifier } = notification;
   const spellings = spellingsOf(owner, publicNameOf(setter), notifier);
   const keys = keysOfGetter(setter);
   const other = memberNamed(owner, name.text, notifier);
@@ -123,7 +162,10 @@ function substituteOf(setter: Implemented<Accessor>, { name, notification }: Nam
   if (missedKey !== undefined) return { ...fault, kind: 'misspelt', intended: missedKey, isAlias: false };
   if (!contains(setter.fn, name.node)) return undefined;
   const isStoreKey = notifier.stores === true && keysReadIn(owner.source).has(name.text) && keys.length === 0;
-  const isExplained = isAlias || isStoreKey || notifier.style === 'event' || storesUnder(setter, name.text);
+  // As in `this.setProperty('uTint', v)`: no getter says what the key should be, and the store may hold anything.
+  const isFreeKey = notifier.stores === true && keys.length === 0 && isEveryday(name);
+  const isExplained =
+    isAlias || isStoreKey || isFreeKey || notifier.style === 'event' || storesUnder(setter, name.text);
   const missed =
     keys.includes(name.text) || isStoreKey || isDeclared || notifier.name.in === 'receiver'
       ? undefined
@@ -133,9 +175,12 @@ function substituteOf(setter: Implemented<Accessor>, { name, notification }: Nam
   return { ...fault, kind: 'unknownName', isAlias: isExplained };
 }
 
+function isEveryday({ node: { parent } }: NotifiedName): boolean {
+  return parent?.type === 'CallExpression' && EVERYDAY_NAMES.has(lastName(parent.callee) ?? '');
+}
+
 /** A name beside the setter's own. */
-function extraOf({ member: { owner } }: Accessor, { name, notification }: Named): NameFault | undefined {
-  const { notifier } = notification;
+function extraOf({ member: { owner } }: Accessor, { name, notification, notifier }: Named): Finding | undefined {
   if (memberNamed(owner, name.text, notifier) !== undefined || keysReadIn(owner.source).has(name.text))
     return undefined;
   if (notifier.name.in === 'receiver' || literalTypesWith(owner.source, name.text, name.node).length > 0)

@@ -3,7 +3,7 @@ import { lineageOf } from '../../model/hierarchy.js';
 import { isDecorated, type Accessor, type Member, type Owner } from '../../model/members.js';
 import { memo } from '../../memo.js';
 import { occurrencesIn } from '../../model/occurrences.js';
-import { isWrappedByFramework } from '../../model/reactive.js';
+import { isWrappedByFramework, reactiveDecoratorOf } from '../../model/reactive.js';
 import { isPublic } from '../../model/visibility.js';
 import { getterFaultOf, setterFaultOf } from '../setters/backing-faults.js';
 import type { Notification } from '../../flow/announcements.js';
@@ -41,14 +41,7 @@ const styleOf = memo((owner: Owner) => {
 export function omissionOf(setter: Implemented<Accessor>): Omission | undefined {
   const { member } = setter;
   const { flag, model } = styleOf(member.owner);
-  if (
-    !model ||
-    !isPublic(setter) ||
-    isDecorated(member) ||
-    isWrappedByFramework(member) ||
-    !storesOf(setter).some(staysInside)
-  )
-    return undefined;
+  if (!model || !isExpectedToNotify(setter, model) || !isHabit(member.owner)) return undefined;
   // What a setter stores, and so what it should announce, is not to be trusted until that is put right.
   if (setterFaultOf(setter)) return undefined;
   const { notifications } = traceOf(setter);
@@ -76,6 +69,28 @@ export function omissionOf(setter: Implemented<Accessor>): Omission | undefined 
   );
   return dependents.length > 0 ? { kind: 'skipsDependents', model: own, dependents } : undefined;
 }
+
+function isExpectedToNotify(setter: Implemented<Accessor>, { notifier }: Notification): boolean {
+  const { member } = setter;
+  if (!isPublic(setter) || isWrappedByFramework(member)) return false;
+  // A decorator may do the notifying, unless it is Lit's and does not wrap this setter.
+  const isLits = notifier.oldValueIndex !== undefined && reactiveDecoratorOf(member) !== undefined;
+  if (isDecorated(member) && !isLits) return false;
+  return storesOf(setter).some(staysInside);
+}
+
+/** Whether at least as many setters notify as store in silence. */
+const isHabit = memo((owner: Owner): boolean => {
+  const { model } = styleOf(owner);
+  let lead = 0;
+  for (const { setter } of owner.members.values()) {
+    if (!model || !isImplemented(setter)) continue;
+    if (ownNotificationsOf(setter).length > 0) lead++;
+    else if (traceOf(setter).notifications.length > 0) continue;
+    else if (isExpectedToNotify(setter, model) && !mayNotifyOutOfSight(setter)) lead--;
+  }
+  return lead >= 0;
+});
 
 /** Assigning a property of another object hands the value on, to something that may notify by itself. */
 function staysInside({ place, container, frame }: Write): boolean {

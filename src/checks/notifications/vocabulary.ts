@@ -13,6 +13,7 @@ import { expectedLiterals, memberNamesOf } from '../../types/index.js';
 import {
   asIs,
   CONVENTIONS,
+  dashCase,
   EVENT_SPELLINGS,
   kebabCase,
   lettersOf,
@@ -41,9 +42,13 @@ const conventionOf = memo((owner: Owner): Spelling => {
 
 /** The texts by which a notifier may name a property, the preferred one first. */
 export function spellingsOf(owner: Owner, property: string, notifier: Notifier): string[] {
-  if (notifier.style === 'by-name') return [conventionOf(owner)(property)];
-  return notifier.kebabCase
-    ? [kebabCase(property), property.toLowerCase()]
+  if (notifier.style === 'by-name') {
+    // A key that is stored follows the convention of its store.
+    const others = notifier.stores ? CONVENTIONS : [];
+    return [conventionOf(owner), ...others].map((spell) => spell(property));
+  }
+  return notifier.dashCase
+    ? [dashCase(property), kebabCase(property), property.toLowerCase()]
     : EVENT_SPELLINGS.map((spell) => spell(property));
 }
 
