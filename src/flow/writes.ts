@@ -1,11 +1,20 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { MUTATING_FUNCTIONS, MUTATORS, MUTATORS_BY_TYPE, type Mutation } from '../knowledge/builtins.js';
-import { isDiscarded, lastName, receiverOf, unwrap, type Node } from '../model/ast.js';
-
-import { typeOf, type TypeInfo } from '../types/index.js';
+import {
+  ARRAY_MEMBERS,
+  CLASS_LIST_MUTATORS,
+  DATE_MUTATORS,
+  MUTATING_FUNCTIONS,
+  MUTATORS,
+  MUTATORS_BY_TYPE,
+  type Mutation,
+} from '../knowledge/builtins.js';
+import { isDiscarded, isFunction, lastName, receiverOf, unwrap, withWrappers, type Node } from '../model/ast.js';
+import { memo } from '../memo.js';
+import type { Source } from '../model/source.js';
+import { isBare, typeOf, type TypeInfo } from '../types/index.js';
 import { dependenciesOf, entryPath } from './dependencies.js';
 import type { Frame, Ref } from './frames.js';
-import { firmGuardOf, isUnder, type Event } from './guards.js';
+import { firmGuardOf, isUnder, mayPrecede, type Event } from './guards.js';
 import { covers, samePlace, variableAt, type Place } from './places.js';
 import { constantOf, keyFrom, targetsOf, valuesOf, type PlaceValue } from './values.js';
 
@@ -26,29 +35,40 @@ export interface Write extends Change, Event {}
 /** What a call changes, if it is an in-place method or `Object.assign` and its kin. */
 export function changesOf(call: TSESTree.CallExpression, frame: Frame, global: string): Change[] {
   const { receiver, operation, args, isBorrowed } = methodCallOf(call);
-  if (!MUTATORS.has(operation) && !MUTATING_FUNCTIONS.has(global)) return [];
+  const isClassList =
+    receiver !== undefined && CLASS_LIST_MUTATORS.has(operation) && lastName(receiver) === 'classList';
+  if (!isClassList && !MUTATORS.has(operation) && !MUTATING_FUNCTIONS.has(global)) return [];
   const [first, second, third] = args;
   const at = (node: Node | undefined): Ref | undefined => node && { node, frame };
 
   const functional = MUTATING_FUNCTIONS.get(global);
   if (functional && first) {
-    const isKeyed = /(Property|\.set)$/.test(global);
+    const isKeyed = /Property$|^Reflect\.set$|^Atomics\./.test(global);
     return targetsOf({ node: first, frame }).map((container) => {
       const place = isKeyed ? { ...container, path: entryPath(container, keyFrom(second, frame), false) } : container;
       return { how: functional, place, container, value: at(isKeyed ? third : second), operation: global };
     });
   }
 
-  const mutation = MUTATORS.get(operation);
+  // `toggle(name, force)` gives the same result each time.
+  const isForced = operation === 'toggle' && second !== undefined;
+  const mutation = isForced ? 'put' : (isClassList ? CLASS_LIST_MUTATORS : MUTATORS).get(operation);
   if (!receiver || !mutation) return [];
   return targetsOf({ node: receiver, frame })
-    .filter((container) => isBorrowed || mutates(call, operation, typeOfTarget(receiver, container), container))
+    .filter(
+      (container) =>
+        isBorrowed || isClassList || mutates(call, operation, typeOfTarget(receiver, container), container),
+    )
     .map((container) => {
       const isKeyed =
-        operation === 'set' ? second !== undefined : first !== undefined && /^(add|delete|remove)$/.test(operation);
+        operation === 'set'
+          ? second !== undefined
+          : first !== undefined && /^(add|delete|remove|getOrInsert\w*)$/.test(operation);
       const place = isKeyed ? { ...container, path: entryPath(container, keyFrom(first, frame), true) } : container;
       const how = operation === 'splice' ? spliceMutation(args, frame) : mutation;
-      const value = at(operation === 'splice' ? third : operation === 'set' ? (second ?? first) : first);
+      const value = at(
+        operation === 'splice' ? third : /^(set$|getOrInsert)/.test(operation) ? (second ?? first) : first,
+      );
       return { how, place, container, value, operation };
     });
 }
@@ -76,14 +96,36 @@ export function typeOfTarget(receiver: Node, target: PlaceValue): TypeInfo {
   return type.kind === 'unknown' ? typeOf(target.frame.source, target.node) : type;
 }
 
-/** A name is evidence only on a built-in, or when the result is thrown away. */
-function mutates(call: TSESTree.CallExpression, name: string, { kind }: TypeInfo, target: PlaceValue): boolean {
+/** A name is evidence only on a built-in, when the result is thrown away, or in a call that only built-ins get. */
+function mutates(call: TSESTree.CallExpression, name: string, type: TypeInfo, target: PlaceValue): boolean {
+  const { kind } = type;
   if (kind !== 'unknown' && kind !== 'other' && kind !== 'nullish') return MUTATORS_BY_TYPE[kind]?.has(name) ?? false;
   // `lodash.fill(list)` changes its argument, not the library.
   const isLibrary =
     target.path.length === 0 && variableAt(target)?.defs[0]?.node.type.match(/^Import(Default|Namespace)/);
-  return isDiscarded(call) && !isLibrary;
+  if (isLibrary) return false;
+  if (isDiscarded(call)) return true;
+  const isUntyped = kind === 'nullish' || isBare(type);
+  return isUntyped && looksBuiltIn(call, name) && !usesPersistentCollections(target.frame.source);
 }
+
+/** As in `x.setHours(0)`, `x.shift()`, `x.sort((a, b) => a - b)` or `x.reverse()[0]`. */
+function looksBuiltIn(call: TSESTree.CallExpression, name: string): boolean {
+  const [first] = call.arguments;
+  if (DATE_MUTATORS.has(name) || name.startsWith('getOrInsert')) return first !== undefined;
+  if (name === 'pop' || name === 'shift') return !first;
+  if (name === 'sort') return !first || isFunction(first) || (first.type !== 'Literal' && isUsedAsArray(call));
+  return name === 'reverse' && !first && isUsedAsArray(call);
+}
+
+function isUsedAsArray(call: Node): boolean {
+  const { parent } = withWrappers(call);
+  if (parent?.type === 'MemberExpression') return parent.computed || ARRAY_MEMBERS.has(lastName(parent) ?? '');
+  return parent?.type === 'SpreadElement' || parent?.type === 'ForOfStatement';
+}
+
+/** Immutable.js has the methods of arrays, and each returns a copy. */
+const usesPersistentCollections = memo(({ code }: Source) => /['"](seamless-)?immutable['"]/.test(code.text));
 
 function spliceMutation([start, count]: readonly Node[], frame: Frame): Mutation {
   const isZero = (node: Node | undefined): boolean => node !== undefined && constantOf({ node, frame })?.value === 0;
@@ -105,6 +147,25 @@ export function containerOf({ container, place }: Write): Place | undefined {
   return (
     container ?? (place.path.at(-1) === 'length' ? { root: place.root, path: place.path.slice(0, -1) } : undefined)
   );
+}
+
+/** Whether a place is an element or a property of a container, and not the container itself. */
+export function isInside(place: Place, container: Place): boolean {
+  return place.path.length > container.path.length && covers(container, place);
+}
+
+/** The write whose value a place holds when an event is reached, if the same branch has stored one as a whole. */
+export function lastStoreOf(place: Place, event: Event, writes: readonly Write[]): Write | undefined {
+  const last = lastWriteOf(place, event, writes);
+  const storesWhole = last?.container
+    ? last.operation === 'set'
+    : last?.how === 'assign' && last.operation !== 'unpack';
+  return storesWhole && last?.guard === event.guard ? last : undefined;
+}
+
+/** The latest write to a place that may come before an event. */
+export function lastWriteOf(place: Place, event: Event, writes: readonly Write[]): Write | undefined {
+  return writes.findLast((write) => samePlace(write.place, place) && mayPrecede(write, event));
 }
 
 /** Whether the new value is worked out from the old one. */

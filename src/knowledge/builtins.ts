@@ -1,3 +1,4 @@
+import { lodash } from './lodash.js';
 import { grouped, words } from './words.js';
 
 export type TypeKind =
@@ -50,11 +51,23 @@ const ARRAY_MUTATORS = grouped<Mutation>({
   flip: 'reverse',
   rearrange: 'sort fill copyWithin',
 });
-const KEYED_MUTATORS = grouped<Mutation>({ put: 'set add', remove: 'delete', clear: 'clear' });
-const DATE_MUTATORS = grouped<Mutation>({
+const KEYED_MUTATORS = grouped<Mutation>({
+  put: 'set add getOrInsert getOrInsertComputed',
+  remove: 'delete',
+  clear: 'clear',
+});
+export const DATE_MUTATORS = grouped<Mutation>({
   put: `setTime setFullYear setMonth setDate setHours setMinutes setSeconds setMilliseconds setUTCFullYear setUTCMonth
     setUTCDate setUTCHours setUTCMinutes setUTCSeconds setUTCMilliseconds`,
 });
+
+const DATA_VIEW_MUTATORS = grouped<Mutation>({
+  put: `setInt8 setUint8 setInt16 setUint16 setInt32 setUint32 setFloat16 setFloat32 setFloat64 setBigInt64
+    setBigUint64`,
+});
+
+/** The methods of an element's `classList` that change it. */
+export const CLASS_LIST_MUTATORS = grouped<Mutation>({ put: 'add replace', remove: 'remove', flip: 'toggle' });
 
 export const MUTATORS_BY_TYPE: Partial<Record<TypeKind, ReadonlyMap<string, Mutation>>> = {
   array: ARRAY_MUTATORS,
@@ -70,6 +83,7 @@ export const MUTATORS: ReadonlyMap<string, Mutation> = new Map([
   ...ARRAY_MUTATORS,
   ...KEYED_MUTATORS,
   ...DATE_MUTATORS,
+  ...DATA_VIEW_MUTATORS,
   // No built-in collection has it, but `classList` and many others do.
   ['remove', 'remove'],
 ]);
@@ -80,8 +94,13 @@ export const RETURNS_RECEIVER = words('sort reverse fill copyWithin');
 /** Functions that change their first argument. */
 export const MUTATING_FUNCTIONS = grouped<Mutation>({
   put: `Object.assign Object.defineProperty Object.defineProperties Object.setPrototypeOf Reflect.set
-    Reflect.defineProperty Reflect.setPrototypeOf`,
-  remove: 'Reflect.deleteProperty',
+    Reflect.defineProperty Reflect.setPrototypeOf Atomics.store Atomics.exchange Atomics.compareExchange Atomics.and
+    Atomics.or ${lodash('assign assignIn extend merge mergeWith defaults defaultsDeep set update')}`,
+  append: 'Atomics.add Atomics.sub',
+  take: lodash('pullAt'),
+  flip: `Atomics.xor ${lodash('reverse')}`,
+  remove: `Reflect.deleteProperty ${lodash('pull pullAll remove unset')}`,
+  rearrange: lodash('fill'),
 });
 
 /** Functions that return their first argument. */
@@ -94,6 +113,13 @@ export const SORTING_METHODS = words('sort toSorted');
 
 /** Methods that return an element of their receiver. */
 export const ELEMENT_METHODS = words('at find findLast get pop shift');
+
+/** Members whose use on a result shows that it is an array. */
+export const ARRAY_MEMBERS = words('length map filter find findIndex forEach reduce slice join at some every indexOf');
+
+/** Methods of built-in collections and strings that make an iterator. */
+export const ITERATOR_METHODS = words('values keys entries matchAll');
+export const ITERATOR_TYPE = /^(Async)?(Iterator|IterableIterator|Generator|IteratorObject)$|^(Array|Map|Set)Iterator$/;
 
 /** Methods that ask whether a collection holds something. */
 export const MEMBERSHIP_METHODS = words('has includes hasOwnProperty');

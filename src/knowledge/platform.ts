@@ -1,3 +1,4 @@
+import { lodash } from './lodash.js';
 import { grouped, words } from './words.js';
 
 /** Names of the global object. */
@@ -32,8 +33,7 @@ export const DOM_QUERIES = words(`querySelector querySelectorAll getElementById 
 export const VARYING_CALLS = grouped<'random' | 'clock'>({
   random: `Math.random Symbol crypto.randomUUID crypto.getRandomValues crypto.randomBytes crypto.randomInt
     crypto.randomFillSync crypto.webcrypto.getRandomValues crypto.webcrypto.randomUUID uuid.v1 uuid.v4 uuid.v6 uuid.v7
-    nanoid.nanoid ulid.ulid lodash.uniqueId lodash.random lodash.sample lodash.shuffle lodash-es.uniqueId
-    lodash-es.random lodash-es.sample lodash-es.shuffle`,
+    nanoid.nanoid ulid.ulid ${lodash('uniqueId random sample sampleSize shuffle')}`,
   clock: `Date.now performance.now perf_hooks.performance.now process.hrtime process.hrtime.bigint process.uptime
     Temporal.Now.instant Temporal.Now.zonedDateTimeISO Temporal.Now.plainDateTimeISO Temporal.Now.plainDateISO
     Temporal.Now.plainTimeISO`,
@@ -46,7 +46,10 @@ export const IO_CALLS = words(`fetch XMLHttpRequest WebSocket EventSource Worker
 /** Modules in which every function does I/O. */
 export const IO_MODULES = words('fs fs/promises fs-extra graceful-fs child_process');
 
-export const DEEP_CLONES = words('structuredClone lodash.cloneDeep lodash-es.cloneDeep lodash/cloneDeep');
+/** What those modules export besides: tables, and classes that only hold data. */
+export const INERT_IO_MEMBERS = words('constants Stats Dirent F_OK R_OK W_OK X_OK');
+
+export const DEEP_CLONES = words(`structuredClone ${lodash('cloneDeep cloneDeepWith')}`);
 
 /** Types whose methods are known to be the platform's own. */
 export const PLATFORM_TYPE = /^((HTML|SVG)\w*Element|Element|Document|ShadowRoot|Storage|EventTarget|EventEmitter)$/;

@@ -13,7 +13,11 @@ export default createRule<MessageId, Options>({
   name: 'no-nondeterministic-getters',
   meta: {
     type: 'suggestion',
-    docs: { description: 'Disallow getters that return random values or read the clock', preset: 'recommended' },
+    docs: {
+      description: 'Disallow getters that return random values or read the clock',
+      preset: 'recommended',
+      presetOptions: { recommended: { allowClock: true }, strict: { allowClock: false } },
+    },
     schema: [
       {
         type: 'object',
@@ -28,7 +32,7 @@ export default createRule<MessageId, Options>({
       random:
         '`{{name}}` gets a new value from `{{call}}` on each read{{through}}, so two reads disagree. Store the value, or make `{{name}}` a method.',
       clock:
-        '`{{name}}` reads the clock with `{{call}}`{{through}}, so two reads disagree. Store the time, or make `{{name}}` a method.',
+        '`{{name}}` reads the clock with `{{call}}`{{through}}, so two reads disagree. Store the time, make `{{name}}` a method, or set `allowClock`.',
     },
   },
   create:

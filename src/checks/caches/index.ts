@@ -3,7 +3,7 @@ import { isDiscarded } from '../../model/ast.js';
 import { isImplemented, type Implemented } from '../../model/file.js';
 import type { Accessor } from '../../model/members.js';
 import { append, memo } from '../../memo.js';
-import { hasMemoizeDecorator } from '../../model/memoizing.js';
+import { hasMemoizeDecorator, isComputed } from '../../model/memoizing.js';
 import { dependenciesOf } from '../../flow/dependencies.js';
 import { accessorBetween, type Ref } from '../../flow/frames.js';
 import {
@@ -28,13 +28,31 @@ import { MAX_WRITES } from '../../knowledge/limits.js';
 import { firstReadDiffers } from './rereads.js';
 import { keepsOpen, settles, touches } from './settling.js';
 
+/** One cache of a getter: the state that it tests, and what it stores when the test asks for it. */
+export interface Cache {
+  /** Absent from `this.x = this.x ?? compute()` and `getOrInsert`, whose write is its own test. */
+  readonly guard: Guard | undefined;
+  /** The part of the guard's test that the fill settles. */
+  readonly condition: Condition | undefined;
+  /** The flag, the key or the slot that is tested. */
+  readonly tested: readonly Place[];
+  /** The write, or the call that cannot be followed, after which the test comes out the other way. */
+  readonly settling: Event;
+  /** All that the fill writes. It may also hand its storage to a call, as in `Quat.toEuler(this.#angles, …)`. */
+  readonly stores: readonly Write[];
+}
+
 /**
  * Work is cached when a test of some state guards it, the guarded code settles that state, and the first read gives
  * the same result as the second.
  */
 export class Caches {
-  /** A decorator caches the getter, or it replaces itself with its value. */
+  /** A decorator or a framework caches the getter, or it replaces itself with its value. */
   readonly isWhollyCached: boolean;
+  /** It is wholly cached for good, so that its body is set-up. A computed getter runs again and again. */
+  readonly runsOnce: boolean;
+  /** The caches that the getter, its helpers and the getters that it reads keep by hand. */
+  readonly all: Cache[] = [];
   readonly #trace: Trace;
   readonly #cacheGuards = new Set<Guard>();
   /** Writes that belong to a cache although its guard does not surround them. */
@@ -42,8 +60,19 @@ export class Caches {
 
   constructor(getter: Implemented<Accessor>) {
     const trace = (this.#trace = traceOf(getter));
-    this.isWhollyCached = hasMemoizeDecorator(getter) || redefinesItself(getter, trace);
-    for (const write of trace.writes) if (keepsOrFills(write)) this.#outsiders.add(write);
+    this.runsOnce = !isComputed(getter) && (hasMemoizeDecorator(getter) || redefinesItself(getter, trace));
+    this.isWhollyCached = this.runsOnce || isComputed(getter);
+    for (const write of trace.writes) {
+      if (!keepsOrFills(write)) continue;
+      this.#outsiders.add(write);
+      this.all.push({
+        guard: undefined,
+        condition: undefined,
+        tested: [write.place],
+        settling: write,
+        stores: [write],
+      });
+    }
     if (this.#isPastLimits()) return;
     const regions = new Map<Guard, Write[]>();
     for (const write of trace.writes) for (const guard of guardsOf(write)) append(regions, guard, write);
@@ -54,16 +83,21 @@ export class Caches {
     for (const [guard, region] of regions) if (this.#guardsCache(guard, region)) this.#cacheGuards.add(guard);
 
     // Emptying the cache on some condition, before or instead of filling it, is part of it.
-    const fills = trace.writes.filter((write) => write.how === 'assign' && this.includes(write));
+    const fills = trace.writes.filter((write) => write.how === 'assign' && this.fills(write));
     for (const write of fills.length > 0 ? trace.writes : []) {
       const isInvalidated = (fill: Write): boolean => samePlace(fill.place, write.place) && !mayPrecede(fill, write);
       if (write.guard && isNullish(write.value) && fills.some(isInvalidated)) this.#outsiders.add(write);
     }
   }
 
-  /** Whether something happens only while a cache is filled. Past a limit of the analysis, any guard may be a cache's. */
+  /** Whether something happens only while a cache of any kind is filled. */
   includes(event: Event): boolean {
-    if (this.isWhollyCached || this.#outsiders.has(event)) return true;
+    return this.isWhollyCached || this.fills(event);
+  }
+
+  /** The same for the caches that are kept by hand. Past a limit of the analysis, any guard may be a cache's. */
+  fills(event: Event): boolean {
+    if (this.#outsiders.has(event)) return true;
     if (this.#isPastLimits()) return event.guard !== undefined;
     return this.#cacheGuards.size > 0 && guardsOf(event).some((guard) => this.#cacheGuards.has(guard));
   }
@@ -91,12 +125,10 @@ export class Caches {
       );
       const outside = inside ? undefined : this.#settledAfterwards(guard, condition, region);
       const settling = inside ?? outside ?? this.#settledOutOfSight(guard, condition, region);
-      if (
-        !settling ||
-        firstReadDiffers(this.#trace, { guard, settling, writes: outside ? [...region, outside] : region })
-      )
-        return false;
+      const stores = outside ? [...region, outside] : region;
+      if (!settling || firstReadDiffers(this.#trace, { guard, settling, writes: stores })) return false;
       if (outside) this.#outsiders.add(outside);
+      this.all.push({ guard, condition, tested: testedBy(condition).places, settling, stores });
       return true;
     });
   }
@@ -167,6 +199,7 @@ function awaitsWork({ kind, holds, left, right }: Condition, { path }: Place): b
 
 /** As in `this.x = this.x ?? compute()`: the write keeps what is there, or fills it in. */
 function keepsOrFills({ how, place, value, operation }: Write): boolean {
+  if (operation.startsWith('getOrInsert')) return true;
   if (how !== 'assign' || operation === 'unpack' || !value) return false;
   const values = valuesOf(value);
   const others = values.filter((each) => !isPlace(each) || !samePlace(each, place));
@@ -178,7 +211,7 @@ function redefinesItself({ member }: Accessor, { writes, root }: Trace): boolean
   return writes.some(({ how, operation, place, frame }) => {
     const [key] = place.path;
     const isOwnKey = key === member.name || (key === ANY && member.name.startsWith('['));
-    const isOwn = isOwnKey && place.path.length === 1 && !accessorBetween(frame);
+    const isOwn = isOwnKey && place.path.length === 1 && (accessorBetween(frame)?.member ?? member) === member;
     const isOnSelf = ownerOf(place) === root.self || member.owner.kind !== 'class';
     return isOwn && isOnSelf && (how === 'delete' || operation.endsWith('.defineProperty'));
   });

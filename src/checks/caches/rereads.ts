@@ -6,11 +6,12 @@ import { dependenciesOf } from '../../flow/dependencies.js';
 import { siteIn, type Frame, type Ref } from '../../flow/frames.js';
 import { isUnder, mayPrecede, type Event, type Guard } from '../../flow/guards.js';
 import { escapesSight, outsideEffectOf } from '../../flow/outside.js';
-import { covers, overlaps, samePlace } from '../../flow/places.js';
+import { samePlace } from '../../flow/places.js';
 import type { Return, Trace } from '../../flow/trace.js';
-import { constantOf, isPlace, valuesOf, type Value } from '../../flow/values.js';
-import type { Write } from '../../flow/writes.js';
+import { constantOf, isPlace, valuesOf } from '../../flow/values.js';
+import { isInside, type Write } from '../../flow/writes.js';
 import { sameText } from '../../flow/comparisons.js';
+import { differ } from './outcomes.js';
 
 /** The first read's way through a guard: what it writes there, and the event that settles the guard. */
 export interface FirstRead {
@@ -92,86 +93,51 @@ function variablesIn(expression: Node | undefined): Node[] {
   return found;
 }
 
-/** As in `const was = flag; if (was) flag = false`, or a result that only the guarded code sets. */
-function tellsReadsApart(use: Ref, { guard, writes }: FirstRead): boolean {
-  const { node, frame } = use;
-  const variable = node.type === 'Identifier' ? variableOf(frame.source, node) : undefined;
-  if (variable?.scope.variableScope.block !== frame.fn) return false;
-  const sources = bindingsAt(frame.source, variable, node).flatMap(({ node: at, from }) =>
-    typeof from === 'object' ? { at, node: from, frame } : [],
-  );
-  const { fork } = guard.branch;
-  const isReadBefore = (at: Node, write: Write): boolean => at.range[1] <= (siteIn(frame, write)?.range[0] ?? 0);
-
-  const guarded = sources.filter(({ at }) => guard.frame === frame && at.range[0] >= fork.range[0]);
-  if (guarded.length > 0 && guarded.length < sources.length) {
-    const takesOnce = (source: (typeof sources)[number]): boolean => {
-      const isCleared = (value: Value): boolean =>
-        isPlace(value) && writes.some((write) => samePlace(write.place, value) && isReadBefore(source.at, write));
-      return contains(fork, source.at) && (constantOf(source) !== undefined || valuesOf(source).some(isCleared));
-    };
-    return sources.every((source) => (guarded.includes(source) ? takesOnce(source) : constantOf(source)));
-  }
-  const isStored = writes.some(({ value }) => value && sameText(value, use));
-  if (sources.length === 0 || isStored || valuesOf(use).some(({ kind }) => kind === 'fresh' || kind === 'function'))
-    return false;
-  const { places } = dependenciesOf(use);
-  return writes.some((write) => {
-    const { place, container } = write;
-    // A variable that holds the container itself sees what is put into it.
-    const isChanged = places.some((used) =>
-      container ? covers(container, used) && !samePlace(container, used) : samePlace(place, used),
-    );
-    return isChanged && sources.every(({ at }) => isReadBefore(at, write));
-  });
+/** An expression that a local variable is given, and the declaration or assignment that does it. */
+interface Origin extends Ref {
+  readonly at: Node;
 }
 
-/** Whether the results of a first and a second read are known to differ, given what the first one wrote. */
-function differ(exit: Return, second: Ref | undefined, writes: readonly Write[], mayBeHidden: boolean): boolean {
-  const first = exit.value;
-  const [a, b] = [first, second].map((result) => (result ? constantOf(result) : { value: undefined }));
-  if (a && b) return (a.value ?? null) !== (b.value ?? null);
-  if (!second || b) return true;
-  if (first && sameText(first, second)) return false;
-  const isWritten = dependenciesOf(second).places.some((used) =>
-    writes.some(({ place, container }) => overlaps(container ?? place, used)),
-  );
-  // What the second read returns may be filled in later, or out of sight.
-  if (!isWritten) return !mayBeHidden && (!a || (a.value ?? null) !== null);
+/** Whether a local variable holds something else on the read that fills the cache than on the next one. */
+function tellsReadsApart(use: Ref, read: FirstRead): boolean {
+  const origins = originsOf(use);
+  const { frame, branch } = read.guard;
+  const guarded = origins.filter(({ at }) => frame === use.frame && at.range[0] >= branch.fork.range[0]);
+  const unguarded = origins.filter((origin) => !guarded.includes(origin));
+  // As in `let isFirst = false; if (!ready) { ready = true; isFirst = true }`.
+  if (guarded.length > 0 && unguarded.length > 0)
+    return unguarded.every(constantOf) && guarded.every((origin) => isGivenOnce(origin, read));
+  return origins.length > 0 && isSnapshot(use, origins, read.writes);
+}
 
-  const [kept, another] = valuesOf(second);
-  const last =
-    kept?.kind === 'place' && !another
-      ? writes.findLast((write) => samePlace(write.place, kept) && mayPrecede(write, exit))
-      : undefined;
-  const isPushed = ({ how, container, guard }: Write): boolean =>
-    how === 'append' &&
-    guard === exit.guard &&
-    kept?.kind === 'place' &&
-    !!container &&
-    covers(container, kept) &&
-    !samePlace(container, kept);
-  if (a && (a.value ?? null) === null && writes.some(isPushed)) return true;
-  if (last?.how === 'update') return first?.node.type === 'UpdateExpression' && !first.node.prefix;
-  if (
-    !last?.value ||
-    last.guard !== exit.guard ||
-    last.operation === 'unpack' ||
-    (last.container && last.operation !== 'set')
-  )
-    return false;
-  if (a) {
-    const constant = constantOf(last.value);
-    return !constant || (a.value ?? null) !== (constant.value ?? null);
-  }
-  const stored = [last.place, ...valuesOf(last.value).filter(isPlace)];
-  return (
-    !!first &&
-    valuesOf(first).every(
-      (value) =>
-        isPlace(value) &&
-        !stored.some((place) => overlaps(place, value)) &&
-        !writes.some(({ place }) => overlaps(place, value)),
-    )
+function originsOf({ node, frame }: Ref): Origin[] {
+  const variable = node.type === 'Identifier' ? variableOf(frame.source, node) : undefined;
+  if (variable?.scope.variableScope.block !== frame.fn) return [];
+  return bindingsAt(frame.source, variable, node).flatMap(({ node: at, from }) =>
+    typeof from === 'object' ? { at, node: from, frame } : [],
   );
+}
+
+function comesBefore({ at, frame }: Origin, write: Write): boolean {
+  return at.range[1] <= (siteIn(frame, write)?.range[0] ?? 0);
+}
+
+/** The guarded code gives a variable a constant, or state that it then overwrites: `text = pending; pending = null`. */
+function isGivenOnce(origin: Origin, { guard, writes }: FirstRead): boolean {
+  if (!contains(guard.branch.fork, origin.at)) return false;
+  if (constantOf(origin)) return true;
+  const taken = valuesOf(origin).filter(isPlace);
+  return writes.some((write) => taken.some((place) => samePlace(write.place, place)) && comesBefore(origin, write));
+}
+
+/** As in `const was = flag; if (was) flag = false`: the variable was worked out from state that the fill then changes. */
+function isSnapshot(use: Ref, origins: readonly Origin[], writes: readonly Write[]): boolean {
+  // What is stored is what the next read finds.
+  if (writes.some(({ value }) => value && sameText(value, use))) return false;
+  if (valuesOf(use).some(({ kind }) => kind === 'fresh' || kind === 'function')) return false;
+  const { places } = dependenciesOf(use);
+  // A variable that holds the container itself sees what is put into it.
+  const outdates = ({ place, container }: Write): boolean =>
+    places.some((used) => (container ? isInside(used, container) : samePlace(place, used)));
+  return writes.some((write) => outdates(write) && origins.every((origin) => comesBefore(origin, write)));
 }

@@ -26,6 +26,8 @@ export function settles(write: Write, condition: Condition): Settles {
   const outcome = outcomeAfter(write, condition);
   if (outcome !== undefined) return outcome === condition.holds ? 'no' : 'certainly';
 
+  if (clearsTestedBits(write, condition)) return 'certainly';
+
   const operands = operandsOf(condition);
   const subject = operands.find((operand) => isAffected(operand, write));
   if (!subject) {
@@ -40,6 +42,20 @@ export function settles(write: Write, condition: Condition): Settles {
   // A count that is compared with 0 is tested for being empty.
   if (constantOf(other)?.value === 0 && write.how !== 'assign') return settlesTruth(write, !condition.holds);
   return settlesEquality(write, condition.holds, other);
+}
+
+/** As in `flags &= ~BOUNDS`, after a test of `flags & BOUNDS`. */
+function clearsTestedBits({ operation, value }: Write, { kind, holds, left, right }: Condition): boolean {
+  const [mask, test] = [value && unwrap(value.node), unwrap(left.node)];
+  if (operation !== '&=' || !value || mask?.type !== 'UnaryExpression' || mask.operator !== '~') return false;
+  if (test.type !== 'BinaryExpression' || test.operator !== '&') return false;
+  const asksIfSet = kind === 'truthy' ? holds : kind === 'equal' && !holds && right && constantOf(right)?.value === 0;
+  const [cleared, tested] = [
+    { node: mask.argument, frame: value.frame },
+    { node: test.right, frame: left.frame },
+  ];
+  const [a, b] = [constantOf(cleared), constantOf(tested)];
+  return asksIfSet === true && (a && b ? a.value === b.value : sameText(cleared, tested));
 }
 
 /** Whether a write leaves true a condition that is enough by itself to pass the guard. */

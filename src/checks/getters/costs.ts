@@ -1,6 +1,6 @@
 // What makes a read unrepeatable or slow, short of a side effect.
 import { PROMISE_CHAINING_METHODS, PROMISE_COMBINATORS } from '../../knowledge/builtins.js';
-import { DEEP_CLONES, IO_CALLS, IO_MODULES, VARYING_CALLS } from '../../knowledge/platform.js';
+import { DEEP_CLONES, INERT_IO_MEMBERS, IO_CALLS, IO_MODULES, VARYING_CALLS } from '../../knowledge/platform.js';
 import { contains, receiverOf } from '../../model/ast.js';
 import type { Implemented } from '../../model/file.js';
 import type { Accessor } from '../../model/members.js';
@@ -102,11 +102,16 @@ export function costsOf(getter: Getter, checkLoops: boolean): Finding<Cost>[] {
   return uniqueBy<Finding<Cost>>(all, ({ event }) => siteOf(event));
 }
 
+function doesIo(global: string): boolean {
+  if (IO_CALLS.has(global)) return true;
+  const [module = '', ...path] = global.split('.');
+  return IO_MODULES.has(module) && path.length > 0 && !path.some((name) => INERT_IO_MEMBERS.has(name));
+}
+
 function costOf({ node, frame, name, global, callee }: Call): Cost | undefined {
   const { source } = frame;
   if (node.type === 'ImportExpression' || callee?.async) return 'promise';
-  const [module, member] = global.split('.');
-  if (IO_CALLS.has(global) || (member !== undefined && IO_MODULES.has(module ?? ''))) return 'io';
+  if (doesIo(global)) return 'io';
   if (node.type === 'NewExpression') return global === 'Promise' ? 'promise' : undefined;
   const [first] = node.arguments;
   const isRoundTrip =

@@ -25,7 +25,7 @@ export function restoringWritesOf(getter: Implemented<Accessor>): Write[] {
 }
 
 /** The results that each read makes anew, as opposed to those that are stored or cached. */
-const builtResultsOf = memo((getter: Implemented<Accessor>): Value[] => {
+export const builtResultsOf = memo((getter: Implemented<Accessor>): Value[] => {
   const restored = restoringWritesOf(getter).flatMap(({ value }) => (value ? valuesOf(value) : []));
   const built = [...resultsOf(getter), ...restored].filter(({ kind }) => kind === 'fresh' || kind === 'computed');
   if (built.length === 0) return built;
