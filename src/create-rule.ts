@@ -1,7 +1,9 @@
+import path from 'node:path';
 import type { TSESLint } from '@typescript-eslint/utils';
 import { modelOf, type FileModel } from './model/file.js';
-import type { Source } from './model/source.js';
+import { createSource, type Source } from './model/source.js';
 import { DOCS_HOME } from './package.js';
+import { beginLint, type Importer } from './project/files.js';
 import { NAMESPACE, readSettings } from './settings.js';
 
 export type Preset = 'correctness' | 'recommended' | 'strict';
@@ -25,6 +27,8 @@ export interface LintedFile extends FileModel {
 
 interface Definition<MessageId extends string, Options> {
   readonly name: string;
+  /** The rule also judges files that only use classes, and declare none. */
+  readonly readsUses?: boolean;
   readonly meta: Omit<Rule<MessageId>['meta'], 'defaultOptions' | 'docs'> & { docs: Docs; defaultOptions?: [Options] };
   readonly create: (
     context: Readonly<TSESLint.RuleContext<MessageId, readonly unknown[]>>,
@@ -41,7 +45,7 @@ export function createRule<MessageId extends string, Options extends object = ob
     meta: { ...meta, docs: { ...meta.docs, url: new URL(`rules/${name}.md`, DOCS_HOME).href } },
     create(context) {
       const run = runFor(context);
-      if (!run?.file) return {};
+      if (!run || (run.isEmpty && !definition.readsUses)) return {};
       const { file } = run;
       const options = { ...meta.defaultOptions?.[0], ...(context.options[0] as object | undefined) } as Options;
       run.rules.set(name, options);
@@ -61,12 +65,15 @@ export function createRule<MessageId extends string, Options extends object = ob
   };
 }
 
+type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
+
 /** What the rules share while one file is linted. */
 interface Run {
   readonly settings: unknown;
   readonly rules: Map<string, object>;
-  /** Absent when the file has nothing to judge. */
-  readonly file: LintedFile | undefined;
+  readonly file: LintedFile;
+  /** The file declares nothing to judge. */
+  readonly isEmpty: boolean;
   hasStarted: boolean;
 }
 
@@ -74,7 +81,7 @@ const runs = new WeakMap<object, Run>();
 
 const NOT_A_SCRIPT = /\.(json[c5]?|ya?ml|toml|mdx?|html?|css)$/i;
 
-function runFor(context: Readonly<TSESLint.RuleContext<string, readonly unknown[]>>): Run | undefined {
+function runFor(context: Context): Run | undefined {
   const { sourceCode: code, filename } = context;
   const settings = readSettings(context.settings);
   const known = runs.get(code.ast);
@@ -90,15 +97,23 @@ function runFor(context: Readonly<TSESLint.RuleContext<string, readonly unknown[
         "Set languageOptions.parserOptions.projectService to true with typescript-eslint's parser, or turn typeAware off for this file.",
     );
   }
-  const source: Source = { code, filename, settings, services, variables: new Map(), comments: new Map() };
+  const importer = settings.followImports ? importerOf(context) : undefined;
+  if (importer) beginLint(importer.path);
+  const source = createSource({ code, offset: 0, filename, settings, services, file: importer });
   const model = modelOf(source);
   const rules = new Map<string, object>();
-  const isEmpty = model.classes.size + model.getters.length + model.setters.length + model.signatures.length === 0;
-  const file =
-    isEmpty && !services
-      ? undefined
-      : { ...model, source, optionsOf: <Options>(rule: string) => rules.get(rule) as Options | undefined };
-  const run = { settings, rules, file, hasStarted: false };
+  const size = model.classes.size + model.getters.length + model.setters.length + model.signatures.length;
+  const file = { ...model, source, optionsOf: <Options>(rule: string) => rules.get(rule) as Options | undefined };
+  const run = { settings, rules, file, isEmpty: size === 0 && !services, hasStarted: false };
   runs.set(code.ast, run);
   return run;
+}
+
+/** Text from standard input has no place from which its imports could be found. */
+function importerOf({
+  cwd,
+  filename,
+  physicalFilename = filename,
+}: Pick<Context, 'cwd' | 'filename' | 'physicalFilename'>): Importer | undefined {
+  return /^<\w+>$/.test(physicalFilename) ? undefined : { path: path.resolve(cwd, physicalFilename), links: new Map() };
 }

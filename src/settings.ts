@@ -5,6 +5,7 @@ export const NAMESPACE = 'property-design';
 
 export interface Settings {
   readonly typeAware: boolean;
+  readonly followImports: boolean;
   readonly unsafeFixes: boolean;
   readonly notifiers: ReadonlyMap<string, Notifier>;
   readonly memoizeDecorators: ReadonlySet<string>;
@@ -14,6 +15,7 @@ export interface Settings {
 const ROOT = `settings['${NAMESPACE}']`;
 const DEFAULTS = parse({});
 const parsed = new WeakMap<object, Settings>();
+let latest: { readonly text: string; readonly settings: Settings } | undefined;
 
 /** Validates the shared settings, once for each config. */
 export function readSettings(all: Readonly<Record<string, unknown>>): Settings {
@@ -21,14 +23,27 @@ export function readSettings(all: Readonly<Record<string, unknown>>): Settings {
   if (raw === undefined) return DEFAULTS;
   if (!isRecord(raw)) fail(ROOT, 'an object', raw);
   let settings = parsed.get(raw);
-  if (!settings) parsed.set(raw, (settings = parse(raw)));
-  return settings;
+  if (settings) return settings;
+  settings = parse(raw);
+  // What is known of other files is kept for each settings object, and some hosts pass an equal one for each file.
+  const text = JSON.stringify(raw);
+  if (latest?.text !== text) latest = { text, settings };
+  parsed.set(raw, latest.settings);
+  return latest.settings;
 }
 
 function parse(raw: Record<string, unknown>): Settings {
-  checkKeys(ROOT, raw, ['typeAware', 'unsafeFixes', 'notifiers', 'memoizeDecorators', 'ignoreClasses']);
+  checkKeys(ROOT, raw, [
+    'typeAware',
+    'followImports',
+    'unsafeFixes',
+    'notifiers',
+    'memoizeDecorators',
+    'ignoreClasses',
+  ]);
   return {
     typeAware: flag(`${ROOT}.typeAware`, raw.typeAware),
+    followImports: flag(`${ROOT}.followImports`, raw.followImports === undefined || raw.followImports),
     unsafeFixes: flag(`${ROOT}.unsafeFixes`, raw.unsafeFixes),
     notifiers: new Map(list(`${ROOT}.notifiers`, raw.notifiers, notifier)),
     memoizeDecorators: new Set(list(`${ROOT}.memoizeDecorators`, raw.memoizeDecorators, name)),

@@ -1,16 +1,17 @@
 // Pieces of messages and reports that several rules share.
+import path from 'node:path';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { helperOf, type Ref } from './flow/frames.js';
+import { helperOf, rootOf, type Ref } from './flow/frames.js';
 import type { Edit, Proposal } from './fixes/text.js';
-
 import type { Declaration } from './model/members.js';
+import { sourceOf, textOf, type Source } from './model/source.js';
+import { FIRST_OFFSET } from './project/parse.js';
 
 const MAX_QUOTE = 50;
 
 /** An expression's text, on one line and cut short. */
 export function quote({ node, frame }: Ref): string {
-  const text = frame.source.code
-    .getText(node)
+  const text = textOf(frame.source, node)
     .replace(/\s*\n\s*\./g, '.')
     .replace(/\s+/g, ' ');
   return text.length > MAX_QUOTE ? `${text.slice(0, MAX_QUOTE - 1)}…` : text;
@@ -22,10 +23,20 @@ export function quoteCall({ node, frame }: Ref): string {
   return `${node.type === 'NewExpression' ? 'new ' : ''}${quote({ node: node.callee, frame })}()`;
 }
 
-/** Names the helper in which something happens, if it does not happen in the accessor itself. */
+/** Names the helper in which something happens, and the other file, if it does not happen in the accessor itself. */
 export function through(ref: Ref): string {
   const helper = helperOf(ref);
-  return helper === undefined ? '' : ` (through \`${helper}()\`)`;
+  const { source } = rootOf(ref.frame);
+  const file = inFile(sourceOf(ref.node, source), source);
+  if (helper === undefined) return file === '' ? '' : ` (${file.trim()})`;
+  return ` (through \`${helper}()\`${file})`;
+}
+
+/** Names another file by its path from the linted one, or from `node_modules`. */
+export function inFile(other: Source, linted: Source): string {
+  if (other === linted) return '';
+  const relative = path.relative(path.dirname(linted.file?.path ?? ''), other.filename).replaceAll(path.sep, '/');
+  return ` in ${relative.replace(/^.*node_modules\//, '')}`;
 }
 
 export function suggestion<MessageId extends string>(
@@ -33,7 +44,15 @@ export function suggestion<MessageId extends string>(
   edit: Edit | undefined,
   data?: Record<string, string>,
 ): TSESLint.SuggestionReportDescriptor<MessageId>[] {
-  return edit ? [{ messageId, data, fix: edit }] : [];
+  return edit ? [{ messageId, data, fix: inLintedFile(edit) }] : [];
+}
+
+/** A cause may lie in another file, but an edit cannot. ESLint drops a suggestion that gives no edit. */
+function inLintedFile(edit: Edit): TSESLint.ReportFixFunction {
+  return (fixer) => {
+    const parts = [edit(fixer)].flat();
+    return parts.every(({ range }) => range[1] < FIRST_OFFSET) ? parts : null;
+  };
 }
 
 /** An autofix where the edit is proved safe, and a suggestion where it is not. */
@@ -41,9 +60,9 @@ export function fixOrSuggestion<MessageId extends string>(
   messageId: MessageId,
   proposal: Proposal | undefined,
   data?: Record<string, string>,
-): { fix: Edit | null; suggest: TSESLint.SuggestionReportDescriptor<MessageId>[] } {
+): { fix: TSESLint.ReportFixFunction | null; suggest: TSESLint.SuggestionReportDescriptor<MessageId>[] } {
   return proposal?.isSafe
-    ? { fix: proposal.edit, suggest: [] }
+    ? { fix: inLintedFile(proposal.edit), suggest: [] }
     : { fix: null, suggest: suggestion(messageId, proposal?.edit, data) };
 }
 

@@ -3,13 +3,21 @@ import { ownerAt, type Implemented } from '../model/file.js';
 import { inheritsFrom } from '../model/hierarchy.js';
 import type { Accessor, Method, Owner } from '../model/members.js';
 import { memo } from '../memo.js';
-import type { Source } from '../model/source.js';
+import { sourceOf, type Source } from '../model/source.js';
 import { MAX_ACCESSOR_DEPTH, MAX_CALL_DEPTH } from '../knowledge/limits.js';
+
+import type { Place } from './places.js';
 
 /** An expression, with the call that gives its names their meaning. */
 export interface Ref {
   readonly node: Node;
   readonly frame: Frame;
+}
+
+/** An object of a known class that a field holds. */
+export interface Held {
+  readonly place: Place;
+  readonly instance: Owner;
 }
 
 /** One call of a function. A summary speaks of `this` and parameters; a frame says what they are this time. */
@@ -18,6 +26,8 @@ export interface Frame {
   readonly fn: FunctionNode;
   /** The owner that `this` is, if that is known. */
   readonly self: Owner | undefined;
+  /** What `this` is in a method of a field's object. `self` is then absent. */
+  readonly held?: Held | undefined;
   readonly arguments: readonly Ref[] | 'input' | 'unknown';
   /** For the callback of an array method: the collection, the parameter that takes its elements, and `reduce`'s start. */
   readonly iterates?: { readonly collection: Ref; readonly parameter: number; readonly initial: Node | undefined };
@@ -55,12 +65,15 @@ export function enterFunction(
   { fn, outer }: Closure,
   call: Ref,
   args: Frame['arguments'],
-  receiver?: Owner,
+  receiver?: Owner | Held,
 ): Frame | undefined {
-  const { source, depth, accessors } = call.frame;
+  const { depth, accessors } = call.frame;
   if (depth >= MAX_CALL_DEPTH || fn.generator || isRunning(call.frame, fn)) return undefined;
-  const self = fn.type === 'ArrowFunctionExpression' ? (outer?.self ?? receiver ?? ownerAt(source, fn)) : receiver;
-  return { source, fn, self, arguments: args, outer, call, accessors, depth: depth + 1 };
+  const source = sourceOf(fn, call.frame.source);
+  const isArrow = fn.type === 'ArrowFunctionExpression';
+  const bound = isArrow ? (outer?.self ?? outer?.held ?? receiver ?? ownerAt(source, fn)) : receiver;
+  const [self, held] = bound && 'place' in bound ? [undefined, bound] : [bound, undefined];
+  return { source, fn, self, held, arguments: args, outer, call, accessors, depth: depth + 1 };
 }
 
 export function enterAccessor(

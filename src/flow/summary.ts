@@ -10,8 +10,9 @@ import {
   type Node,
   type VisitorKeys,
 } from '../model/ast.js';
-import type { Source } from '../model/source.js';
+import { sourceOf, type Source } from '../model/source.js';
 import { MAX_NESTING } from '../knowledge/limits.js';
+import { words } from '../knowledge/words.js';
 
 /** One arm of a fork. Branches form a list from the innermost outwards. */
 export interface Branch {
@@ -73,13 +74,21 @@ const summaries = new WeakMap<FunctionNode, Summary>();
 
 export function summaryOf(source: Source, fn: FunctionNode): Summary {
   let summary = summaries.get(fn);
-  if (!summary) summaries.set(fn, (summary = new Summariser(source.code.visitorKeys).run(fn)));
+  if (!summary) summaries.set(fn, (summary = new Summariser(sourceOf(fn, source).code.visitorKeys).run(fn)));
   return summary;
 }
 
 export function returnedValue({ action }: Step): Node | undefined {
   return action.kind === 'return' ? action.value : undefined;
 }
+
+/** Syntax that does nothing but evaluate its parts. What a parser adds to the language may do anything. */
+const RUNS_CHILDREN = words(`ExpressionStatement VariableDeclaration EmptyStatement DebuggerStatement WithStatement
+  ArrayExpression ObjectExpression Property SpreadElement BinaryExpression SequenceExpression AwaitExpression
+  YieldExpression TemplateLiteral TemplateElement TaggedTemplateExpression Super MetaProperty PrivateIdentifier`);
+
+/** The types of TypeScript and Flow. */
+const INERT = /^(TS|Type|Declare|OpaqueType|Interface)/;
 
 /** How a statement ends, if it never goes on to the next one. */
 type Ending = 'return' | 'throw' | 'jump' | undefined;
@@ -198,8 +207,8 @@ class Summariser {
         this.#visit(node.init);
         return this.#destructure(node.id, node.init);
       default:
-        if (!isFunction(node) && !isClass(node) && !node.type.startsWith('TS'))
-          forEachChild(node, this.#keys, this.#visit);
+        if (RUNS_CHILDREN.has(node.type) || node.type.startsWith('JSX')) forEachChild(node, this.#keys, this.#visit);
+        else if (!isFunction(node) && !isClass(node) && !INERT.test(node.type)) this.#isComplete = false;
     }
   }
 

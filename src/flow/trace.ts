@@ -21,7 +21,7 @@ export interface Call extends Event {
   readonly name: string;
   /** The dotted name of a global or an import; empty for anything else. */
   readonly global: string;
-  /** The function that it runs, if this file shows it. */
+  /** The function that it runs, if that is known. */
   readonly callee: FunctionNode | undefined;
 }
 
@@ -220,7 +220,12 @@ class Tracer {
       if (value?.kind !== 'function' || isRunning(frame, value.fn)) continue;
       const passesThis =
         node.arguments.at(-1)?.type === 'ThisExpression' || unwrap(argument).type === 'MemberExpression';
-      const callback = enterFunction(value, { node, frame }, 'unknown', passesThis ? frame.self : undefined);
+      const callback = enterFunction(
+        value,
+        { node, frame },
+        'unknown',
+        passesThis ? (frame.self ?? frame.held) : undefined,
+      );
       if (!callback) continue;
       const reduces = name.startsWith('reduce');
       const iterates = collection && {

@@ -9,20 +9,23 @@ import {
   SHALLOW_COPY_METHODS,
 } from '../knowledge/builtins.js';
 import { KEYED_READS } from '../knowledge/notifiers.js';
+import { LISTENER_METHODS } from '../knowledge/protocols.js';
 import { DOM_QUERIES, GLOBAL_OBJECTS } from '../knowledge/platform.js';
 import { isClass, isFunction, lastName, receiverOf, unwrap, type Node } from '../model/ast.js';
 import { classModel, ownerAt } from '../model/file.js';
-import { findInherited, findMember } from '../model/hierarchy.js';
+import { findMember, findSuper } from '../model/hierarchy.js';
 import type { Member, Owner } from '../model/members.js';
 import { gather } from '../memo.js';
-import { constantInitializer, definitionOf, globalName, keyName, variableOf, type Variable } from '../model/source.js';
+import { originOf, type Origin } from '../model/origins.js';
+import { globalName, keyName, variableOf, type Variable } from '../model/source.js';
 import { MAX_HOPS } from '../knowledge/limits.js';
 import { isBare, isCollection, typeOf } from '../types/index.js';
 import { bindingsAt, frameFor, homeOf, type Binding } from './bindings.js';
 import { declaredConstant, type Constant } from './constants.js';
-import { enterAccessor, enterFunction, type Closure, type Frame, type Ref } from './frames.js';
+import { enterAccessor, enterFunction, type Closure, type Frame, type Held, type Ref } from './frames.js';
+import { heldAt, heldMethod } from './held.js';
 import { isKeyedRead } from './keyed-store.js';
-import { ANY, INPUT, KEYED_STORE, ownerOf, type Place } from './places.js';
+import { ANY, INPUT, KEYED_STORE, ownerOf, variableAt, type Place } from './places.js';
 import { returnedValue, summaryOf } from './summary.js';
 
 /** Where a value comes from. `node` is the expression at which the search ended. */
@@ -68,7 +71,7 @@ export function isNullish(ref: Ref | undefined): boolean {
   return constant !== undefined && (constant.value ?? null) === null;
 }
 
-/** The frame of the function that a call runs, if this file shows it. */
+/** The frame of the function that a call runs, if that is known. */
 export function calleeOf(call: TSESTree.CallExpression, frame: Frame): Frame | undefined {
   return new Resolver().callee(call, frame);
 }
@@ -94,7 +97,27 @@ export function keyFrom(node: Node | undefined, frame: Frame): string {
 function lookUp(self: Owner, name: string, object: Node, frame: Frame): Member | undefined {
   if (object.type !== 'Super') return findMember(self, name);
   const lexical = ownerAt(frame.source, object);
-  return lexical && findInherited(lexical, name);
+  return lexical && findSuper(self, lexical, name);
+}
+
+/** Whether a method is taken at its word, although its body may be in sight. */
+function isTakenByName(self: Owner, name: string): boolean {
+  return isKeyedRead(self, name) || (LISTENER_METHODS.has(name) && !self.members.has(name));
+}
+
+/** As in `utils.sort`, which may be a function of a module. */
+function isNamespaced(callee: Node): boolean {
+  let node = callee;
+  while (node.type === 'MemberExpression') node = unwrap(node.object);
+  return node.type === 'Identifier';
+}
+
+/** What lives outside the running functions: a function, a class, or a variable of whichever file. */
+function outerValue({ node: definition, variable }: Origin, fallback: Variable, node: Node, frame: Frame): Value {
+  if (isFunction(definition)) return { kind: 'function', node, frame, fn: definition, outer: undefined };
+  if (isClass(definition)) return place(node, frame, classModel(frame.source, definition)?.statics ?? fallback);
+  const owner = definition.type === 'ThisExpression' ? ownerAt(frame.source, definition) : undefined;
+  return place(node, frame, owner ?? variable ?? fallback);
 }
 
 function place(node: Node, frame: Frame, root: Place['root'], path: Place['path'] = []): PlaceValue {
@@ -117,6 +140,7 @@ class Resolver {
     switch (node.type) {
       case 'ThisExpression':
       case 'Super':
+        if (frame.held) return [place(node, frame, frame.held.place.root, frame.held.place.path)];
         return [frame.self ? place(node, frame, frame.self) : { kind: 'computed', node, frame }];
       case 'Identifier':
         return this.#variable(node, frame);
@@ -205,11 +229,27 @@ class Resolver {
       [callee, receiver, args] = [unwrap(receiver), args[0], name === 'call' ? args.slice(1) : undefined];
     }
     const self = receiver && this.owner(receiver, frame);
-    if (self ? isKeyedRead(self, name ?? '') : callee.type === 'MemberExpression') return undefined;
-    const value = this.#alias(callee, frame);
-    if (value?.kind !== 'function') return undefined;
+    if (self && isTakenByName(self, name ?? '')) return undefined;
+    const target: (Closure & { held?: Held }) | undefined =
+      (!self && this.#heldMethod(callee, frame)) || this.#function(callee, frame, self);
+    if (!target) return undefined;
     const known = args?.some(({ type }) => type === 'SpreadElement') ? undefined : args;
-    return enterFunction(value, { node, frame }, known?.map((each) => ({ node: each, frame })) ?? 'unknown', self);
+    const given = known?.map((each) => ({ node: each, frame })) ?? 'unknown';
+    return enterFunction(target, { node, frame }, given, target.held ?? self);
+  }
+
+  #function(callee: Node, frame: Frame, self: Owner | undefined): Closure | undefined {
+    const value =
+      self || callee.type !== 'MemberExpression' || isNamespaced(callee) ? this.#alias(callee, frame) : undefined;
+    return value?.kind === 'function' ? value : undefined;
+  }
+
+  #heldMethod(callee: Node, frame: Frame): (Closure & { held: Held }) | undefined {
+    if (callee.type !== 'MemberExpression') return undefined;
+    const object = this.#alias(callee.object, frame);
+    const held = object?.kind === 'place' ? heldAt(object, frame) : undefined;
+    const fn = held && heldMethod(held, this.key(callee, frame), callee.object, frame);
+    return fn && { fn, outer: undefined, held };
   }
 
   keyFrom(node: Node | undefined, frame: Frame): string {
@@ -260,7 +300,7 @@ class Resolver {
     }
     const home = homeOf(variable, frame);
     if (home === 'unknown') return [{ kind: 'computed', node, frame }];
-    if (!home) return [this.#outerVariable(variable, node, frame)];
+    if (!home) return [outerValue(originOf(frame.source, node), variable, node, frame)];
     const declared = variable.defs[0]?.node;
     if (variable.defs[0]?.type === 'FunctionName' && isFunction(declared)) {
       return [{ kind: 'function', node, frame, fn: declared, outer: home }];
@@ -270,19 +310,6 @@ class Resolver {
     const candidates = this.#latestOnly ? bindings.slice(0, 1) : bindings;
     const values = gather(candidates, (binding) => this.#bound(binding, frameFor(binding, frame, home)));
     return values.length > 0 ? values : [{ kind: 'computed', node, frame }];
-  }
-
-  #outerVariable(variable: Variable, node: Node, frame: Frame): Value {
-    const { source } = frame;
-    const definition = definitionOf(source, node);
-    if (isFunction(definition)) return { kind: 'function', node, frame, fn: definition, outer: undefined };
-    const isThis = definition.type === 'ThisExpression' && constantInitializer(variable);
-    const owner = isClass(definition)
-      ? classModel(source, definition)?.statics
-      : isThis
-        ? ownerAt(source, definition)
-        : undefined;
-    return place(node, frame, owner ?? variable);
   }
 
   #bound({ identifier, node, from, path, fallback, isRest }: Binding, frame: Frame): Value[] {
@@ -366,6 +393,11 @@ class Resolver {
     if (isFunction(fn) && member?.field?.kind !== 'parameter') {
       return [{ kind: 'function', node, frame, fn, outer: undefined }];
     }
+    // A module or a namespace holds variables, and a class may be merged with one.
+    const mayBeModule = object.path.length === 0 && !member && (self ? self.isStatic : variableAt(object));
+    const origin = mayBeModule && node.type === 'MemberExpression' ? originOf(frame.source, node) : undefined;
+    const holder = origin && origin.node !== node && (origin.variable ?? variableAt(object));
+    if (origin && holder) return [outerValue(origin, holder, node, frame)];
     return [this.#part(object, key, node, frame)];
   }
 

@@ -20,3 +20,24 @@ export const MAX_ENTRIES = 8;
 
 /** Aliases, branches and calls followed to find where one value or type comes from. */
 export const MAX_HOPS = 300;
+
+/** Bytes in another file. */
+export const MAX_FILE_SIZE = 2 ** 21;
+
+/** Nested syntax in another file, as estimated from its punctuation. */
+export const MAX_FILE_NESTING = 2500;
+
+/** Characters of other files whose trees are kept from one lint to the next. */
+export const MAX_KEPT_TEXT = 2 ** 21;
+
+/** Imports, re-exports and aliases followed for one name. */
+export const MAX_LINKS = 100;
+
+/** Files searched through `export *` for one name. */
+export const MAX_STAR_FILES = 1000;
+
+/** Base classes and mixins of one class. */
+export const MAX_BASES = 100;
+
+/** Fields of fields whose methods are followed. */
+export const MAX_HELD_DEPTH = 2;

@@ -15,7 +15,12 @@ type Wrapper =
   | TSESTree.TSTypeAssertion;
 
 function isWrapper(node: Node): node is Wrapper {
-  switch (node.type) {
+  switch (node.type as string) {
+    // Flow's casts, and the parentheses that some parsers keep.
+    case 'AsExpression':
+    case 'AsConstExpression':
+    case 'TypeCastExpression':
+    case 'ParenthesizedExpression':
     case 'ChainExpression':
     case 'TSAsExpression':
     case 'TSInstantiationExpression':
@@ -197,4 +202,9 @@ export function returnedBy(fn: FunctionNode, keys: VisitorKeys): Node[] {
     else values.push(value);
   }
   return values.sort((a, b) => a.range[0] - b.range[0]);
+}
+
+/** Older parsers, and Babel's, list the members on the declaration itself. */
+export function enumMembers(node: TSESTree.TSEnumDeclaration): readonly TSESTree.TSEnumMember[] {
+  return ((node.body as TSESTree.TSEnumBody | undefined) ?? node).members;
 }

@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { words } from '../knowledge/words.js';
 import { isClass, isFunction, lastName, unwrap, walk, type ClassNode, type Node } from './ast.js';
 import { createOwner, declareMember, declareRoutine, type ClassModel, type Owner } from './members.js';
 import { keyName, type Source } from './source.js';
@@ -7,11 +8,11 @@ export function readClass(source: Source, node: ClassNode): ClassModel {
   const name = node.id?.name ?? assignedName(node);
   const instance = createOwner(source, 'class', node, name);
   const statics = createOwner(source, 'class', node, name, true);
-  const model = { node, instance, statics };
+  const model = { node, instance, statics, hasUnknownMembers: !node.body.body.every(isKnownElement) };
   instance.class = statics.class = model;
 
   for (const element of node.body.body) {
-    if (element.type === 'StaticBlock' || element.type === 'TSIndexSignature') continue;
+    if (!isKnownElement(element) || element.type === 'StaticBlock' || element.type === 'TSIndexSignature') continue;
     const owner = element.static ? statics : instance;
     const { key } = element;
     if (element.type === 'MethodDefinition' || element.type === 'TSAbstractMethodDefinition') {
@@ -32,6 +33,14 @@ export function readClass(source: Source, node: ClassNode): ClassModel {
   readParameterProperties(instance);
   readAssignedFields(instance);
   return model;
+}
+
+const ELEMENTS = words(`MethodDefinition PropertyDefinition AccessorProperty StaticBlock TSIndexSignature
+  TSAbstractMethodDefinition TSAbstractPropertyDefinition TSAbstractAccessorProperty`);
+
+/** Parsers add members of their own, such as Ember's `<template>`. */
+function isKnownElement({ type }: Node): boolean {
+  return ELEMENTS.has(type);
 }
 
 export function readInterface(source: Source, node: TSESTree.TSInterfaceDeclaration): Owner {

@@ -20,7 +20,9 @@ import {
   readObject,
   type Descriptor,
 } from './objects.js';
-import { definitionOf, variableOf, type Source } from './source.js';
+import type { Reach } from './modules.js';
+import { originOf } from './origins.js';
+import { sourceOf, variableOf, type Source } from './source.js';
 
 export type Implemented<T> = T & { readonly fn: FunctionNode };
 
@@ -144,14 +146,27 @@ export function isImplemented<T extends Accessor | Method>(routine: T | undefine
 }
 
 export function classModel(source: Source, node: ClassNode): ClassModel | undefined {
-  return modelOf(source).classes.get(node);
+  return modelOf(sourceOf(node, source)).classes.get(node);
 }
 
-/** The class of this file that an expression names. */
-export function classNamed(source: Source, expression: Node): ClassModel | undefined {
-  const node = definitionOf(source, expression);
+/** The class that an expression names. */
+export function classNamed(source: Source, expression: Node, reach?: Reach): ClassModel | undefined {
+  const { node } = originOf(source, expression, reach);
   return isClass(node) ? classModel(source, node) : undefined;
 }
+
+/** What the instances of a constructor function have. */
+export const constructedBy = memo((source: Source) =>
+  memo((fn: FunctionNode): Owner | undefined => {
+    const described = modelOf(source).objectOwners.get(fn);
+    if (described?.init === fn) return described;
+    const id = fn.parent.type === 'VariableDeclarator' ? fn.parent.id : fn.id;
+    if (id?.type !== 'Identifier' || fn.type === 'ArrowFunctionExpression') return undefined;
+    const owner = createOwner(source, 'descriptors', id, id.name);
+    readConstructorFunction(owner, id);
+    return owner.init && owner;
+  }),
+);
 
 /** The owner that `this` means at a node. */
 export function ownerAt(source: Source, node: Node): Owner | undefined {
@@ -159,7 +174,7 @@ export function ownerAt(source: Source, node: Node): Owner | undefined {
   if (!binder) return undefined;
   const element = binder.parent?.type === 'MethodDefinition' ? binder.parent : binder;
   const holder = element.parent?.type === 'ClassBody' ? element.parent.parent : undefined;
-  if (!holder) return modelOf(source).objectOwners.get(binder);
+  if (!holder) return modelOf(sourceOf(binder, source)).objectOwners.get(binder);
   const isStatic = element.type === 'StaticBlock' || ('static' in element && element.static);
   return classModel(source, holder)?.[isStatic ? 'statics' : 'instance'];
 }

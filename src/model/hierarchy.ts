@@ -1,36 +1,12 @@
-import { unwrap } from './ast.js';
-import { classNamed, modelOf, ownerAt } from './file.js';
-import type { Member, Owner } from './members.js';
+import { MAX_BASES } from '../knowledge/limits.js';
 import { append, memo } from '../memo.js';
-import { prototypeHolder } from './objects.js';
+import { Ancestry } from './bases.js';
+import { modelOf } from './file.js';
+import type { Member, Owner } from './members.js';
 import type { Source } from './source.js';
 
-/** Inheritance chains are followed this far. */
-const MAX_BASES = 100;
-
-/** What an owner inherits from: another owner of the file, `none`, or something `unknown`. */
-const baseOf = memo((owner: Owner): Owner | 'none' | 'unknown' => {
-  const { source, node } = owner;
-  if (owner.class) {
-    const { superClass } = owner.class.node;
-    if (!superClass) return 'none';
-    return classNamed(source, superClass)?.[owner.isStatic ? 'statics' : 'instance'] ?? 'unknown';
-  }
-  if (node.type === 'TSInterfaceDeclaration') return node.extends.length > 0 ? 'unknown' : 'none';
-  if (node.type === 'ObjectExpression' && owner.kind === 'object') {
-    const isOpen = owner.members.has('__proto__') || node.properties.some(({ type }) => type === 'SpreadElement');
-    // An object that is passed on may be mixed into anything.
-    return isOpen || node.parent.type !== 'VariableDeclarator' ? 'unknown' : 'none';
-  }
-  // Descriptors add to whatever their target already has.
-  const target = modelOf(source).targets.get(owner) ?? node;
-  if (unwrap(target).type === 'ThisExpression') return ownerAt(source, target) ?? 'unknown';
-  const holder = prototypeHolder(target);
-  return classNamed(source, holder ?? target)?.[holder ? 'instance' : 'statics'] ?? 'unknown';
-});
-
 export interface Lineage {
-  /** The owner, then those of its bases that the file declares. */
+  /** The owner, then its bases and mixins, from whichever file. */
   readonly owners: readonly Owner[];
   /** Whether nothing lies beyond them. */
   readonly isComplete: boolean;
@@ -38,15 +14,16 @@ export interface Lineage {
 
 export const lineageOf = memo((owner: Owner): Lineage => {
   const owners = [owner];
-  let base = baseOf(owner);
+  const ancestry = new Ancestry();
+  let base = ancestry.baseOf(owner);
   while (typeof base !== 'string' && owners.length <= MAX_BASES && !owners.includes(base)) {
     owners.push(base);
-    base = baseOf(base);
+    base = ancestry.baseOf(base);
   }
   return { owners, isComplete: base === 'none' };
 });
 
-/** The member that `this.name` reaches, as far as the file shows. */
+/** The member that `this.name` reaches, as far as the bases are known. */
 export function findMember(owner: Owner, name: string): Member | undefined {
   const own = owner.members.get(name);
   if (own && own.field?.kind !== 'assigned') return own;
@@ -60,12 +37,18 @@ export function findMember(owner: Owner, name: string): Member | undefined {
   return inherited && inherited.field?.kind !== 'assigned' ? inherited : (own ?? inherited);
 }
 
-/** The member that `super.name` reaches, as far as the file shows. */
+/** The nearest member of that name in the bases, as far as they are known. */
 export function findInherited(owner: Owner, name: string): Member | undefined {
-  if (name.startsWith('#') && owner.kind === 'class') return undefined;
+  return findSuper(owner, owner, name);
+}
+
+/** The member that `super.name` reaches in the code of `home`. In a mixin, that depends on the object `self`. */
+export function findSuper(self: Owner, home: Owner, name: string): Member | undefined {
+  if (name.startsWith('#') && home.kind === 'class') return undefined;
+  const { owners } = lineageOf(inheritsFrom(self, home) ? self : home);
   let assigned: Member | undefined;
-  for (const base of lineageOf(owner).owners) {
-    const member = base === owner ? undefined : base.members.get(name);
+  for (let index = owners.indexOf(home) + 1; index < owners.length; index++) {
+    const member = owners[index]?.members.get(name);
     if (member && member.field?.kind !== 'assigned') return member;
     assigned ??= member;
   }
@@ -75,13 +58,14 @@ export function findInherited(owner: Owner, name: string): Member | undefined {
 const descendants = memo((source: Source): Map<Owner, Owner[]> => {
   const result = new Map<Owner, Owner[]>();
   const { classes, targets } = modelOf(source);
+  if (classes.size + targets.size < 2) return result;
   for (const owner of [...[...classes.values()].flatMap((each) => [each.instance, each.statics]), ...targets.keys()]) {
-    for (const base of lineageOf(owner).owners.slice(1)) append(result, base, owner);
+    for (const base of lineageOf(owner).owners.slice(1)) if (base.source === source) append(result, base, owner);
   }
   return result;
 });
 
-/** The owners of the file that inherit from this one. */
+/** The owners of the same file that inherit from this one. */
 export function descendantsOf(owner: Owner): readonly Owner[] {
   return descendants(owner.source).get(owner) ?? [];
 }

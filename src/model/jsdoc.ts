@@ -1,17 +1,18 @@
 import type { Node } from './ast.js';
-import type { Source } from './source.js';
+import { sourceOf, type Source } from './source.js';
 
 /** The JSDoc comment directly above a node, or an empty string. */
-export function jsdocOf(source: Source, node: Node): string {
+export function jsdocOf(near: Source, node: Node): string {
+  const source = sourceOf(node, near);
   let comment = source.comments.get(node);
   if (comment === undefined) source.comments.set(node, (comment = findComment(source, node)));
   return comment;
 }
 
-function findComment({ code }: Source, node: Node): string {
+function findComment({ code, offset }: Source, node: Node): string {
   const { text } = code;
   // Most members have no comment, and the text shows that faster than the tokens.
-  let at = node.range[0] - 1;
+  let at = node.range[0] - offset - 1;
   while (at >= 0 && text.charCodeAt(at) <= 32) at--;
   if (text[at] !== '/' && !text.slice(Math.max(0, text.lastIndexOf('\n', at), at - 200), at + 1).includes('//'))
     return '';

@@ -20,6 +20,8 @@ export interface ClassModel {
   readonly node: ClassNode;
   readonly instance: Owner;
   readonly statics: Owner;
+  /** Its body holds syntax that is not understood, which may declare, read or write anything. */
+  readonly hasUnknownMembers: boolean;
 }
 
 /** All that one owner declares under one name. */

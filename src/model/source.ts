@@ -1,33 +1,68 @@
-import { findVariable, getStringIfConstant } from '@eslint-community/eslint-utils';
+import { getStringIfConstant } from '@eslint-community/eslint-utils';
 import type { ParserServicesWithTypeInformation, TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { GLOBAL_OBJECTS } from '../knowledge/platform.js';
+import type { Importer } from '../project/files.js';
+import { isDeclarationPath } from '../project/resolve.js';
 import type { Settings } from '../settings.js';
 import { findProperty, lastName, literalKey, stringValue, unwrap, type Node } from './ast.js';
 import { memo } from '../memo.js';
 
 export type Variable = TSESLint.Scope.Variable;
 
-/** One file in one lint run. Every cache of the plugin hangs off this object, a node or a program. */
+/** The linted file in one run, or another file for as long as it is unchanged. Caches hang off it, or off its nodes. */
 export interface Source {
+  /** For another file, this is a `ParsedFile`, which has no tokens and no lines. */
   readonly code: Readonly<TSESLint.SourceCode>;
+  /** The position at which the ranges of its nodes start: 0 for the linted file. */
+  readonly offset: number;
   readonly filename: string;
   readonly settings: Settings;
-  /** Present only under `typeAware`. */
-  readonly services: ParserServicesWithTypeInformation | undefined;
+  /** Absent when imports cannot or must not be followed. */
+  readonly file: Importer | undefined;
+  /** Present only for the linted file, under `typeAware`. */
+  readonly services?: ParserServicesWithTypeInformation | undefined;
   readonly variables: Map<Node, Variable | undefined>;
   readonly comments: Map<Node, string>;
 }
 
+const sources = new WeakMap<Node, Source>();
+
+export function createSource(parts: Omit<Source, 'variables' | 'comments'>): Source {
+  const source = { ...parts, variables: new Map(), comments: new Map() };
+  sources.set(parts.code.ast, source);
+  return source;
+}
+
+/** The file that a node is in, which is most often `near`. */
+export function sourceOf(node: Node, near: Source): Source {
+  const position = node.range[0] - near.offset;
+  if (position >= 0 && position <= near.code.text.length) return near;
+  let root = node;
+  while (root.parent) root = root.parent;
+  return sources.get(root) ?? near;
+}
+
+export function textOf(near: Source, node: Node): string {
+  return sourceOf(node, near).code.getText(node);
+}
+
 /** The variable that a name refers to; `undefined` for a global. */
-export function variableOf(source: Source, id: TSESTree.Identifier): Variable | undefined {
+export function variableOf(near: Source, id: TSESTree.Identifier): Variable | undefined {
+  const source = sourceOf(id, near);
   let variable = source.variables.get(id);
   if (!variable && !source.variables.has(id)) source.variables.set(id, (variable = variableNamed(source, id.name, id)));
   return variable;
 }
 
-export function variableNamed(source: Source, name: string, at: Node): Variable | undefined {
-  const variable = findVariable(source.code.getScope(at) as never, name) as Variable | null;
-  return variable?.defs.length ? variable : undefined;
+export function variableNamed(near: Source, name: string, at: Node): Variable | undefined {
+  let scope: TSESLint.Scope.Scope | null = sourceOf(at, near).code.getScope(at);
+  // ESLint gives the global scope for the top of a module.
+  if (scope.block.type === 'Program') while (scope.childScopes[0]?.block === scope.block) scope = scope.childScopes[0];
+  for (; scope; scope = scope.upper) {
+    const variable = scope.set.get(name);
+    if (variable) return variable.defs.length > 0 ? variable : undefined;
+  }
+  return undefined;
 }
 
 /** The initialiser of a variable that is never assigned again. */
@@ -72,7 +107,7 @@ export function keyName(source: Source, key: Node, computed: boolean): string | 
   const global = globalName(source, node);
   if (global === undefined) return tableEntry(source, node);
   // Files import one table of symbols by different paths.
-  return `[${global.includes('/') ? source.code.getText(node) : global}]`;
+  return `[${global.includes('/') ? textOf(source, node) : global}]`;
 }
 
 /** As in `Keys.parent`, where `Keys` is a constant of the module. */
@@ -81,7 +116,7 @@ function tableEntry(source: Source, node: Node): string | undefined {
   const table = definitionOf(source, node.object);
   const entry = table.type === 'ObjectExpression' ? findProperty(table, lastName(node) ?? '')?.value : undefined;
   const isSymbol = entry?.type === 'CallExpression' && /^Symbol\b/.test(globalName(source, entry.callee) ?? '');
-  return isSymbol ? `[${source.code.getText(node)}]` : undefined;
+  return isSymbol ? `[${textOf(source, node)}]` : undefined;
 }
 
 const MAX_PATH = 8;
@@ -138,28 +173,24 @@ export function importedName(source: Source, expression: Node): string | undefin
   return declaration?.type === 'ImportSpecifier' ? literalKey(declaration.imported, false) : lastName(node);
 }
 
+const STRING_OR_LAYOUT = /(["'`])(?:\\.|(?!\1)[^\\])*\1|\/\*.*?\*\/|\/\/[^\n]*|\s+/gs;
+
 /** An expression's text without its layout and comments, for telling whether two are spelt alike. */
-export function spellingOf({ code }: Source, node: Node): string {
-  const text = code.getText(unwrap(node));
-  return /[\s/]/.test(text)
-    ? code
-        .getTokens(unwrap(node))
-        .map(({ value }) => value)
-        .join('')
-    : text;
+export function spellingOf(source: Source, node: Node): string {
+  return textOf(source, unwrap(node)).replace(STRING_OR_LAYOUT, (text, quote) => (quote ? text : ''));
 }
 
 /** Whether TypeScript syntax is allowed in the file. */
 export const isTypeScript = memo(({ filename, code }: Source): boolean => {
-  if (/\.[cm]?tsx?$/i.test(filename)) return true;
+  if (/\.[cmg]?tsx?$/i.test(filename)) return true;
   return isComponentFile(filename) && /<script\b[^>]*\blang=["']?(ts|tsx|typescript)\b/.test(code.text);
 });
 
 /** Whether the file has a template, whose uses of a member cannot be seen. */
 export function isComponentFile(filename: string): boolean {
-  return /\.(vue|svelte|astro)$/i.test(filename);
+  return /\.(vue|svelte|astro|gjs|gts)$/i.test(filename);
 }
 
 export function isDeclarationFile({ filename }: Source): boolean {
-  return /\.d(\.[^./\\]+)?\.[cm]?ts$/i.test(filename);
+  return isDeclarationPath(filename);
 }

@@ -24,7 +24,11 @@ export function isPublicProperty({ getter, setter, field }: Member): boolean {
 }
 
 export function isReadonly(field: Field): boolean {
+  // Flow writes `+name`.
+  const isCovariant = (field.node as { variance?: { kind: string } | null }).variance?.kind === 'plus';
   return (
-    hasModifier(field, 'readonly') || /@(readonly|const(ant)?)\b/i.test(jsdocOf(field.member.owner.source, field.node))
+    isCovariant ||
+    hasModifier(field, 'readonly') ||
+    /@(readonly|const(ant)?)\b/i.test(jsdocOf(field.member.owner.source, field.node))
   );
 }

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isClass, lastName, type ClassNode, type Node } from '../model/ast.js';
-import { definitionOf, variableOf, type Source } from '../model/source.js';
+import { enumMembers, isClass, lastName, type ClassNode, type Node } from '../model/ast.js';
+import { originOf, typeOriginOf } from '../model/origins.js';
+import { variableOf, type Source } from '../model/source.js';
 import { BOOLEAN, either, frozen, named, NUMBER, plain, typeOfLiteral, UNKNOWN, type TypeInfo } from './info.js';
 
 const MAX_ALIASES = 50;
@@ -8,7 +9,7 @@ const MAX_ALIASES = 50;
 /** The type arguments in force inside a generic alias. */
 type Arguments = ReadonlyMap<Node, () => TypeInfo>;
 
-/** Reads a type annotation, through the aliases, interfaces and classes of the file. */
+/** Reads a type annotation, through the aliases, interfaces and classes of the project. */
 export function typeOfAnnotation(source: Source, annotation: Node): TypeInfo {
   let budget = MAX_ALIASES;
 
@@ -23,7 +24,7 @@ export function typeOfAnnotation(source: Source, annotation: Node): TypeInfo {
       case 'TSUnionType':
         return either(node.types.map((each) => read(each, args)));
       case 'TSTypeReference':
-        return reference(node.typeName, node.typeArguments?.params ?? [], args);
+        return reference(node.typeName, argumentsOf(node), args);
       case 'TSTypeLiteral':
         return { ...plain('other'), shape: node };
       case 'TSNullKeyword':
@@ -54,16 +55,12 @@ export function typeOfAnnotation(source: Source, annotation: Node): TypeInfo {
   function reference(id: Node, params: readonly Node[], args: Arguments): TypeInfo {
     const name = id.type === 'TSQualifiedName' ? id.right.name : (lastName(id) ?? '');
     const foreign = { ...UNKNOWN, names: [name] };
-    if (id.type !== 'Identifier' || budget-- <= 0) return foreign;
-    const variable = variableOf(source, id);
-    if (!variable) {
+    if (budget-- <= 0) return foreign;
+    if (id.type === 'Identifier' && !variableOf(source, id)) {
       if (name === 'Readonly') return frozen(read(params[0], args));
       return name === 'NonNullable' ? read(params[0], args) : { ...named(name), element: params.at(-1) };
     }
-    const declaration: Node | undefined = variable.defs.find(
-      ({ isTypeDefinition }) => isTypeDefinition !== false,
-    )?.node;
-    const type = declaration && declared(declaration, params, args);
+    const type = declared(typeOriginOf(source, id).node, params, args);
     return type ? { ...type, names: [name, ...type.names] } : foreign;
   }
 
@@ -78,7 +75,7 @@ export function typeOfAnnotation(source: Source, annotation: Node): TypeInfo {
       return read(node.typeAnnotation, new Map(bound));
     }
     if (node.type !== 'TSInterfaceDeclaration') return undefined;
-    const bases = node.extends.map(({ expression, typeArguments }) =>
+    const bases = (node.extends ?? []).map(({ expression, typeArguments }) =>
       reference(expression, typeArguments?.params ?? [], args),
     );
     const base = bases.find(({ kind }) => kind !== 'other') ?? plain('other');
@@ -94,7 +91,7 @@ export function typeOfInstance(source: Source, node: ClassNode): TypeInfo {
   let at: Node = node;
   while (isClass(at) && at.superClass && names.length < MAX_ALIASES) {
     names.push(lastName(at.superClass) ?? '');
-    at = definitionOf(source, at.superClass);
+    at = originOf(source, at.superClass).node;
   }
   const isGlobal = at.type === 'Identifier' && !variableOf(source, at);
   const base = isClass(at) ? plain('other') : isGlobal ? named(names.at(-1) ?? '') : UNKNOWN;
@@ -102,8 +99,13 @@ export function typeOfInstance(source: Source, node: ClassNode): TypeInfo {
 }
 
 /** Only an enum with a falsy member behaves like a number in a test. */
-function countsFromZero({ body: { members } }: TSESTree.TSEnumDeclaration): boolean {
-  return members.some(({ initializer }, index) =>
+function countsFromZero(node: TSESTree.TSEnumDeclaration): boolean {
+  return enumMembers(node).some(({ initializer }, index) =>
     initializer ? initializer.type === 'Literal' && initializer.value === 0 : index === 0,
   );
+}
+
+/** Babel's parser, and older ones, call the arguments `typeParameters`. */
+function argumentsOf(node: TSESTree.TSTypeReference): readonly Node[] {
+  return (node.typeArguments ?? (node as { typeParameters?: typeof node.typeArguments }).typeParameters)?.params ?? [];
 }

@@ -1,8 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
-import { lastName, unwrap, type Node } from '../model/ast.js';
+import { enumMembers, lastName, unwrap, type Node } from '../model/ast.js';
 import { ownerAt } from '../model/file.js';
 import { findMember } from '../model/hierarchy.js';
+import { typeOriginOf } from '../model/origins.js';
 import { constantInitializer, variableOf, type Source } from '../model/source.js';
 import { compilerNode, compilerOf } from './compiler.js';
 import { annotationOf, inferenceFor } from './inference.js';
@@ -81,12 +82,11 @@ function valuesOfType(source: Source, node: Node, depth: number): Values {
       return parts.includes('open') ? 'open' : parts.every((part) => Array.isArray(part)) ? parts.flat() : undefined;
     }
     case 'TSTypeReference': {
-      const declaration =
-        node.typeName.type === 'Identifier' ? variableOf(source, node.typeName)?.defs[0]?.node : undefined;
-      if (declaration?.type === 'TSTypeAliasDeclaration')
+      const declaration = typeOriginOf(source, node.typeName).node;
+      if (declaration.type === 'TSTypeAliasDeclaration')
         return valuesOfType(source, declaration.typeAnnotation, depth + 1);
-      return declaration?.type === 'TSEnumDeclaration'
-        ? declaration.body.members.map(({ id }) => (id.type === 'Identifier' ? id.name : id.value))
+      return declaration.type === 'TSEnumDeclaration'
+        ? enumMembers(declaration).map(({ id }) => (id.type === 'Identifier' ? id.name : id.value))
         : undefined;
     }
     default:

@@ -1,9 +1,9 @@
-// The one door to types: the file answers first, and the checker answers more under `typeAware`.
+// The one door to types: the syntax answers first, and the checker answers more under `typeAware`.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isClass, type Node } from '../model/ast.js';
 import { classModel } from '../model/file.js';
-import type { Field, Owner, Routine } from '../model/members.js';
-import type { Source } from '../model/source.js';
+import type { Field, Member, Owner, Routine } from '../model/members.js';
+import { sourceOf, type Source } from '../model/source.js';
 import { describeType, isBuiltin } from './checked.js';
 import { compilerNode, compilerOf } from './compiler.js';
 import { inferenceFor } from './inference.js';
@@ -16,7 +16,8 @@ export { isMergedWithInterface, memberNamesOf, namesOfValue, type MemberNames } 
 export { isExhaustive } from './exhaustive.js';
 export { wideningOf } from './widening.js';
 
-export function typeOf(source: Source, expression: Node): TypeInfo {
+export function typeOf(near: Source, expression: Node): TypeInfo {
+  const source = sourceOf(expression, near);
   return orChecked(inferenceFor(source).expression(expression), source, expression);
 }
 
@@ -46,13 +47,20 @@ function orChecked(type: TypeInfo, source: Source, node: Node | undefined): Type
   return { ...checked, names: [...type.names, ...checked.names] };
 }
 
-/** The class of this file that a value is an instance of. */
+/** The class that a value is an instance of. */
 export function classOfValue(source: Source, expression: Node): Owner | undefined {
   const { shape } = inferenceFor(source).expression(expression);
   return isClass(shape) ? classModel(source, shape)?.instance : undefined;
 }
 
-/** The value of an imported string constant or enum member. */
+/** The class of the object that a member holds. */
+export function classOfMember(member: Member): Owner | undefined {
+  const { source } = member.owner;
+  const { shape } = inferenceFor(source).member(member);
+  return isClass(shape) ? classModel(source, shape)?.instance : undefined;
+}
+
+/** The value of a dependency's string constant or enum member. */
 export function literalTypeOf(source: Source, expression: Node): string | undefined {
   const target = compilerNode(source, expression);
   const type = target && compilerOf(source)?.checker.getTypeAtLocation(target);

@@ -29,15 +29,8 @@ import { jsdocOf, jsdocType } from '../model/jsdoc.js';
 import type { Field, Member, Owner, Routine } from '../model/members.js';
 import { memo } from '../memo.js';
 import { ownAccessesOf } from '../model/occurrences.js';
-import {
-  definitionOf,
-  globalName,
-  isReassigned,
-  isTypeScript,
-  keyName,
-  variableOf,
-  type Source,
-} from '../model/source.js';
+import { originOf } from '../model/origins.js';
+import { sourceOf, globalName, isReassigned, isTypeScript, keyName, variableOf, type Source } from '../model/source.js';
 import { MAX_HOPS } from '../knowledge/limits.js';
 import { typeOfAnnotation, typeOfInstance } from './annotations.js';
 import {
@@ -55,30 +48,35 @@ import {
 } from './info.js';
 import { typeOfJsdoc } from './jsdoc.js';
 
-/** Types as one file shows them: by annotations, JSDoc, initialisers and what built-ins return. */
+/** Questions that are open, in all files together. */
+let depth = 0;
+
+/** Types as the syntax shows them: by annotations, JSDoc, initialisers and what built-ins return. */
 export class Inference {
   readonly #source: Source;
   readonly #known = new Map<object, TypeInfo>();
-  #depth = 0;
 
   constructor(source: Source) {
     this.#source = source;
   }
 
   expression(node: Node): TypeInfo {
-    return this.#once(node, () => this.#expression(node));
+    const home = this.#homeOf(node);
+    return home.#once(node, () => home.#expression(node));
   }
 
   /** What the member's annotation or JSDoc says, if it has any. */
   declared(declaration: Field | Routine): TypeInfo | undefined {
+    const { source } = declaration.member.owner;
     const annotation = annotationOf(declaration);
-    if (annotation) return typeOfAnnotation(this.#source, annotation);
-    const text = isTypeScript(this.#source) ? undefined : jsdocType(jsdocOf(this.#source, declaration.node));
-    return text === undefined ? undefined : typeOfJsdoc(this.#source, text, declaration.node);
+    if (annotation) return typeOfAnnotation(source, annotation);
+    const text = isTypeScript(source) ? undefined : jsdocType(jsdocOf(source, declaration.node));
+    return text === undefined ? undefined : typeOfJsdoc(source, text, declaration.node);
   }
 
   /** The type that reading a member gives. */
   member(member: Member): TypeInfo {
+    if (member.owner.source !== this.#source) return inferenceFor(member.owner.source).member(member);
     return this.#once(member, () => {
       const { getter, setter, field } = member;
       const declared =
@@ -92,15 +90,24 @@ export class Inference {
     });
   }
 
+  /** Each file keeps the answers about its own nodes. */
+  #homeOf(node: Node): Inference {
+    const source = sourceOf(node, this.#source);
+    return source === this.#source ? this : inferenceFor(source);
+  }
+
   /** Remembers answers, and gives "unknown" to a question that leads back to itself or goes too deep. */
   #once(key: object, infer: () => TypeInfo): TypeInfo {
     let type = this.#known.get(key);
     if (type) return type;
-    if (this.#depth >= MAX_HOPS) return UNKNOWN;
+    if (depth >= MAX_HOPS) return UNKNOWN;
     this.#known.set(key, UNKNOWN);
-    this.#depth++;
-    type = infer();
-    this.#depth--;
+    depth++;
+    try {
+      type = infer();
+    } finally {
+      depth--;
+    }
     this.#known.set(key, type);
     return type;
   }
@@ -176,6 +183,10 @@ export class Inference {
     const id = variable?.defs[0]?.name;
     if (!variable || id?.type !== 'Identifier') return node.name === 'undefined' ? plain('nullish') : UNKNOWN;
     return this.#once(variable, () => {
+      if (variable.defs[0]?.type === 'ImportBinding') {
+        const declared = originOf(this.#source, id).variable?.identifiers[0];
+        return declared && declared !== id ? this.expression(declared) : UNKNOWN;
+      }
       if (id.typeAnnotation) return typeOfAnnotation(this.#source, id.typeAnnotation.typeAnnotation);
       const { parent } = id;
       if (parent.type === 'RestElement' && parent.parent.type !== 'ObjectPattern') return plain('array');
@@ -237,7 +248,7 @@ export class Inference {
 
   /** A field without a telling initialiser has the type of what its class assigns to it, or does with it. */
   #assigned(owner: Owner, name: string): TypeInfo {
-    if (isTypeScript(this.#source) && !owner.members.has(name)) return UNKNOWN;
+    if (isTypeScript(owner.source) && !owner.members.has(name)) return UNKNOWN;
     const uses = ownAccessesOf(owner, name).map((access) => ({ access, parent: withWrappers(access).parent }));
     const values = uses.flatMap(({ access, parent }) =>
       parent?.type === 'AssignmentExpression' && unwrap(parent.left) === access ? parent.right : [],
@@ -253,7 +264,7 @@ export class Inference {
   }
 
   #instance({ callee, typeArguments }: TSESTree.NewExpression): TypeInfo {
-    const definition = definitionOf(this.#source, callee);
+    const definition = originOf(this.#source, callee).node;
     if (isClass(definition)) return typeOfInstance(this.#source, definition);
     const global = globalName(this.#source, callee) ?? '';
     const name = lastName(callee) ?? '';
@@ -273,14 +284,15 @@ export class Inference {
 
     const receiver = receiverOf(node);
     const name = lastName(node.callee) ?? '';
-    if (!receiver) return this.#result(definitionOf(this.#source, node.callee));
+    if (!receiver) return this.#result(originOf(this.#source, node.callee).node);
     const owner = this.#ownerOf(receiver);
     const method = owner && findMember(owner, name)?.method;
     if (method)
       return this.#once(method, () =>
         method.fn?.async ? plain('promise') : (this.declared(method) ?? this.#result(method.fn)),
       );
-    return this.#builtinCall(node, receiver, name);
+    const { node: callee } = originOf(this.#source, node.callee);
+    return isFunction(callee) ? this.#result(callee) : this.#builtinCall(node, receiver, name);
   }
 
   #builtinCall(node: TSESTree.CallExpression, receiver: Node, name: string): TypeInfo {
@@ -327,7 +339,8 @@ export class Inference {
     if (!isFunction(fn) || fn.generator) return UNKNOWN;
     if (fn.async) return plain('promise');
     if (fn.returnType) return typeOfAnnotation(this.#source, fn.returnType.typeAnnotation);
-    return this.#once(fn.body, () => this.#returned(fn));
+    const home = this.#homeOf(fn);
+    return home.#once(fn.body, () => home.#returned(fn));
   }
 
   #returned(fn: FunctionNode): TypeInfo {
@@ -336,7 +349,7 @@ export class Inference {
   }
 }
 
-export const inferenceFor = memo((source: Source) => new Inference(source));
+export const inferenceFor: (source: Source) => Inference = memo((source) => new Inference(source));
 
 /** The annotation that gives a member's type: of a field, of a getter's or method's result, of a setter's parameter. */
 export function annotationOf(declaration: Field | Routine): TSESTree.TypeNode | undefined {

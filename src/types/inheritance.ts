@@ -1,4 +1,5 @@
 import type ts from 'typescript';
+import { MAX_BASES } from '../knowledge/limits.js';
 import { isWriteTarget, literalKey, type Node } from '../model/ast.js';
 
 import { findInherited, lineageOf } from '../model/hierarchy.js';
@@ -6,6 +7,7 @@ import { jsdocOf } from '../model/jsdoc.js';
 import { declarationsOf, hasModifier, type Field, type Member, type Owner } from '../model/members.js';
 import { memo } from '../memo.js';
 import { accessesOf, ownAccessesOf } from '../model/occurrences.js';
+import { typeOriginOf } from '../model/origins.js';
 import { variableOf, type Source } from '../model/source.js';
 import { isPublicProperty } from '../model/visibility.js';
 import { ancestry } from './checked.js';
@@ -26,8 +28,8 @@ export function inheritedMember(owner: Owner, name: string): Inherited | 'none' 
   const member = findInherited(owner, name);
   const isComplete = lineageOf(owner).isComplete || name.startsWith('#');
   const isAssigned = member?.field?.kind === 'assigned';
-  const foreign = (!member || isAssigned) && !isComplete ? foreignMember(owner, name) : undefined;
-  if (!member || (isAssigned && typeof foreign === 'object')) return isComplete ? 'none' : foreign;
+  const checked = (!member || isAssigned) && !isComplete ? checkedMember(owner, name) : undefined;
+  if (!member || (isAssigned && typeof checked === 'object')) return isComplete ? 'none' : checked;
   const isPair = member.field?.kind === 'auto-accessor' && !member.field.node.type.startsWith('TSAbstract');
   const exists = (half: Member['getter']): boolean =>
     isPair || (!!half && half.node.type !== 'TSAbstractMethodDefinition');
@@ -41,9 +43,9 @@ export function inheritedMember(owner: Owner, name: string): Inherited | 'none' 
   };
 }
 
-function foreignMember(owner: Owner, name: string): Inherited | 'none' | undefined {
+function checkedMember(owner: Owner, name: string): Inherited | 'none' | undefined {
   const compiler = compilerOf(owner.source);
-  const base = foreignBase(owner);
+  const base = checkedBase(owner);
   if (!compiler || !base) return undefined;
   const { ts } = compiler;
   const declarations = base.getProperty(name)?.declarations ?? [];
@@ -68,12 +70,12 @@ function foreignMember(owner: Owner, name: string): Inherited | 'none' | undefin
   };
 }
 
-/** The checker's view of the first base class that this file does not declare. */
-const foreignBase = memo((owner: Owner): ts.Type | undefined => {
+/** The checker's view of the base class, for what syntax cannot say: a built-in class, or a mixin that is only a type. */
+const checkedBase = memo((owner: Owner): ts.Type | undefined => {
   const { source, isStatic } = owner;
   const compiler = compilerOf(source);
-  const model = compiler && lineageOf(owner).owners.at(-1)?.class;
-  const superClass = model?.node.superClass && compilerNode(source, model.node.superClass);
+  const written = owner.class?.node.superClass;
+  const superClass = written && compilerNode(source, written);
   if (!compiler || !superClass) return undefined;
   const type = compiler.checker.getTypeAtLocation(isStatic ? superClass : superClass.parent);
   return type.flags & compiler.ts.TypeFlags.Any ? undefined : type;
@@ -128,19 +130,21 @@ function looksLikeSetting({ value, member: { owner } }: Field): boolean {
 export function isRequiredByInterface({ owner, name }: Member): boolean | undefined {
   const { source } = owner;
   const answers = (owner.isStatic ? [] : (owner.class?.node.implements ?? [])).map((clause) => {
-    const compiler = compilerOf(source);
-    const target = compilerNode(source, clause);
-    const type = target && compiler?.checker.getTypeAtLocation(target);
-    if (compiler && type && !(type.flags & compiler.ts.TypeFlags.Any)) return type.getProperty(name) !== undefined;
-    return declaresName(source, clause.expression, name, new Set());
+    const written = declaresName(source, clause.expression, name, new Set());
+    const compiler = written === undefined ? compilerOf(source) : undefined;
+    const target = compiler && compilerNode(source, clause);
+    const type = target && compiler.checker.getTypeAtLocation(target);
+    return type && !(type.flags & compiler.ts.TypeFlags.Any) ? type.getProperty(name) !== undefined : written;
   });
   return answers.includes(true) || (answers.includes(undefined) ? undefined : false);
 }
 
-function declaresName(source: Source, reference: Node, name: string, seen: Set<Node>): boolean | undefined {
-  const definitions = reference.type === 'Identifier' ? (variableOf(source, reference)?.defs ?? []) : [];
+function declaresName(source: Source, reference: Node | undefined, name: string, seen: Set<Node>): boolean | undefined {
+  // Flow's `implements` has no expression.
+  const definitions = (reference && typeOriginOf(source, reference, 'dependencies').variable?.defs) ?? [];
   const answers = definitions.flatMap(({ node }: { node: Node }) => {
     if (seen.has(node)) return [];
+    if (seen.size > MAX_BASES) return [undefined];
     seen.add(node);
     const literal =
       node.type === 'TSTypeAliasDeclaration' && node.typeAnnotation.type === 'TSTypeLiteral'
@@ -148,7 +152,7 @@ function declaresName(source: Source, reference: Node, name: string, seen: Set<N
         : undefined;
     const members = node.type === 'TSInterfaceDeclaration' ? node.body.body : literal?.members;
     if (!members) return [undefined];
-    const bases = node.type === 'TSInterfaceDeclaration' ? node.extends : [];
+    const bases = node.type === 'TSInterfaceDeclaration' ? (node.extends ?? []) : [];
     const isOwn = members.some((each) => 'key' in each && literalKey(each.key, each.computed) === name);
     return [isOwn, ...bases.map(({ expression }) => declaresName(source, expression, name, seen))];
   });
@@ -157,43 +161,5 @@ function declaresName(source: Source, reference: Node, name: string, seen: Set<N
 
 /** Whether code of a base class assigns `this.name`. */
 export function isAssignedByBase(owner: Owner, name: string): boolean {
-  const { source } = owner;
-  const bases = lineageOf(owner).owners.slice(1);
-  if (bases.some((base) => ownAccessesOf(base, name).some(isWriteTarget))) return true;
-  const compiler = compilerOf(source);
-  const base = foreignBase(owner);
-  if (!compiler || !base || owner.isStatic) return false;
-  return ancestry(compiler, base).some(
-    ({ symbol: { valueDeclaration: node } }) => node && assignedNames(compiler)(node).has(name),
-  );
+  return lineageOf(owner).owners.some((base) => base !== owner && ownAccessesOf(base, name).some(isWriteTarget));
 }
-
-const assignedNames = memo(({ ts }: Compiler) =>
-  memo((declaration: ts.Node): ReadonlySet<string> => {
-    const names = new Set<string>();
-    const pending =
-      declaration.getSourceFile().isDeclarationFile || !ts.isClassLike(declaration)
-        ? []
-        : (declaration.members.filter(
-            (each) => !(ts.getCombinedModifierFlags(each) & ts.ModifierFlags.Static),
-          ) as ts.Node[]);
-    for (let node = pending.pop(); node; node = pending.pop()) {
-      if (
-        ts.isClassLike(node) ||
-        ts.isFunctionExpression(node) ||
-        ts.isFunctionDeclaration(node) ||
-        ts.isObjectLiteralExpression(node)
-      )
-        continue;
-      const isAssignment =
-        ts.isBinaryExpression(node) &&
-        node.operatorToken.kind >= ts.SyntaxKind.FirstAssignment &&
-        node.operatorToken.kind <= ts.SyntaxKind.LastAssignment;
-      const target = isAssignment ? (node as ts.BinaryExpression).left : undefined;
-      if (target && ts.isPropertyAccessExpression(target) && target.expression.kind === ts.SyntaxKind.ThisKeyword)
-        names.add(target.name.text);
-      ts.forEachChild(node, (child) => void pending.push(child));
-    }
-    return names;
-  }),
-);

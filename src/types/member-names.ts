@@ -26,7 +26,7 @@ export const memberNamesOf = memo((owner: Owner): MemberNames => {
     family.flatMap((each) => [
       ...each.members.keys(),
       ...reactiveProperties(each).keys(),
-      ...(assignedByOwner(source).get(each) ?? []),
+      ...(assignedByOwner(each.source).get(each) ?? []),
     ]),
   );
   const compiler = compilerOf(source);
@@ -75,7 +75,7 @@ export function isMergedWithInterface({ source, class: model }: Owner): boolean 
 /** Whether instances may get members that no declaration names. */
 function isOpenEnded(owner: Owner): boolean {
   const { source, class: model } = owner;
-  if (model?.node.body.body.some(({ type }) => type === 'TSIndexSignature')) return true;
+  if (model?.hasUnknownMembers || model?.node.body.body.some(({ type }) => type === 'TSIndexSignature')) return true;
   if (model?.node.type === 'ClassDeclaration' && model.node.abstract) return true;
   return ownersWithDynamicMembers(source).has(owner);
 }

@@ -1,0 +1,148 @@
+// What a name stands for, in whichever file.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { MAX_LINKS } from '../knowledge/limits.js';
+import { findProperty, isClass, isFunction, lastName, literalKey, unwrap, type Node } from './ast.js';
+import { exportOf, moduleAt, requiredBy, WHOLE_MODULE, type Reach } from './modules.js';
+import { constantInitializer, isReassigned, sourceOf, variableOf, type Source, type Variable } from './source.js';
+
+export interface Origin {
+  /** A declaration, a module, an expression, or the name of what cannot be followed further. */
+  readonly node: Node;
+  /** The last variable on the way, which is the same from every file that imports it. */
+  readonly variable: Variable | undefined;
+}
+
+/** Follows a value through constants, imports, re-exports and namespaces. */
+export function originOf(source: Source, expression: Node, reach: Reach = 'project'): Origin {
+  return new Search(source, reach, 'value').follow(expression);
+}
+
+/** Follows the name of a type in the same way. */
+export function typeOriginOf(source: Source, name: Node, reach: Reach = 'project'): Origin {
+  return new Search(source, reach, 'type').follow(name);
+}
+
+class Search {
+  readonly #near: Source;
+  readonly #reach: Reach;
+  readonly #meaning: 'value' | 'type';
+  #links = 0;
+
+  constructor(near: Source, reach: Reach, meaning: 'value' | 'type') {
+    this.#near = near;
+    this.#reach = reach;
+    this.#meaning = meaning;
+  }
+
+  follow(start: Node, asHolder = false): Origin {
+    let node = unwrap(start);
+    let variable: Variable | undefined;
+    while (this.#links++ < MAX_LINKS) {
+      const named = node.type === 'Identifier' ? variableOf(this.#near, node) : undefined;
+      variable = named ?? variable;
+      const next = named ? this.#declarationOf(named, asHolder) : this.#step(node);
+      if (!next) break;
+      node = unwrap(next);
+    }
+    return { node, variable };
+  }
+
+  #declarationOf(variable: Variable, asHolder: boolean): Node | undefined {
+    const { defs } = variable;
+    const [first] = defs;
+    if (first?.type === 'ImportBinding') return first.node;
+    const namespace = asHolder ? defs.find(({ type }) => type === 'TSModuleName')?.node : undefined;
+    if (namespace?.type === 'TSModuleDeclaration') return namespace.body;
+    const declared = defs.findLast(({ type }) => type === 'ClassName' || type === 'TSEnumName');
+    if (declared) return declared.node;
+    if (this.#meaning === 'type' && !asHolder) return defs.find(({ type }) => type === 'Type')?.node;
+    const fn = defs.findLast(({ type }) => type === 'FunctionName');
+    if (fn) return isReassigned(variable) ? undefined : fn.node;
+    return constantInitializer(variable) ?? this.#destructured(variable);
+  }
+
+  /** As in `const { Base } = require('./base')`. */
+  #destructured(variable: Variable): Node | undefined {
+    const property = variable.defs[0]?.type === 'Variable' ? variable.defs[0].name.parent : undefined;
+    const declarator = property?.type === 'Property' ? property.parent.parent : undefined;
+    if (property?.type !== 'Property' || declarator?.type !== 'VariableDeclarator' || !declarator.init)
+      return undefined;
+    return isReassigned(variable)
+      ? undefined
+      : this.#member(declarator.init, literalKey(property.key, property.computed));
+  }
+
+  #step(node: Node): Node | undefined {
+    switch (node.type) {
+      case 'MemberExpression':
+        return this.#member(node.object, lastName(node));
+      case 'TSQualifiedName':
+        return this.#member(node.left, node.right.name);
+      case 'CallExpression':
+        return this.#required(requiredBy(node));
+      case 'TSImportEqualsDeclaration':
+        return node.moduleReference;
+      case 'TSExternalModuleReference':
+        return this.#required(node.expression);
+      case 'AssignmentExpression':
+        return node.operator === '=' ? node.right : undefined;
+      case 'ExportAllDeclaration':
+        return this.#module(node.source);
+      case 'ImportNamespaceSpecifier':
+        return this.#module(node.parent.source);
+      case 'ImportDefaultSpecifier':
+        return this.#imported(node.parent.source, 'default');
+      case 'ImportSpecifier':
+      case 'ExportSpecifier': {
+        const name = node.type === 'ImportSpecifier' ? node.imported : node.local;
+        return this.#imported((node.parent as TSESTree.ImportDeclaration).source, literalKey(name, false) ?? '');
+      }
+      default:
+        return undefined;
+    }
+  }
+
+  #module(specifier: Node | undefined): TSESTree.Program | undefined {
+    return specifier && moduleAt(sourceOf(specifier, this.#near), specifier, this.#reach);
+  }
+
+  #required(specifier: Node | undefined): Node | undefined {
+    const module = this.#module(specifier);
+    return module && (exportOf(this.#near, module, WHOLE_MODULE, this.#reach) ?? module);
+  }
+
+  #imported(specifier: Node, name: string): Node | undefined {
+    const module = this.#module(specifier);
+    return module && this.#memberOf(module, name);
+  }
+
+  #member(object: Node, name: string | undefined): Node | undefined {
+    const inner = unwrap(object);
+    const mayBeModule = inner.type !== 'ThisExpression' && name !== undefined;
+    return mayBeModule ? this.#memberOf(this.follow(inner, true).node, name) : undefined;
+  }
+
+  #memberOf(holder: Node, name: string): Node | undefined {
+    if (holder.type === 'ObjectExpression') return this.#entry(holder, name);
+    if (holder.type !== 'Program' && holder.type !== 'TSModuleBlock') {
+      // As in `module.exports = Base; module.exports.Other = Other`.
+      const { ast } = sourceOf(holder, this.#near).code;
+      const whole =
+        isClass(holder) || isFunction(holder) ? exportOf(this.#near, ast, WHOLE_MODULE, this.#reach) : undefined;
+      return whole && this.follow(whole).node === holder ? exportOf(this.#near, ast, name, this.#reach) : undefined;
+    }
+    const exported = exportOf(this.#near, holder, name, this.#reach);
+    const whole = exported ? undefined : exportOf(this.#near, holder, WHOLE_MODULE, this.#reach);
+    return exported ?? (whole && name !== 'default' ? this.#member(whole, name) : whole);
+  }
+
+  /** An entry of an object may be state, so only code counts, and what a CommonJS module exports. */
+  #entry(object: TSESTree.ObjectExpression, name: string): Node | undefined {
+    const property = findProperty(object, name);
+    if (property?.kind !== 'init') return undefined;
+    const { ast } = sourceOf(object, this.#near).code;
+    if (exportOf(this.#near, ast, WHOLE_MODULE, this.#reach) === object) return property.value;
+    const { node } = this.follow(property.value);
+    return isClass(node) || node.type === 'Program' ? node : undefined;
+  }
+}

@@ -1,0 +1,106 @@
+// The other files that questions have reached. What is known of one rests on those that it imports, so when any of them
+// changes, all are forgotten together.
+import { MAX_KEPT_TEXT } from '../knowledge/limits.js';
+import { Snapshot } from './disk.js';
+import { parse, type ParsedFile } from './parse.js';
+import { forgetResolutions, resolve } from './resolve.js';
+
+/** A file that imports others. */
+export interface Importer {
+  readonly path: string;
+  /** Each specifier that was asked about, with the path that it led to. */
+  readonly links: Map<string, string | undefined>;
+}
+
+export class ProjectFile extends Snapshot implements Importer {
+  readonly links = new Map<string, string | undefined>();
+  #parsed: ParsedFile | null | undefined;
+
+  parse(): ParsedFile | undefined {
+    if (this.#parsed === undefined) {
+      this.#parsed = (this.text === undefined ? undefined : parse(this.path, this.text)) ?? null;
+      keptText += this.#parsed?.text.length ?? 0;
+    }
+    return this.#parsed ?? undefined;
+  }
+}
+
+/** A tree takes about this many times the memory of its text. */
+const TREE_TO_TEXT = 30;
+/** Up to this many files are compared with the disk at every lint. */
+const FEW_FILES = 32;
+/** In a run over many files, comparing all of them takes at most one part in this many of the time. */
+const CHECK_SHARE = 200;
+
+const files = new Map<string, ProjectFile>();
+/** The files that were linted since the last full check. */
+const linted = new Set<string>();
+/** The files that this lint has compared with the disk. */
+const checked = new Set<ProjectFile>();
+let keptText = 0;
+let nextCheck = 0;
+let pending: 'new file' | 'same file' | undefined;
+
+/** Says that a lint starts. Nothing is read until it asks for another file. */
+export function beginLint(path: string): void {
+  if (linted.size > 10_000) linted.clear();
+  pending = pending === 'same file' || linted.has(path) ? 'same file' : 'new file';
+  linted.add(path);
+}
+
+/** An editor lints one file again and again, and gets a full check each time. */
+export function refresh(): void {
+  if (!pending) return;
+  const start = performance.now();
+  const isFull = pending === 'same file' || start >= nextCheck;
+  pending = undefined;
+  checked.clear();
+  if (keptText > MAX_KEPT_TEXT) forgetFiles();
+  if (isFull) forgetResolutions();
+  if (!isFull && files.size > FEW_FILES) return;
+  for (const file of files.values()) {
+    checked.add(file);
+    if (file.hasChanged() || (isFull && hasMovedLink(file))) forgetFiles();
+  }
+  const end = performance.now();
+  if (isFull) nextCheck = end + Math.max(end - start, 1) * CHECK_SHARE;
+}
+
+function hasMovedLink({ path, links }: ProjectFile): boolean {
+  for (const [specifier, target] of links) if (resolve(path, specifier) !== target) return true;
+  return false;
+}
+
+function forgetFiles(): void {
+  files.clear();
+  keptText = 0;
+}
+
+/** The path that an import leads to. */
+export function pathOfImport({ path, links }: Importer, specifier: string): string | undefined {
+  refresh();
+  if (links.has(specifier)) return links.get(specifier);
+  let target = resolve(path, specifier);
+  // The file may be newer than what the resolver has seen of its folder.
+  if (target === undefined && specifier.startsWith('.')) {
+    forgetResolutions();
+    target = resolve(path, specifier);
+  }
+  links.set(specifier, target);
+  return target;
+}
+
+export function openFile(path: string): ProjectFile {
+  refresh();
+  let file = files.get(path);
+  if (file && !checked.has(file) && file.hasChanged()) {
+    forgetFiles();
+    file = undefined;
+  }
+  if (!file) {
+    files.set(path, (file = new ProjectFile(path)));
+    keptText += (path.length + (file.text?.length ?? 0)) / TREE_TO_TEXT;
+  }
+  checked.add(file);
+  return file;
+}
