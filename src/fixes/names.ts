@@ -2,7 +2,7 @@ import type { NotifiedName } from '../flow/announcements.js';
 import type { NameFault } from '../checks/notifications/name-faults.js';
 import { literalTypesWith } from '../checks/notifications/vocabulary.js';
 import { keyedCallsOf } from '../flow/storage.js';
-import { isProgramStale } from './proof/index.js';
+import { isProgramStale, mayBeAwaited } from './proof/index.js';
 import { contains, stringValue } from '../model/ast.js';
 import { isImplemented, type Implemented } from '../model/file.js';
 import { findMember } from '../model/hierarchy.js';
@@ -29,10 +29,8 @@ export function rename(
     : respell(frame.source, spelling, full);
 }
 
-export function correctName(
-  setter: Implemented<Accessor>,
-  { kind, name, notification, intended, isExtra }: NameFault,
-): Proposal | undefined {
+export function correctName(setter: Implemented<Accessor>, fault: NameFault): Proposal | undefined {
+  const { kind, name, notification, intended, isExtra } = fault;
   const { source } = setter.member.owner;
   const isSlip = kind === 'misspelt' || kind === 'misspeltExtra';
   const isDuplicate = isExtra && kind !== 'misspeltExtra';
@@ -45,16 +43,27 @@ export function correctName(
   const renamed = intended === undefined || isDuplicate ? undefined : rename(name, intended, isSlip);
   const edit =
     renamed && combine(renamed, ...readers.flatMap(({ node }) => respell(source, node, intended ?? '') ?? []));
-  const isSafe =
-    kind === 'misspelt' &&
-    notification.notifier.style === 'by-name' &&
-    name.text.toLowerCase() !== intended?.toLowerCase() &&
-    stringValue(name.node) !== undefined &&
-    contains(setter.fn, name.node) &&
-    occursOnce(source, name.text) &&
-    literalTypesWith(source, name.text, name.node).length === 0 &&
-    !isProgramStale(source);
-  return edit && { edit, isSafe };
+  return edit && { edit, isSafe: isPlainTypo(setter, fault) && isUnheard(source, name) };
+}
+
+/** Whether the name is a slip of the setter's own, written out in the setter, that serves only to notify. */
+function isPlainTypo(setter: Implemented<Accessor>, { kind, name, notification, intended }: NameFault): boolean {
+  const { style, stores } = notification.notifier;
+  // A key that is stored is data: saved documents, style sheets or a server may know it by that spelling.
+  if (kind !== 'misspelt' || style !== 'by-name' || stores) return false;
+  // As in `'userID'` or `'user_id'` for `userId`, which may be the listeners' convention.
+  if (lettersOf(name.text) === lettersOf(intended ?? '')) return false;
+  return stringValue(name.node) !== undefined && contains(setter.fn, name.node);
+}
+
+function lettersOf(name: string): string {
+  return name.replace(/[-_]/g, '').toLowerCase();
+}
+
+/** Whether no listener and no type can know the misspelt name. */
+function isUnheard(source: Source, { text, node }: NotifiedName): boolean {
+  if (!occursOnce(source, text) || literalTypesWith(source, text, node).length > 0) return false;
+  return !isProgramStale(source) && !mayBeAwaited(source, text);
 }
 
 const wordCounts = memo(({ code }: Source): Map<string, number> => {

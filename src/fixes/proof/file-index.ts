@@ -17,6 +17,8 @@ export interface Named {
   readonly strings: ts.StringLiteralLike;
   /** `Type['name']`, `typeof object.name`, and constants that a type may use as a key. */
   readonly typeMentions: ts.Node;
+  /** Strings in an array literal. */
+  readonly listedStrings: ts.StringLiteralLike;
   readonly calls: ts.CallExpression | ts.NewExpression;
 }
 
@@ -61,6 +63,7 @@ function buildIndex(ts: TypeScript, file: ts.SourceFile): FileIndex {
     declarations: new Map(),
     strings: new Map(),
     typeMentions: new Map(),
+    listedStrings: new Map(),
     calls: new Map(),
     dynamicWrites: [],
     dynamicReads: [],
@@ -115,6 +118,7 @@ function buildIndex(ts: TypeScript, file: ts.SourceFile): FileIndex {
       const namesType = ts.isLiteralTypeNode(parent) || ts.isEnumMember(parent) || ts.isVariableDeclaration(parent);
       if (namesType) add(index.typeMentions, node.text, node);
       else if (ts.isCallExpression(parent)) add(index.strings, node.text, node);
+      else if (ts.isArrayLiteralExpression(parent)) add(index.listedStrings, node.text, node);
     } else if (ts.isTypeNode(node)) visitType(node);
     else if (ts.isBindingElement(node)) {
       const name = node.dotDotDotToken ? undefined : nameOf(node.propertyName ?? node.name);

@@ -3,43 +3,62 @@ import type { Declaration, Field } from '../../model/members.js';
 import { isComponentFile, type Source } from '../../model/source.js';
 import { compilerNode, compilerOf, type Compiler } from '../../types/compiler.js';
 import { fileAllowsReadonly, fileAllowsReadonlyType, hasExports } from './in-file.js';
+import { hasOnlyWorkspaceUsers, isUsedElsewhere, mayOccurElsewhere } from './in-workspace.js';
 import { programAllowsReadonlyType } from './program-flows.js';
 import { programAllowsReadonly } from './program-writes.js';
-import type { Verdict } from './verdict.js';
+import { doubtIf, type Verdict } from './verdict.js';
 
 export type { Verdict } from './verdict.js';
 
+/** How one kind of edit is proved. */
+interface Proof {
+  readonly inProgram: (compiler: Compiler, declaration: ts.NamedDeclaration, name: string) => Verdict;
+  readonly inFile: () => Verdict;
+  readonly isFileEnough: boolean;
+  /** The use, in a template or another script, that the edit may break. */
+  readonly brokenUse: 'written' | 'handedOn';
+}
+
 /** Whether `readonly` can go on a field. `safe` means that every use was seen, or that `unsafeFixes` waives that. */
 export function judgeReadonly(field: Field): Verdict {
-  const { source } = field.member.owner;
-  return judge(field, programAllowsReadonly, () => fileAllowsReadonly(field), !hasExports(source));
+  return judge(field, {
+    inProgram: programAllowsReadonly,
+    inFile: () => fileAllowsReadonly(field),
+    isFileEnough: !hasExports(field.member.owner.source),
+    brokenUse: 'written',
+  });
 }
 
 /** Whether a member's collection type can become its readonly view. */
 export function judgeReadonlyType(declaration: Declaration): Verdict {
-  // One file never proves this, because the owner can flow into an imported type.
-  return judge(declaration, programAllowsReadonlyType, () => fileAllowsReadonlyType(declaration.member), false);
+  return judge(declaration, {
+    inProgram: programAllowsReadonlyType,
+    inFile: () => fileAllowsReadonlyType(declaration.member),
+    // The owner can flow into an imported type.
+    isFileEnough: false,
+    brokenUse: 'handedOn',
+  });
 }
 
-type ProgramCheck = (compiler: Compiler, declaration: ts.NamedDeclaration, name: string) => Verdict;
-
-function judge(
-  { member, node }: Declaration,
-  inProgram: ProgramCheck,
-  inFile: () => Verdict,
-  isFileEnough: boolean,
-): Verdict {
+function judge({ member, node }: Declaration, proof: Proof): Verdict {
   const { source } = member.owner;
   const compiler = wholeProgramOf(source);
   const target = compiler && (compilerNode(source, node) as ts.NamedDeclaration | undefined);
-  const verdict = compiler && target ? inProgram(compiler, target, member.name) : inFile();
-  if (verdict !== 'safe' || source.settings.unsafeFixes) return verdict;
+  const verdict = compiler && target ? proof.inProgram(compiler, target, member.name) : proof.inFile();
+  if (verdict !== 'safe') return verdict;
+  const isUsed = (): boolean | undefined => isUsedElsewhere(member, proof.brokenUse, compiler);
+  if (source.settings.unsafeFixes) return doubtIf(isUsed());
+
   // The uses of a symbol or a number are not indexed.
+  if (isComponentFile(source.filename) || /^[[\d]/.test(member.name)) return 'doubtful';
   const seesEveryUse =
-    compiler && target
-      ? !(emitsDeclarations(compiler) && hasExports(source)) && !isMerged(compiler, target)
-      : isFileEnough;
-  return seesEveryUse && !isComponentFile(source.filename) && !/^[[\d]/.test(member.name) ? 'safe' : 'doubtful';
+    compiler && target ? !isPublished(compiler, source) && !isMerged(compiler, target) : proof.isFileEnough;
+  return doubtIf(!seesEveryUse || isUsed() !== false);
+}
+
+/** Whether a listener in another file could be waiting for a name. */
+export function mayBeAwaited(source: Source, name: string): boolean {
+  return mayOccurElsewhere(source, name, wholeProgramOf(source));
 }
 
 /** The program, unless it is the one-file stand-in that the parser makes for a later pass of `--fix`. */
@@ -48,9 +67,10 @@ function wholeProgramOf(source: Source): Compiler | undefined {
   return compiler?.program.getCompilerOptions().noResolve ? undefined : compiler;
 }
 
-function emitsDeclarations({ program }: Compiler): boolean {
+/** Whether the file's declarations may have users outside the workspace. */
+function isPublished({ program }: Compiler, source: Source): boolean {
   const { declaration, composite } = program.getCompilerOptions();
-  return declaration === true || composite === true;
+  return (declaration === true || composite === true) && hasExports(source) && !hasOnlyWorkspaceUsers(source);
 }
 
 /** Declarations that merge must agree in their modifiers and types. */

@@ -1,0 +1,41 @@
+// The workspace's names: what templates, and scripts that the compiler was not given, do with the members of classes.
+import path from 'node:path';
+import { realPathOf, Roots } from './root.js';
+import { roundFor } from './rounds.js';
+import { Workspace } from './workspace.js';
+
+export { ANY_KEY, type Uses } from './code-uses.js';
+export { inlineUsesIn } from './file-uses.js';
+export { realPathOf } from './root.js';
+export type { Selection } from './workspace.js';
+
+/** A linted file's place on the disk. */
+export interface Surroundings {
+  readonly workspace: Workspace;
+  /** The file's path as the workspace spells it, without symbolic links. */
+  readonly path: string;
+  readonly isPrivateMember: boolean;
+}
+
+/** An editor may have several folders open. */
+const MAX_WORKSPACES = 8;
+
+const workspaces = new Map<string, Workspace>();
+let current = { round: 0, roots: new Roots() };
+
+/** Call it once for each lint. `none` is for text that has no place on the disk. */
+export function surroundingsOf(filename: string, text: string): Surroundings | 'none' | 'unknown' {
+  if (!path.isAbsolute(filename)) return 'none';
+  const round = roundFor(filename, text);
+  if (current.round !== round) current = { round, roots: new Roots() };
+  const real = realPathOf(filename);
+  const root = current.roots.of(path.dirname(real));
+  if (typeof root === 'string') return root;
+
+  const workspace = workspaces.get(root.folder) ?? new Workspace(root.folder);
+  workspaces.delete(root.folder);
+  workspaces.set(root.folder, workspace);
+  const [oldest = ''] = workspaces.keys();
+  if (workspaces.size > MAX_WORKSPACES) workspaces.delete(oldest);
+  return { workspace: workspace.enter(round), path: real, isPrivateMember: root.isPrivateMember };
+}

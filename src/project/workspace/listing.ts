@@ -1,0 +1,70 @@
+import path from 'node:path';
+import { entriesOf, stampOf, type Stamp } from './disk.js';
+import { enter, isIgnored, withIgnoreFile, type Ignores } from './ignores.js';
+import { kindOf, type FileKind } from './kinds.js';
+import { MAX_ENTRIES } from './limits.js';
+
+export interface ListedFile {
+  readonly path: string;
+  readonly kind: FileKind;
+}
+
+interface Folder {
+  readonly stamp: Stamp;
+  /** Absent if the folder has no `.gitignore`. */
+  readonly ignoreStamp: Stamp | undefined;
+  readonly inherited: Ignores;
+  readonly size: number;
+  readonly files: readonly ListedFile[];
+  readonly folders: readonly (readonly [path: string, ignores: Ignores])[];
+}
+
+const NOTHING: Ignores = [];
+
+/** The text files under a root. Symbolic links are not followed: their targets are listed anyway, or lie outside. */
+export class Listing {
+  readonly #root: string;
+  #folders = new Map<string, Folder>();
+
+  constructor(root: string) {
+    this.#root = root;
+  }
+
+  /** Reads only the folders that changed since the last call. `undefined` if there are too many entries. */
+  list(): ListedFile[] | undefined {
+    const known = this.#folders;
+    this.#folders = new Map();
+    const files: ListedFile[] = [];
+    const pending: Folder['folders'][number][] = [[this.#root, NOTHING]];
+    let size = 0;
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const folder = refresh(...next, known.get(next[0]));
+      this.#folders.set(next[0], folder);
+      if ((size += folder.size) > MAX_ENTRIES) return undefined;
+      for (const file of folder.files) files.push(file);
+      for (const inner of folder.folders) pending.push(inner);
+    }
+    return files;
+  }
+}
+
+function refresh(folder: string, inherited: Ignores, known: Folder | undefined): Folder {
+  const stamp = stampOf(folder);
+  const ignoreFile = path.join(folder, '.gitignore');
+  const isSame = known?.stamp === stamp && known.inherited === inherited;
+  if (isSame && (known.ignoreStamp === undefined || known.ignoreStamp === stampOf(ignoreFile))) return known;
+
+  const entries = entriesOf(folder);
+  const ignoreStamp = entries.some(({ name }) => name === '.gitignore') ? stampOf(ignoreFile) : undefined;
+  const ignores = ignoreStamp === undefined ? inherited : withIgnoreFile(inherited, folder);
+  const files: ListedFile[] = [];
+  const folders: [string, Ignores][] = [];
+  for (const entry of entries) {
+    const full = folder + path.sep + entry.name;
+    const inside = entry.isDirectory() ? enter(ignores, full) : undefined;
+    const kind = entry.isFile() ? kindOf(entry.name) : undefined;
+    if (inside) folders.push([full, inside]);
+    else if (kind && !isIgnored(ignores, full)) files.push({ path: full, kind });
+  }
+  return { stamp, ignoreStamp, inherited, size: files.length + folders.length, files, folders };
+}

@@ -1,0 +1,92 @@
+// What templates do to members. Their bindings are distinctive enough to be found in any text, so that a template in a
+// script's string needs no parser.
+import { addCodeUses, addTarget, NAME, partnerOf, type Uses } from './code-uses.js';
+
+/** The attributes that hold an expression, in Angular, Vue, AngularJS, Alpine and Aurelia. */
+const DIRECTIVE = [
+  String.raw`\[\(?[\w$@.%-]+\)?\]|\([\w$@.:-]+\)|[*@:#][\w$.:[\]-]+`,
+  String.raw`(?:v|x|ng|data-ng|on|bind|bindon)-[\w$.:[\]-]+|bind:[\w$|]+`,
+  String.raw`[\w-]+\.(?:bind|two-way|from-view|to-view|one-way|one-time|trigger|delegate|call|for|ref)`,
+].join('|');
+
+/** A directive up to its value. An Angular `host` entry has its name in quotes, before a colon. */
+const BINDING = new RegExp(
+  String.raw`(?<=[\s"'(,]|\\n)(?:(${DIRECTIVE})\s*=(?![=>])|(\([\w$@.:-]+\)|\[[\w$@.%-]+\])["']\s*:)\s*`,
+  'g',
+);
+const TWO_WAY =
+  /^(\[\(|bindon-|bind:|(v|x|ng|data-ng)-model\b)|\.(sync|bind|two-way|from-view|ref)\b|^@(value|checked)$/;
+
+/** Interpolations, and Angular's blocks and `@let`. */
+const INTERPOLATION = /\{\{(?:(?!\{\{)[^]){1,2000}?\}\}|@let\s[^;]{1,2000};/g;
+const BLOCK = /@(?:if|else if|for|switch|case|defer)\s*\(/g;
+
+/** Ember's ways to write: `(mut this.name)`, `(set this "name")`, `(toggle "name" this)`, `{{input value=name}}`. */
+const HANDLEBARS_WRITES = [
+  /(?:\(|\{\{)\s*(?:mut|set)\s+([\w$@.]+)/g,
+  /(?:\(|\{\{)\s*(?:set|toggle|toggle-action|mut\s+\(get)\s+(?:[\w$@.]+\s+)?["']([\w$.]+)["']/g,
+  /\{\{(?:input|textarea)\s[^{}]{0,400}?\b(?:value|checked)=([\w$@.]+)/g,
+];
+
+/** Angular assigns the members that a decorator lists as `inputs` or `queries`. */
+const LISTED_INPUTS = /\binputs\s*:\s*\[[^\]]{0,2000}|\bqueries\s*:\s*\{[^}]{0,2000}/g;
+
+const MAX_VALUE = 4000;
+
+export function addTemplateUses(uses: Uses, text: string): void {
+  for (const { 0: head, 1: directive = '', index } of text.matchAll(BINDING)) {
+    const value = valueAt(text, index + head.length);
+    // Svelte and Handlebars name a member only after a dot, and the braces mean that the value is passed on.
+    addCodeUses(uses, value.startsWith('{') ? `=${value}` : value, true);
+    if (TWO_WAY.test(directive)) addTarget(uses, value.replace(/^\{+|\}+$|\s[&|]\s.*/gs, ''));
+  }
+  for (const { 0: code, index } of text.matchAll(INTERPOLATION)) {
+    // As in `tags="{{ tags }}"`. Handlebars' `key=value` and a `@let` assign no member.
+    const before = /=["']?$/.test(text.slice(Math.max(0, index - 2), index)) ? '=' : '';
+    addCodeUses({ ...uses, written: new Set() }, before + code, true);
+  }
+  for (const { 0: head, index } of text.matchAll(BLOCK)) {
+    const open = index + head.length - 1;
+    const code = text.slice(open, partnerOf(text, open, 1, MAX_VALUE) ?? open + MAX_VALUE);
+    addCodeUses({ ...uses, written: new Set() }, code, true);
+  }
+  if (text.includes('{{'))
+    for (const pattern of HANDLEBARS_WRITES)
+      for (const [, place = ''] of text.matchAll(pattern)) addTarget(uses, place);
+  addBoundLoops(uses, text);
+  if (/@(Component|Directive)\b/.test(text))
+    for (const [list] of text.matchAll(LISTED_INPUTS))
+      for (const [name] of list.matchAll(new RegExp(NAME, 'gu'))) uses.written.add(name);
+}
+
+/** A value in quotes, which a script's string may have escaped, in braces, or bare. */
+function valueAt(text: string, start: number): string {
+  const rest = text.slice(start, start + MAX_VALUE);
+  const quote = /^\\?["'`]/.exec(rest)?.[0];
+  if (quote) {
+    const end = rest.indexOf(quote, quote.length);
+    return decode(rest.slice(quote.length, end < 0 ? undefined : end));
+  }
+  if (rest.startsWith('{')) return rest.slice(0, (partnerOf(rest, 0, 1, MAX_VALUE) ?? MAX_VALUE) + 1);
+  // In `@click=${…}` the value is the script's own code.
+  return rest.startsWith('${') ? '' : (/^[^\s>]*/.exec(rest)?.[0] ?? '');
+}
+
+function decode(value: string): string {
+  return value.replace(/\\(?=['"])/g, '').replace(/&(quot|apos|#39);/g, "'");
+}
+
+/** In Svelte, `{#each form.names as name}` with `bind:value={name}` or `name = …` writes into the array. */
+function addBoundLoops(uses: Uses, text: string): void {
+  for (const [, list = '', item = ''] of text.matchAll(/\{#each\s[^{}]{0,200}?([\w$]+)\s+as\s+(\w+)/g)) {
+    const write = new RegExp(
+      String.raw`bind:(?:\w+=["']?\{\s*)?${item}\b(?![.=])|\b${item}\s*(?:[-+]?=(?![=>{"])|\+\+|--)`,
+    );
+    if (!uses.handedOn.has(list) && write.test(text)) uses.handedOn.add(list);
+  }
+}
+
+/** The text without the names of directives, which look like assignments, as in `[class.open]="…"`. */
+export function withoutDirectives(text: string): string {
+  return text.replace(BINDING, (head, directive?: string) => (/^[@:]|^v-|^bind:/.test(directive ?? '') ? ' ' : head));
+}
