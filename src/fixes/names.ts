@@ -30,14 +30,14 @@ export function rename(
 }
 
 export function correctName(setter: Implemented<Accessor>, fault: NameFault): Proposal | undefined {
-  const { kind, name, notification, intended, isExtra } = fault;
+  const { kind, name, intended, isExtra, isStored } = fault;
   const { source } = setter.member.owner;
   const isSlip = kind === 'misspelt' || kind === 'misspeltExtra';
   const isDuplicate = isExtra && kind !== 'misspeltExtra';
   // The getter must go on reading the key that the setter writes.
   const { getter } = setter.member;
   const readers =
-    notification.notifier.stores && isImplemented(getter)
+    isStored && isImplemented(getter)
       ? keyedCallsOf(getter).filter(({ key, node }) => key === name.text && stringValue(node))
       : [];
   const renamed = intended === undefined || isDuplicate ? undefined : rename(name, intended, isSlip);
@@ -47,10 +47,10 @@ export function correctName(setter: Implemented<Accessor>, fault: NameFault): Pr
 }
 
 /** Whether the name is a slip of the setter's own, written out in the setter, that serves only to notify. */
-function isPlainTypo(setter: Implemented<Accessor>, { kind, name, notification, intended }: NameFault): boolean {
-  const { style, stores } = notification.notifier;
+function isPlainTypo(setter: Implemented<Accessor>, fault: NameFault): boolean {
+  const { kind, name, notification, intended, isStored } = fault;
   // A key that is stored is data: saved documents, style sheets or a server may know it by that spelling.
-  if (kind !== 'misspelt' || style !== 'by-name' || stores) return false;
+  if (kind !== 'misspelt' || notification.notifier.style !== 'by-name' || isStored) return false;
   // As in `'userID'` or `'user_id'` for `userId`, which may be the listeners' convention.
   if (lettersOf(name.text) === lettersOf(intended ?? '')) return false;
   return stringValue(name.node) !== undefined && contains(setter.fn, name.node);

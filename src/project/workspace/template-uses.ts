@@ -4,14 +4,14 @@ import { addCodeUses, addTarget, NAME, partnerOf, type Uses } from './code-uses.
 
 /** The attributes that hold an expression, in Angular, Vue, AngularJS, Alpine and Aurelia. */
 const DIRECTIVE = [
-  String.raw`\[\(?[\w$@.%-]+\)?\]|\([\w$@.:-]+\)|[*@:#][\w$.:[\]-]+`,
+  String.raw`\[\(?[\w$@.%-]+\)?\]|\([\w$@.:-]+\)|[*@:][\w$.:[\]-]+`,
   String.raw`(?:v|x|ng|data-ng|on|bind|bindon)-[\w$.:[\]-]+|bind:[\w$|]+`,
   String.raw`[\w-]+\.(?:bind|two-way|from-view|to-view|one-way|one-time|trigger|delegate|call|for|ref)`,
 ].join('|');
 
 /** A directive up to its value. An Angular `host` entry has its name in quotes, before a colon. */
 const BINDING = new RegExp(
-  String.raw`(?<=[\s"'(,]|\\n)(?:(${DIRECTIVE})\s*=(?![=>])|(\([\w$@.:-]+\)|\[[\w$@.%-]+\])["']\s*:)\s*`,
+  String.raw`(?<=[\s"'(,]|\\n)(?:(${DIRECTIVE})(?:=(?![=>\s])|\s*=(?=\s*\\?['\x22]))|(\([\w$@.:-]+\)|\[[\w$@.%-]+\])["']\s*:)\s*`,
   'g',
 );
 const TWO_WAY =
@@ -31,7 +31,14 @@ const HANDLEBARS_WRITES = [
 /** Angular assigns the members that a decorator lists as `inputs` or `queries`. */
 const LISTED_INPUTS = /\binputs\s*:\s*\[[^\]]{0,2000}|\bqueries\s*:\s*\{[^}]{0,2000}/g;
 
+const EACH_BLOCK = /\{#each\s[^{}]{0,200}?([\w$]+)\s+as\s+([\w$]+)/g;
+const WRITTEN_VARIABLE =
+  /\bbind:(?:\w+=["']?\{\s*)?([\w$]+)(?![\w$.=])|(?<![\w$.])([\w$]+)\s*(?:[-+]?=(?![=>{"])|\+\+|--)/g;
+
 const MAX_VALUE = 4000;
+
+/** How much is read of a value whose end is not found. */
+const OPEN_VALUE = 200;
 
 export function addTemplateUses(uses: Uses, text: string): void {
   for (const { 0: head, 1: directive = '', index } of text.matchAll(BINDING)) {
@@ -47,7 +54,7 @@ export function addTemplateUses(uses: Uses, text: string): void {
   }
   for (const { 0: head, index } of text.matchAll(BLOCK)) {
     const open = index + head.length - 1;
-    const code = text.slice(open, partnerOf(text, open, 1, MAX_VALUE) ?? open + MAX_VALUE);
+    const code = text.slice(open, partnerOf(text, open, 1, MAX_VALUE) ?? open + OPEN_VALUE);
     addCodeUses({ ...uses, written: new Set() }, code, true);
   }
   if (text.includes('{{'))
@@ -65,9 +72,9 @@ function valueAt(text: string, start: number): string {
   const quote = /^\\?["'`]/.exec(rest)?.[0];
   if (quote) {
     const end = rest.indexOf(quote, quote.length);
-    return decode(rest.slice(quote.length, end < 0 ? undefined : end));
+    return decode(rest.slice(quote.length, end < 0 ? OPEN_VALUE : end));
   }
-  if (rest.startsWith('{')) return rest.slice(0, (partnerOf(rest, 0, 1, MAX_VALUE) ?? MAX_VALUE) + 1);
+  if (rest.startsWith('{')) return rest.slice(0, (partnerOf(rest, 0, 1, MAX_VALUE) ?? OPEN_VALUE) + 1);
   // In `@click=${…}` the value is the script's own code.
   return rest.startsWith('${') ? '' : (/^[^\s>]*/.exec(rest)?.[0] ?? '');
 }
@@ -78,12 +85,9 @@ function decode(value: string): string {
 
 /** In Svelte, `{#each form.names as name}` with `bind:value={name}` or `name = …` writes into the array. */
 function addBoundLoops(uses: Uses, text: string): void {
-  for (const [, list = '', item = ''] of text.matchAll(/\{#each\s[^{}]{0,200}?([\w$]+)\s+as\s+(\w+)/g)) {
-    const write = new RegExp(
-      String.raw`bind:(?:\w+=["']?\{\s*)?${item}\b(?![.=])|\b${item}\s*(?:[-+]?=(?![=>{"])|\+\+|--)`,
-    );
-    if (!uses.handedOn.has(list) && write.test(text)) uses.handedOn.add(list);
-  }
+  if (!text.includes('{#each')) return;
+  const written = new Set(Array.from(text.matchAll(WRITTEN_VARIABLE), ([, bound, assigned]) => bound ?? assigned));
+  for (const [, list = '', item] of text.matchAll(EACH_BLOCK)) if (written.has(item)) uses.handedOn.add(list);
 }
 
 /** The text without the names of directives, which look like assignments, as in `[class.open]="…"`. */

@@ -16,7 +16,9 @@ export class Project {
     this.modules = path.join(install, 'node_modules');
     this.folder = mkdtempSync(path.join(install, 'project-'));
     this.executable = node;
-    for (const [file, text] of Object.entries(files)) this.write(file, text);
+    // With a manifest of its own, the project is a workspace apart from the others in the install.
+    const manifest = { 'package.json': JSON.stringify({ name: 'project', private: true, type: 'module' }) };
+    for (const [file, text] of Object.entries({ ...manifest, ...files })) this.write(file, text);
   }
 
   path(file) {

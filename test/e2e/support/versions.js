@@ -41,6 +41,22 @@ export const INSTALLS = {
     rxjs: '7.8.2',
     typeorm: '0.3.27',
   },
+  // Angular 20 needs a TypeScript below 6.
+  compilers: {
+    ...NEWEST,
+    typescript: '5.9.3',
+    '@angular/common': '20.3.0',
+    '@angular/compiler': '20.3.0',
+    '@angular/compiler-cli': '20.3.0',
+    '@angular/core': '20.3.0',
+    '@angular/forms': '20.3.0',
+    '@angular/platform-browser': '20.3.0',
+    rxjs: '7.8.2',
+    svelte: '5.61.1',
+    'svelte-check': '4.8.1',
+    vue: '3.5.48',
+    'vue-tsc': '3.4.3',
+  },
   nodes: Object.fromEntries(NODES.map((version) => [`node-${version}`, `npm:node@${version}`])),
 };
 

@@ -2,15 +2,19 @@
 import { describe, expect, it } from 'vitest';
 import { lint } from '../../support/lint.js';
 import { createProgram, pathOf } from '../../support/program.js';
+import { writeProject } from '../../support/project.js';
 
 /** Lints the same source file while another one goes from one text to a second, and back. */
 function expectToFollow(code, [first, second], [before, after], files) {
+  const root = writeProject({});
   const reportsWith = (other) =>
-    lint(code, { typed: true, preset: 'recommended', files: { ...files, 'other.ts': other } }).map(
+    lint(code, { typed: true, root, preset: 'recommended', files: { ...files, 'other.ts': other } }).map(
       ({ underlined, fix }) => `${underlined}${fix ? ' fixable' : ''}`,
     );
   const sourceFileWith = (other) =>
-    createProgram({ ...files, 'other.ts': other, 'case.ts': code }).getSourceFile(pathOf('case.ts'));
+    createProgram({ ...files, 'other.ts': other, 'case.ts': code }, undefined, root).getSourceFile(
+      pathOf('case.ts', root),
+    );
   expect(sourceFileWith(first) === sourceFileWith(second), 'the linted file must be reused').toBe(true);
   expect([first, second, first].map(reportsWith)).toEqual([before, after, before]);
 }
@@ -62,6 +66,7 @@ describe('no answer is stale after an edit to another file', () => {
 
 it('indexes an edited file again, and no other', () => {
   const code = 'export class Box { size = 0; }';
+  const root = writeProject({});
   const filesAt = (version) => ({
     'stable.ts': 'export function stable() { return [1].length; }',
     'edited.ts': `export function edited() { return [${version}].length; }`,
@@ -69,15 +74,15 @@ it('indexes an edited file again, and no other', () => {
   // Only a walk through the whole file has a reason to look into these functions.
   const walksAt = (version) => {
     const files = filesAt(version);
-    const program = createProgram({ ...files, 'case.ts': code });
+    const program = createProgram({ ...files, 'case.ts': code }, undefined, root);
     program.getTypeChecker();
     const walked = new Set();
     for (const name of Object.keys(files)) {
-      const { body } = program.getSourceFile(pathOf(name)).statements[0];
+      const { body } = program.getSourceFile(pathOf(name, root)).statements[0];
       const { statements } = body;
       Object.defineProperty(body, 'statements', { configurable: true, get: () => (walked.add(name), statements) });
     }
-    expect(lint(code, { typed: true, files })).toMatchObject([{ fix: {} }]);
+    expect(lint(code, { typed: true, root, files })).toMatchObject([{ fix: {} }]);
     return [...walked].sort();
   };
   expect(walksAt(1)).toEqual(['edited.ts', 'stable.ts']);

@@ -1,0 +1,193 @@
+// Which files make up a workspace, and when they are read.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { usesIn } from '../../../src/project/workspace/file-uses.js';
+import { surroundingsOf } from '../../../src/project/workspace/index.js';
+import { MAX_FILE_BYTES, MAX_TOTAL_BYTES } from '../../../src/project/workspace/limits.js';
+import { writeProject } from '../../support/project.js';
+
+const WRITE = '<a (click)="row.open = true">';
+const everything = () => true;
+
+/** Whether the workspace of a file writes `open`, as a lint of that file would find. */
+function isWritten(root, file = 'src/row.ts', text = '') {
+  const place = surroundingsOf(path.join(root, file), text);
+  return typeof place === 'string' ? place : place.workspace.has('written', 'open', everything);
+}
+
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.unstubAllEnvs();
+});
+
+describe('the root', () => {
+  const MEMBER = { 'packages/core/package.json': '{ "name": "core" }', 'packages/app/list.html': WRITE };
+  const fromCore = (files) => isWritten(writeProject({ ...MEMBER, ...files }), 'packages/core/src/row.ts');
+
+  it.each([
+    ['package.json', '{ "workspaces": ["packages/*"] }'],
+    ['package.json', '\uFEFF{ "workspaces": { "packages": ["packages/*"] } }'],
+    ['pnpm-workspace.yaml', ''],
+    ['lerna.json', '{}'],
+    ['.git/HEAD', ''],
+    ['.git', 'gitdir: elsewhere'],
+    ['eslint.config.mjs', ''],
+  ])('is a folder above the package with %s %s', (file, text) => {
+    expect(fromCore({ [file]: text })).toBe(true);
+  });
+
+  it('is the nearest package otherwise', () => {
+    expect(fromCore({ 'package.json': '{ "name": "unrelated" }' })).toBe(false);
+    expect(fromCore({ 'package.json': '{ broken' })).toBe(false);
+  });
+
+  it('is above a package.json that only sets the type', () => {
+    const files = { 'package.json': '{}', 'src/package.json': '{ "type": "module" }', 'list.html': WRITE };
+    expect(isWritten(writeProject(files))).toBe(true);
+  });
+
+  it('is the monorepo around a submodule', () => {
+    expect(fromCore({ 'pnpm-workspace.yaml': '', 'packages/core/.git': 'gitdir: elsewhere' })).toBe(true);
+  });
+
+  it('is the package itself where its surroundings ignore it', () => {
+    const ignored = { '.git/HEAD': '', '.gitignore': 'core/' };
+    expect(fromCore(ignored)).toBe(false);
+    expect(fromCore({ ...ignored, 'packages/core/list.html': WRITE })).toBe(true);
+  });
+
+  it('is never a home folder', () => {
+    const home = writeProject({ '.git/HEAD': '', 'list.html': WRITE, 'app/package.json': '{}' });
+    vi.stubEnv('HOME', home).stubEnv('USERPROFILE', home);
+    expect([isWritten(home, 'app/row.ts'), isWritten(home, 'row.ts')]).toEqual([false, 'unknown']);
+  });
+
+  it('is never the temporary folder, and text without a place has none', () => {
+    expect(isWritten(os.tmpdir(), 'row.ts')).toBe('unknown');
+    expect([isWritten('/no such folder'), surroundingsOf('<text>', '')]).toEqual(['none', 'none']);
+  });
+});
+
+describe('the files', () => {
+  const project = (files) => writeProject({ 'package.json': '{}', 'src/row.ts': '', ...files });
+
+  it.each([
+    [false, { '.gitignore': 'dist/', 'src/dist/list.html': WRITE }],
+    [false, { 'src/.gitignore': '/list.html', 'src/list.html': WRITE }],
+    [true, { 'src/.gitignore': '*.html', 'list.html': WRITE }],
+    [true, { '.gitignore': '/list.html\nLIST.html', 'src/list.html': WRITE }],
+    [true, { '.gitignore': '*.html', 'src/.gitignore': '!list.html', 'src/list.html': WRITE }],
+    [true, { '.gitignore': 'lib', 'src/.gitignore': '!lib', 'src/lib/list.html': WRITE }],
+    [true, { '.gitignore': '[\n\\', '.../list.html': WRITE }],
+  ])('follow .gitignore: %s for %j', (expected, files) => {
+    expect(isWritten(project(files))).toBe(expected);
+  });
+
+  it('do not follow links, in a loop or out of the workspace', () => {
+    const root = project({});
+    fs.symlinkSync(root, path.join(root, 'src/loop'));
+    fs.symlinkSync('self', path.join(root, 'self'));
+    fs.symlinkSync(writeProject({ 'list.html': WRITE }), path.join(root, 'outside'));
+    expect(isWritten(root)).toBe(false);
+  });
+
+  it('are found from a file that was opened through a link', () => {
+    const links = writeProject({});
+    fs.symlinkSync(path.join(project({ 'list.html': WRITE }), 'src'), path.join(links, 'src'));
+    expect(isWritten(links)).toBe(true);
+  });
+
+  it('may be in UTF-16', () => {
+    const root = project({});
+    fs.writeFileSync(path.join(root, 'list.html'), `\uFEFF${WRITE}`, 'utf16le');
+    expect(isWritten(root)).toBe(true);
+  });
+
+  it('are not known in full if a template is too large, unlike data, a video or a bundle', () => {
+    const large = ' '.repeat(MAX_FILE_BYTES + 1);
+    expect(isWritten(project({ 'list.html': large }))).toBeUndefined();
+    expect(isWritten(project({ 'data.json': large, 'clip.ts': `\0${large}`, 'bundle.js': large }))).toBe(false);
+  });
+
+  it('are not known in full past the total size', () => {
+    const root = project({ 'page.txt': ' '.repeat(MAX_FILE_BYTES) });
+    for (let copy = 0; copy < MAX_TOTAL_BYTES / MAX_FILE_BYTES; copy++)
+      fs.linkSync(path.join(root, 'page.txt'), path.join(root, `page-${copy}.txt`));
+    expect(surroundingsOf(path.join(root, 'src/row.ts'), '').workspace.matches(/open/, everything)).toBeUndefined();
+  });
+
+  it.each([
+    '(',
+    '[',
+    ']=',
+    '{{',
+    '++a',
+    ' (a)="',
+    ' [(a)]={',
+    '@if (',
+    '.a ',
+    ' ',
+    'a',
+    '<script ',
+    '<style',
+    ', ',
+    '{#each a as b}',
+  ])('are read in linear time: %j repeated', (piece) => {
+    const start = process.cpuUsage();
+    for (const kind of ['component', 'markup']) usesIn(kind, piece.repeat(50_000 / piece.length));
+    expect(process.cpuUsage(start).user / 1e6).toBeLessThan(5);
+  });
+});
+
+describe.each([
+  ['a small workspace', 0],
+  ['a large workspace', 1500],
+])('in %s', (_, count) => {
+  const pages = Object.fromEntries(Array.from({ length: count }, (_, index) => [`pages/${index}.html`, '<p>']));
+  const project = () => writeProject({ 'package.json': '{}', 'src/row.ts': '', 'src/list.html': '', ...pages });
+
+  it('the next lint of a file sees every kind of change', async () => {
+    const root = project();
+    const write = (file, text) => fs.writeFileSync(path.join(root, file), text);
+    await setTimeout(100);
+    const changes = [
+      () => {},
+      () => write('src/list.html', WRITE),
+      () => write('src/list.html', WRITE.replace('open', 'shut')),
+      () => write('src/new.html', WRITE),
+      () => write('.gitignore', 'new.*'),
+      () => write('.gitignore', 'old.*'),
+      () => fs.rmSync(path.join(root, 'src/new.html')),
+    ];
+    expect(changes.map((change) => (change(), isWritten(root)))).toEqual([
+      false,
+      true,
+      false,
+      true,
+      false,
+      true,
+      false,
+    ]);
+  });
+
+  it('a lint of another file sees a change after a pause', async () => {
+    const root = project();
+    expect(isWritten(root)).toBe(false);
+    fs.writeFileSync(path.join(root, 'src/list.html'), WRITE);
+    await setTimeout(100);
+    expect(isWritten(root, 'src/other.ts')).toBe(true);
+  });
+});
+
+it('does not check a large workspace again for each file of a run, or each pass of --fix', async () => {
+  const pages = Array.from({ length: 1500 }, (_, index) => [`pages/${index}.html`, '<p>']);
+  const root = writeProject({ 'package.json': '{}', ...Object.fromEntries(pages) });
+  await setTimeout(100);
+  const [stat, open] = [vi.spyOn(fs, 'statSync'), vi.spyOn(fs, 'openSync')];
+  for (let file = 0; file < 100; file++) for (const pass of ['before', 'after']) isWritten(root, `${file}.ts`, pass);
+  expect(open).toHaveBeenCalledTimes(pages.length);
+  expect(stat.mock.calls.length).toBeLessThan(10 * pages.length);
+});
