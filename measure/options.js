@@ -1,23 +1,29 @@
 // Checks of command-line values. A bad one ends the command with status 2.
+import path from 'node:path';
+import { parseArgs } from 'node:util';
 
-function stop(message) {
+export function stop(message) {
   console.error(message);
   process.exit(2);
 }
+
+export function readArguments(config) {
+  try {
+    return parseArgs(config);
+  } catch (error) {
+    return stop(error.message);
+  }
+}
+
+/** npm runs scripts in the package's root, and records where the user was. */
+export const userPath = (name) => path.resolve(process.env.INIT_CWD ?? '.', name);
 
 export function oneOf(label, value, allowed) {
   if (!allowed.includes(value)) stop(`${label} must be one of: ${allowed.join(', ')}. Got "${value}".`);
   return value;
 }
 
-export function wholeNumber(label, value) {
-  if (!/^[1-9]\d*$/.test(value)) stop(`${label} must be a whole number above 0. Got "${value}".`);
+export function wholeNumber(label, value, least = 1) {
+  if (!/^\d+$/.test(value) || value < least) stop(`${label} must be a whole number from ${least}. Got "${value}".`);
   return Number(value);
-}
-
-/** The items of the package that `--package` names, or all of them. */
-export function inPackage(items, name, nameOf = (item) => item.package) {
-  if (name === undefined) return items;
-  oneOf('--package', name, [...new Set(items.map(nameOf))]);
-  return items.filter((item) => nameOf(item) === name);
 }

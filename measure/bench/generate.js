@@ -1,8 +1,9 @@
 // Source of any size. Faults grow with it, as in real code, so that reports, name searches and fix proofs scale too.
 import fs from 'node:fs';
 import path from 'node:path';
-import { CACHE } from '../corpus/packages.js';
+import { scratchFolder } from '../corpus/releases.js';
 
+const filesOf = (count, entryOf) => Object.fromEntries(Array.from({ length: count }, (_, index) => entryOf(index)));
 const repeat = (count, textOf) => Array.from({ length: count }, (_, index) => textOf(index)).join('\n');
 
 /** Distinct words, far enough apart that one is seldom a near miss of another. */
@@ -40,31 +41,65 @@ ${repeat(groups, members)}
 }`;
 }
 
-export const fileText = (classes) => repeat(classes, (index) => classText(`Model${index}`, 2));
-
 /** Modules that each use the one before. Their members share names, which is the hard case for an index by name. */
-export function moduleTexts(count) {
+function modules(count) {
   const user = (index) => `import { Model${index} } from './model${index}';
 export function size(model: Model${index}) {
   model.${word(0)}Tags.push('seen');
   return model.${word(0)}Limit + model.${word(1)}Items.length;
 }`;
-  return Array.from(
-    { length: count },
-    (_, index) => `${index > 0 ? user(index - 1) : ''}\nexport ${classText(`Model${index}`, 2)}\n`,
+  return filesOf(count, (index) => [
+    `model${index}.ts`,
+    `${index > 0 ? user(index - 1) : ''}\nexport ${classText(`Model${index}`, 2)}\n`,
+  ]);
+}
+
+/** A class that hides a getter of its most distant base. Each base has a file of its own. */
+function lineage(name, depth) {
+  const subclass = (from, body) =>
+    `import { Shape as Base } from '${from}';\nexport class Shape extends Base {${body}\n}\n`;
+  const top =
+    'export class Shape { #size = 0; get size() { return this.#size; } set size(value) { this.#size = value; } }\n';
+  return {
+    [`${name}.ts`]: subclass(`./${name}/base${depth - 1}`, 'set size(value: number) { super.size = value; }'),
+    ...filesOf(depth, (index) => [
+      `${name}/base${index}.ts`,
+      index === 0 ? top : subclass(`./base${index - 1}`, members(index)),
+    ]),
+  };
+}
+
+/** Templates and tests that read a member, so that a fix has to look at each of them. */
+function outsiders(count) {
+  const read = `model.${word(0)}Limit`;
+  return filesOf(count, (index) =>
+    index % 2 === 0
+      ? [`views/${index % 50}/view${index}.html`, repeat(20, (row) => `<p id="${word(index + row)}">{{ ${read} }}</p>`)]
+      : [`tests/${index % 50}/test${index}.ts`, repeat(20, (row) => `check('${word(index + row)}', ${read});`)],
   );
 }
 
-/** Writes the texts as a project, for the time of one call. */
+/** Projects by their size, as `{ 'name.ts': text }`. */
+export const SHAPES = {
+  class: (size) => ({ 'model.ts': classText('Model', size) }),
+  file: (size) => ({ 'model.ts': repeat(size, (index) => classText(`Model${index}`, 2)) }),
+  files: modules,
+  depth: (size) => Object.assign({}, ...Array.from({ length: 20 }, (_, index) => lineage(`shape${index}`, size))),
+  workspace: (size) => ({ ...modules(2), ...outsiders(size) }),
+};
+
+/** Writes a project, for the time of one call. The files at its top are those to lint, and make its program. */
 export async function withProject(texts, use) {
-  fs.mkdirSync(CACHE, { recursive: true });
-  const dir = fs.mkdtempSync(path.join(CACHE, 'bench-'));
+  const dir = scratchFolder();
   try {
-    const files = texts.map((_, index) => `model${index}.ts`);
+    const files = Object.keys(texts).filter((name) => !name.includes('/'));
     const compilerOptions = { target: 'es2022', module: 'preserve', lib: ['es5'], types: [], strict: true };
     const tsconfig = { compilerOptions, files };
-    files.forEach((file, index) => fs.writeFileSync(path.join(dir, file), texts[index]));
-    fs.writeFileSync(path.join(dir, 'tsconfig.json'), JSON.stringify(tsconfig));
+    const manifests = { 'package.json': '{ "private": true }', 'tsconfig.json': JSON.stringify(tsconfig) };
+    for (const [name, text] of Object.entries({ ...texts, ...manifests })) {
+      fs.mkdirSync(path.dirname(path.join(dir, name)), { recursive: true });
+      fs.writeFileSync(path.join(dir, name), text);
+    }
     return await use({ dir, files, tsconfig });
   } finally {
     fs.rmSync(dir, { recursive: true });

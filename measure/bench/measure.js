@@ -19,6 +19,21 @@ export function samplePairs(worker, input, rounds) {
   });
 }
 
+/** Adds up the pairs of several packages, round by round. */
+export function sumPairs(runs) {
+  const add = (samples) =>
+    Object.fromEntries(Object.keys(samples[0]).map((key) => [key, sum(samples, (each) => each[key])]));
+  const sideOf = (round, side) => add(runs.map((pairs) => pairs[round][side]));
+  return runs[0].map((_, round) => ({ with: sideOf(round, 'with'), without: sideOf(round, 'without') }));
+}
+
+/** The ratio of the medians with and without the plugin, and a line that shows how much the rounds differ. */
+export function compare(pairs, valueOf, format) {
+  const [ours, base] = ['with', 'without'].map((side) => median(pairs, (pair) => valueOf(pair[side])));
+  const rounds = pairs.map((pair) => (valueOf(pair.with) / valueOf(pair.without)).toFixed(2));
+  return { ratio: ours / base, text: `${format(ours)} / ${format(base)}. Rounds: ${rounds.join(', ')}.` };
+}
+
 export function median(items, valueOf = (item) => item) {
   const sorted = items.map(valueOf).sort((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;

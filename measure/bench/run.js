@@ -1,36 +1,42 @@
 // Measures the plugin's cost against its targets, and exits 1 if one is missed.
-// Usage: npm run bench -- [SECTION...] [--rounds N] [--package NAME | --all]
+// Usage: npm run bench -- [SECTION...] [--rounds N] [--package NAME]...
 import os from 'node:os';
-import { parseArgs } from 'node:util';
 import { ESLint } from 'eslint';
-import { loadPackages } from '../corpus/packages.js';
-import { oneOf, wholeNumber } from '../options.js';
+import { LISTS, loadPackages } from '../corpus/packages.js';
+import { oneOf, readArguments, wholeNumber } from '../options.js';
+import { editor } from './sections/editor.js';
 import { importTime } from './sections/import.js';
 import { leak } from './sections/leak.js';
 import { memory } from './sections/memory.js';
 import { rules } from './sections/rules.js';
 import { scaling } from './sections/scaling.js';
 import { types } from './sections/types.js';
+import { wholeRun } from './sections/whole-run.js';
 
-const SECTIONS = { rules, types, import: importTime, memory, leak, scaling };
-
-/** These sections lint everything twice a round, so they take a part of the corpus unless `--all` is given. */
-const PARTS = {
-  // One package dense with accessors, and a larger one with many classes.
-  types: ['@lumino/widgets', 'mongodb'],
+/** Each section, with the packages that it takes unless `--package` names others. */
+const SECTIONS = {
+  // A project of some 600 files.
+  editor: [editor, ['happy-dom']],
+  rules: [rules, LISTS.core.map((pin) => pin.package)],
+  // One package dense with accessors, and two larger ones with many classes.
+  'whole-run': [wholeRun, ['@lumino/widgets', 'mongodb', 'fabric']],
+  types: [types, ['@lumino/widgets', 'mongodb']],
+  import: [importTime, []],
   // The largest file, which sets the peak, and many small ones, over which a leak would add up.
-  memory: ['survey-core', 'mongodb'],
+  memory: [memory, ['survey-core', 'mongodb']],
+  leak: [leak, []],
+  scaling: [scaling, []],
 };
 
-const { values, positionals } = parseArgs({
+const { values, positionals } = readArguments({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '3' }, package: { type: 'string' }, all: { type: 'boolean' } },
+  options: { rounds: { type: 'string', default: '3' }, package: { type: 'string', multiple: true } },
 });
 const names = Object.keys(SECTIONS);
 for (const name of positionals) oneOf('A section', name, names);
 const rounds = wholeNumber('--rounds', values.rounds);
-const corpus = loadPackages().map(({ name }) => name);
-const chosen = values.package ? [oneOf('--package', values.package, corpus)] : values.all ? corpus : undefined;
+const load = (packages) => packages.flatMap((name) => loadPackages('tuned', name));
+const chosen = values.package && load(values.package);
 
 const cpus = os.cpus();
 console.log(
@@ -41,11 +47,12 @@ console.log(
 
 for (const name of positionals.length > 0 ? positionals : names) {
   console.log(`\n${name}`);
-  const packages = chosen ?? PARTS[name] ?? corpus;
-  for (const { label, ratio, target, detail } of SECTIONS[name]({ rounds, packages })) {
+  const [section, packages] = SECTIONS[name];
+  for await (const { label, ratio, target, detail } of section({ rounds, packages: chosen ?? load(packages) })) {
     const isMet = ratio <= target;
     if (!isMet) process.exitCode = 1;
     const verdict = isMet ? 'met' : 'MISSED';
-    console.log(`  ${label}: ${ratio.toFixed(2)}x (target at most ${target.toFixed(2)}x) ${verdict}\n    ${detail}`);
+    console.log(`  ${label}: ${ratio.toFixed(2)}x (target at most ${target.toFixed(2)}x) ${verdict}`);
+    for (const line of [detail].flat()) console.log(`    ${line}`);
   }
 }

@@ -1,9 +1,11 @@
-import path from 'node:path';
+// Lints corpus files where they lie, with their package as the working folder, so that imports are followed.
 import parser from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
 import plugin from 'eslint-plugin-property-design';
+import { groupBy } from '../tables.js';
 
 export const PREFIX = 'property-design/';
+export const PRESETS = ['correctness', 'recommended', 'strict'];
 
 /** Parses TypeScript with typescript-eslint and JavaScript with ESLint's own parser, and heeds no inline config. */
 export const BASE_CONFIG = [
@@ -20,46 +22,37 @@ export function withRules(names) {
   };
 }
 
-const linter = new Linter();
+export const isOurs = ({ ruleId }) => ruleId.startsWith(PREFIX);
 
-/** The plugin's reports on one text. A file that does not parse is an error, not a clean file. */
-export function lintText(text, file, config) {
-  const messages = linter.verify(text, [...BASE_CONFIG, config].flat(), path.basename(file));
-  const fatal = messages.find((message) => message.fatal);
-  if (fatal) throw new Error(`${file}:${fatal.line} does not parse: ${fatal.message}`);
-  return messages
-    .filter(({ ruleId }) => ruleId?.startsWith(PREFIX))
-    .map((message) => ({ ...message, rule: message.ruleId.slice(PREFIX.length) }));
+/** The reports on one file, and its tree. A file that does not parse is an error, not a clean file. */
+export function verify(source, config) {
+  const linter = new Linter({ cwd: source.dir });
+  const run = (...more) => linter.verify(source.text, [BASE_CONFIG, more, config].flat(), source.path);
+  let messages = run();
+  // ESLint's own parser refuses decorators, and old scripts that are not strict.
+  if (messages[0]?.fatal) messages = run({ languageOptions: { parser } });
+  const [{ fatal, line, message } = {}] = messages;
+  if (fatal) throw new Error(`${source.path}:${line} does not parse: ${message}`);
+  const reports = messages
+    .filter(({ ruleId }) => ruleId)
+    .map((each) => ({ ...each, rule: each.ruleId.replace(PREFIX, ''), source }));
+  return { reports, code: linter.getSourceCode() };
 }
 
 /** The reports on many files, with progress on standard error. */
-export function lintFiles(files, config) {
-  const reports = [];
-  for (const [name, group] of groupBy(files, (file) => file.package)) {
-    process.stderr.write(`Linting ${name}: ${group.length} files\n`);
-    for (const source of group) {
-      for (const report of lintText(source.text, source.path, config)) reports.push({ ...report, source });
-    }
-  }
-  return reports;
-}
-
-export function groupBy(items, keyOf) {
-  const groups = new Map();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key).push(item);
-  }
-  return groups;
+export function lintFiles(sources, config) {
+  return [...groupBy(sources, (source) => source.package)].flatMap(([name, group]) => {
+    console.error(`Linting ${name}: ${group.length} files`);
+    return group.flatMap((source) => verify(source, config).reports);
+  });
 }
 
 /** A report with the lines around it. */
-export function formatReport({ source, line, column, message }, context = 3) {
+export function formatReport({ source, line, column, message, rule }, context = 3) {
   const first = Math.max(1, line - context);
-  const lines = source.text.split(/\r?\n/).slice(first - 1, line + context);
+  const lines = source.text.split(/\r\n|[\r\n\u2028\u2029]/).slice(first - 1, line + context);
   const code = lines.map(
     (text, index) => `${first + index === line ? '>' : ' '} ${first + index} | ${text.slice(0, 160)}`,
   );
-  return [`${source.package} ${source.file}:${line}:${column}`, message, ...code, ''].join('\n');
+  return [`${source.package} ${source.file}:${line}:${column}  ${rule}`, message, ...code, ''].join('\n');
 }

@@ -1,46 +1,43 @@
-// The pinned real-world packages: where they are kept, how they are fetched, and which of their files count.
-import { execFileSync } from 'node:child_process';
+// The pinned packages, and which of their files count.
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { oneOf } from '../options.js';
+import { unpack } from './releases.js';
 
-export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-export const CACHE = path.join(ROOT, '.cache');
+const read = (name) => JSON.parse(fs.readFileSync(new URL(name, import.meta.url), 'utf8'));
 
-/** Each package with the folder that holds it, downloaded if need be. */
-export function loadPackages() {
-  const pinned = JSON.parse(fs.readFileSync(path.join(ROOT, 'measure/corpus/packages.json'), 'utf8'));
-  return pinned.map(({ package: name, version, source }) => {
-    const dir = path.join(CACHE, 'corpus', `${name.replace('@', '').replace('/', '-')}-${version}`);
-    if (!fs.existsSync(dir)) download(`${name}@${version}`, dir);
-    return { name, version, dir, files: sourceFiles(dir, source) };
-  });
+/**
+ * A pin names a `package`, its `version`, the file or folder of its `source`, and the one `extension` to take where it
+ * ships the same code twice. The rules were tuned on `tuned`, and never on `unseen`. The slow commands keep to `core`.
+ */
+export const LISTS = {
+  tuned: read('packages.json'),
+  core: read('packages.json').filter(({ core }) => core),
+  unseen: read('unseen.json'),
+};
+
+/** The packages of a list, or the one that `--package` names, each with its folder and its source files. */
+export function loadPackages(list, only) {
+  const all = [...LISTS.tuned, ...LISTS.unseen];
+  if (only === undefined) return LISTS[list].map(load);
+  const names = all.map((pin) => pin.package);
+  return [load(all[names.indexOf(oneOf('--package', only, names))])];
 }
 
-/** Every source file of the corpus, with its text. */
-export function loadFiles() {
-  return loadPackages().flatMap(({ name, dir, files }) =>
-    files.map((file) => {
-      const fullPath = path.join(dir, file);
-      return { package: name, file, path: fullPath, text: fs.readFileSync(fullPath, 'utf8') };
-    }),
-  );
+function load({ package: name, version, source, extension = '' }) {
+  const dir = unpack(name, version);
+  const files = sourceFiles(dir, source).filter((file) => file.endsWith(extension));
+  if (files.length === 0) throw new Error(`${name}@${version} has no source files in ${source}.`);
+  return { name, version, dir, files };
 }
 
-function download(spec, dir) {
-  console.error(`Downloading ${spec}`);
-  fs.mkdirSync(path.dirname(dir), { recursive: true });
-  // The folder gets its name last, so that an interrupted download is not mistaken for a whole one.
-  const scratch = fs.mkdtempSync(`${dir}.partial-`);
-  try {
-    const options = { cwd: scratch, encoding: 'utf8', shell: process.platform === 'win32' };
-    const tarball = execFileSync('npm', ['pack', spec, '--silent', '--ignore-scripts'], options).trim();
-    execFileSync('tar', ['-xzf', tarball], options);
-    fs.renameSync(path.join(scratch, 'package'), dir);
-  } finally {
-    fs.rmSync(scratch, { recursive: true });
-  }
+/** One file of a package, with its text. */
+export function sourceOf({ name, dir }, file) {
+  const fullPath = path.join(dir, file);
+  return { package: name, dir, file, path: fullPath, text: fs.readFileSync(fullPath, 'utf8') };
 }
+
+export const sourcesOf = (packages) => packages.flatMap((pkg) => pkg.files.map((file) => sourceOf(pkg, file)));
 
 function sourceFiles(dir, source) {
   const start = path.join(dir, source);

@@ -1,7 +1,7 @@
 // The corpus's TypeScript packages as programs. Most ship no tsconfig, so all get the same one.
 import path from 'node:path';
 import ts from 'typescript';
-import { ROOT, loadPackages } from './packages.js';
+import { ROOT } from './releases.js';
 
 /** What a package needs on top of the shared options to compile as its authors do. */
 const OWN_OPTIONS = {
@@ -18,8 +18,8 @@ const OWN_OPTIONS = {
 };
 
 /** Each package that is written in TypeScript, with its TypeScript files and a tsconfig that emits no declarations. */
-export function loadTypedPackages() {
-  return loadPackages().flatMap((pkg) => {
+export function typedPackages(packages) {
+  return packages.flatMap((pkg) => {
     const files = pkg.files.filter((file) => /\.[cm]?tsx?$/.test(file));
     if (files.length === 0) return [];
     const compilerOptions = {

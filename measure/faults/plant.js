@@ -1,5 +1,5 @@
 // Plants one fault in a corpus file, and asks whether the plugin reports it.
-import { lintText } from '../corpus/lint.js';
+import { verify } from '../corpus/lint.js';
 import { chainOf, enclosing, isClass } from './syntax.js';
 
 /** A longer file is a bundle, too slow to lint once for each plant. */
@@ -38,7 +38,7 @@ function subjectOf(file, node) {
   const key = owner ?? ast;
   if (!subjects.has(key)) {
     const reduction = owner ? reductionOf(file, owner) : [];
-    subjects.set(key, { path: file.path, text, reduction, baselines: new Map() });
+    subjects.set(key, { dir: file.dir, path: file.path, text, reduction, baselines: new Map() });
   }
   return subjects.get(key);
 }
@@ -53,7 +53,7 @@ export function createPlant(file, node, { edits, at }) {
 }
 
 /** The reports on the edited text, each with its offset. */
-function lintEdited({ path, text: original }, edits, config) {
+function lintEdited({ dir, path, text: original }, edits, config) {
   let text = '';
   let done = 0;
   for (const edit of edits.toSorted((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1])) {
@@ -63,7 +63,8 @@ function lintEdited({ path, text: original }, edits, config) {
   }
   text += original.slice(done);
   const lineStarts = [0, ...Array.from(text.matchAll(/\r\n|[\r\n\u2028\u2029]/g), (end) => end.index + end[0].length)];
-  return lintText(text, path, config).map((each) => ({ ...each, offset: lineStarts[each.line - 1] + each.column - 1 }));
+  const { reports } = verify({ dir, path, text }, config);
+  return reports.map((each) => ({ ...each, offset: lineStarts[each.line - 1] + each.column - 1 }));
 }
 
 /** The reports that start in what the edits have made of a range. */

@@ -1,7 +1,6 @@
 // Plants faults in a seeded sample of the corpus's classes, one at a time, and counts those that the rule newly
 // reports at the plant. Usage: npm run corpus:recall -- [RULE...] [--sample N] [--seed TEXT] [--package NAME]
-import { parseArgs } from 'node:util';
-import { loadFiles } from '../corpus/packages.js';
+import { loadPackages, sourcesOf } from '../corpus/packages.js';
 import { arrayGetters } from './forms/array-getters.js';
 import { classesOf } from './forms/classes.js';
 import { collections } from './forms/collections.js';
@@ -9,7 +8,7 @@ import { fields } from './forms/fields.js';
 import { notifyNames } from './forms/notify-names.js';
 import { sideEffects } from './forms/side-effects.js';
 import { withRules } from '../corpus/lint.js';
-import { inPackage, oneOf, wholeNumber } from '../options.js';
+import { oneOf, readArguments, wholeNumber } from '../options.js';
 import { METHOD_NOTE, createPlant, formatScore, meetsTarget, reportsOfPlant } from './plant.js';
 import { createRandom } from './random.js';
 import { parseFile } from './syntax.js';
@@ -23,7 +22,7 @@ const FORMS = {
   'no-public-mutable-fields': fields,
 };
 
-const { values, positionals } = parseArgs({
+const { values, positionals } = readArguments({
   allowPositionals: true,
   options: {
     sample: { type: 'string', default: '10' },
@@ -35,7 +34,7 @@ for (const rule of positionals) oneOf('A rule', rule, Object.keys(FORMS));
 const rules = positionals.length > 0 ? [...new Set(positionals)] : Object.keys(FORMS);
 const size = wholeNumber('--sample', values.sample);
 
-const sources = inPackage(loadFiles(), values.package).filter(({ text }) => /\bclass\b/.test(text));
+const sources = sourcesOf(loadPackages('core', values.package)).filter(({ text }) => /\bclass\b/.test(text));
 console.error(`Reading ${sources.length} files`);
 const forms = rules.flatMap((rule) =>
   Object.entries(FORMS[rule]).map(([name, plantsIn]) => {

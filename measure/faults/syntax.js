@@ -1,15 +1,9 @@
 // A small view of the corpus's syntax. It shares no code with the plugin, so that it can judge the plugin.
-import path from 'node:path';
-import { Linter } from 'eslint';
-import { BASE_CONFIG } from '../corpus/lint.js';
-
-const linter = new Linter();
+import { verify } from '../corpus/lint.js';
 
 /** A corpus file with its tree, its classes and its setters. */
 export function parseFile(source) {
-  const fatal = linter.verify(source.text, BASE_CONFIG, path.basename(source.path)).find((message) => message.fatal);
-  if (fatal) throw new Error(`${source.path}:${fatal.line} does not parse: ${fatal.message}`);
-  const code = linter.getSourceCode();
+  const { code } = verify(source, []);
   const nodes = descendants(code, code.ast);
   return { ...source, code, classes: nodes.filter(isClass), setters: nodes.filter(isSetter) };
 }

@@ -1,17 +1,16 @@
 // Plants a typo in each statically named notification of the corpus's setters, one at a time, and counts those that
 // the correctness preset reports. Usage: npm run corpus:typos -- [--seed TEXT] [--package NAME]
-import { parseArgs } from 'node:util';
 import plugin from 'eslint-plugin-property-design';
-import { loadFiles } from '../corpus/packages.js';
-import { groupBy } from '../corpus/lint.js';
+import { loadPackages, sourcesOf } from '../corpus/packages.js';
+import { groupBy } from '../tables.js';
 import { misspell } from './misspell.js';
 import { notificationsOf } from './notifications.js';
-import { inPackage } from '../options.js';
+import { readArguments } from '../options.js';
 import { METHOD_NOTE, createPlant, formatScore, meetsTarget, replace, reportsOfPlant } from './plant.js';
 import { createRandom } from './random.js';
 import { nameOf, parseFile } from './syntax.js';
 
-const { values } = parseArgs({ options: { seed: { type: 'string', default: '1' }, package: { type: 'string' } } });
+const { values } = readArguments({ options: { seed: { type: 'string', default: '1' }, package: { type: 'string' } } });
 
 /** A plant for each notification of a file, or `undefined` where its name is not written out. */
 function plantsIn(file) {
@@ -25,7 +24,7 @@ function plantsIn(file) {
   );
 }
 
-const notifications = inPackage(loadFiles(), values.package)
+const notifications = sourcesOf(loadPackages('core', values.package))
   .filter(({ text }) => /\bset\s+[\w$#'"[\].]+\s*\(|\bdefineProperty\b/.test(text))
   .flatMap((source) => plantsIn(parseFile(source)));
 const named = notifications.filter(Boolean);

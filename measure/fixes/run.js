@@ -1,17 +1,17 @@
 // Applies typed --fix to copies of the corpus's TypeScript packages, and checks that nothing broke.
 // Usage: npm run corpus:fix -- [--package NAME] [--keep]
-import fs from 'node:fs';
 import path from 'node:path';
-import { parseArgs } from 'node:util';
 import { ESLint } from 'eslint';
 import plugin from 'eslint-plugin-property-design';
 import { compile, differences } from './compile.js';
-import { CACHE } from '../corpus/packages.js';
-import { BASE_CONFIG, PREFIX, groupBy } from '../corpus/lint.js';
-import { inPackage } from '../options.js';
-import { loadTypedPackages } from '../corpus/programs.js';
+import { loadPackages } from '../corpus/packages.js';
+import { BASE_CONFIG, PREFIX } from '../corpus/lint.js';
+import { typedPackages } from '../corpus/programs.js';
+import { withCopy } from '../corpus/releases.js';
+import { readArguments, stop } from '../options.js';
+import { groupBy } from '../tables.js';
 
-const { values } = parseArgs({ options: { package: { type: 'string' }, keep: { type: 'boolean' } } });
+const { values } = readArguments({ options: { package: { type: 'string' }, keep: { type: 'boolean' } } });
 
 /** The rules whose fixes ESLint takes in one pass. It leaves a fix that touches an earlier one to the next pass. */
 function takenFixes(messages) {
@@ -55,35 +55,28 @@ async function fix(dir, files) {
   return { applied, problems, changed: results.filter(({ output }) => output !== undefined).length };
 }
 
-async function check({ name, dir: original, files, tsconfig }) {
+async function check({ name, files, tsconfig }, dir) {
   console.error(`Fixing ${name}: ${files.length} files`);
-  // Inside the project, so that the compiler finds Node's types.
-  const dir = fs.mkdtempSync(path.join(CACHE, `fix-${path.basename(original)}-`));
-  try {
-    fs.cpSync(original, dir, { recursive: true });
-    fs.writeFileSync(path.join(dir, 'tsconfig.json'), JSON.stringify(tsconfig));
-    const before = compile(tsconfig, dir);
-    const fixed = await fix(dir, files);
-    const { newErrors, changedOutput } = differences(before, compile(tsconfig, dir));
-    const problems = [...fixed.problems, ...newErrors, ...changedOutput.map((file) => `${file} differs`)];
-    for (const problem of problems) console.log(`${name} ${problem}`);
-    const row = {
-      fixes: fixed.applied.length,
-      'files fixed': fixed.changed,
-      'errors before': before.errors.length,
-      'new errors': newErrors.length,
-      'JS files': before.output.size,
-      'JS changed': changedOutput.length,
-    };
-    return { name, row, applied: fixed.applied, problems };
-  } finally {
-    if (values.keep) console.error(`Kept ${dir}`);
-    else fs.rmSync(dir, { recursive: true });
-  }
+  const before = compile(tsconfig, dir);
+  const fixed = await fix(dir, files);
+  const { newErrors, changedOutput } = differences(before, compile(tsconfig, dir));
+  const problems = [...fixed.problems, ...newErrors, ...changedOutput.map((file) => `${file} differs`)];
+  for (const problem of problems) console.log(`${name} ${problem}`);
+  const row = {
+    fixes: fixed.applied.length,
+    'files fixed': fixed.changed,
+    'errors before': before.errors.length,
+    'new errors': newErrors.length,
+    'JS files': before.output.size,
+    'JS changed': changedOutput.length,
+  };
+  return { name, row, applied: fixed.applied, problems };
 }
 
 const results = [];
-for (const pkg of inPackage(loadTypedPackages(), values.package, ({ name }) => name)) results.push(await check(pkg));
+for (const pkg of typedPackages(loadPackages('tuned', values.package)))
+  results.push(await withCopy(pkg, (dir) => check(pkg, dir), values));
+if (results.length === 0) stop(`${values.package} is not written in TypeScript.`);
 
 const table = Object.fromEntries(results.map(({ name, row }) => [name, row]));
 const total = (column) => results.reduce((sum, { row }) => sum + row[column], 0);

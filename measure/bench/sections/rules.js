@@ -1,29 +1,39 @@
-// Rule time of the strict preset, without types, against the sum of six peer rules.
-import { installPeers } from '../peers.js';
+// Rule time of a preset, without types, against the sum of six peer rules.
+import { installPeers } from '../../peers/install.js';
 import { median, ms, sample, sum } from '../measure.js';
+
+const TARGETS = { strict: 2, correctness: 1.25 };
 
 export function* rules({ rounds, packages }) {
   installPeers();
-  const samples = Array.from({ length: rounds }, (_, round) => sample('rules', { packages, peersFirst: round % 2 }));
-  const total = (side) => (each) => sum(Object.values(each[side]));
-  const ratioOf = (each) => total('ours')(each) / total('peers')(each);
-  const byRule = (side) =>
-    Object.keys(samples[0][side])
-      .map((id) => [id, median(samples, (each) => each[side][id])])
-      .sort((a, b) => b[1] - a[1])
-      .map(([id, time]) => `${ms(time).padStart(10)}  ${id}`);
-  const { files, reports } = samples[0];
-  yield {
-    label: 'strict / six peers (the goal is under 1x)',
-    ratio: median(samples, ratioOf),
-    target: 2,
-    detail: [
-      `${ms(median(samples, total('ours')))} / ${ms(median(samples, total('peers')))}; ` +
-        `parsing ${ms(median(samples, ({ parse }) => parse))}; ${files} files, ${reports} reports`,
-      `Rounds: ${samples.map((each) => ratioOf(each).toFixed(2)).join(', ')}. ` +
+  const names = packages.map(({ name }) => name);
+  const total = (times) => sum(Object.values(times));
+  const ratioOf = ({ ours, peers }) => total(ours) / total(peers);
+  // The rules of one lint share their analysis, so each preset needs runs of its own.
+  for (const [preset, target] of Object.entries(TARGETS)) {
+    const samples = Array.from({ length: rounds }, (_, round) =>
+      sample('rules', { names, preset, peersFirst: round % 2 }),
+    );
+    const time = (valueOf) => ms(median(samples, valueOf));
+    const byRule = (side) =>
+      Object.keys(samples[0][side])
+        .map((id) => [id, median(samples, (each) => each[side][id])])
+        .sort((a, b) => b[1] - a[1])
+        .map(([id, spent]) => `${ms(spent).padStart(10)}  ${id}`);
+    const { files, reports } = samples[0];
+    yield {
+      label: `\`${preset}\` / six peers`,
+      ratio: median(samples, ratioOf),
+      target,
+      detail: [
+        `${time(({ ours }) => total(ours))} / ${time(({ peers }) => total(peers))}; ` +
+          `parsing ${time(({ parse }) => parse)}; ${files} files, ${reports} reports`,
+        `Rounds: ${samples.map((each) => ratioOf(each).toFixed(2)).join(', ')}. ` +
+          `Without files over 1 MB: ${median(samples, ({ ordinary }) => ratioOf(ordinary)).toFixed(2)}x.`,
         'Shared analysis is charged to the first rule that asks for it.',
-      ...byRule('ours'),
-      ...byRule('peers'),
-    ].join('\n    '),
-  };
+        ...byRule('ours'),
+        ...byRule('peers'),
+      ],
+    };
+  }
 }

@@ -1,26 +1,28 @@
-// Ten times the class, the file or the program should cost about ten times as much.
+// Ten times the input should cost about ten times as much.
 import { median, ms, sample } from '../measure.js';
 
 /** Leaves room for noise and for a larger heap. Quadratic growth would give 100. */
 const ABOUT_TEN = 15;
 
 const CASES = [
-  { shape: 'class', size: 40, unit: 'groups of 12 members', isTyped: false },
-  { shape: 'file', size: 20, unit: 'classes', isTyped: false },
-  { shape: 'program', size: 10, unit: 'files', isTyped: true },
+  { label: 'class', shape: 'class', size: 40, unit: 'groups of 12 members' },
+  { label: 'file', shape: 'file', size: 20, unit: 'classes' },
+  { label: 'files', shape: 'files', size: 10, unit: 'files' },
+  { label: 'files, with types', shape: 'files', size: 10, unit: 'files', isTyped: true },
+  { label: 'import depth', shape: 'depth', size: 3, unit: 'files of base classes above each of 20 linted classes' },
+  { label: 'workspace', shape: 'workspace', size: 200, unit: 'files outside the program', isTyped: true },
 ];
 
 export function* scaling({ rounds }) {
-  for (const { shape, size, unit, isTyped } of CASES) {
+  for (const { label, shape, size, unit, isTyped } of CASES) {
     const samples = sample('scaling', { shape, size, isTyped, rounds });
     const [large, small] = ['large', 'small'].map((key) => median(samples, (each) => each[key].time));
+    const counts = (key) => `${samples[0].large[key]} / ${samples[0].small[key]} ${key}`;
     yield {
-      label: `ten times the ${isTyped ? 'typed ' : ''}${shape}`,
+      label: `ten times the ${label}`,
       ratio: large / small,
       target: ABOUT_TEN,
-      detail:
-        `${ms(large)} / ${ms(small)} of rule time for ${size * 10} / ${size} ${unit}; ` +
-        `${samples[0].large.reports} / ${samples[0].small.reports} reports`,
+      detail: `${ms(large)} / ${ms(small)} of rule time for ${size * 10} / ${size} ${unit}; ${counts('reports')}, ${counts('fixes')}`,
     };
   }
 }

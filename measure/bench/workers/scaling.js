@@ -1,20 +1,19 @@
-// The plugin's rule time on generated source of one size, and of ten times that size.
+// The plugin's rule time on a generated project of one size, and of ten times that size.
 import { createProgram } from '../../corpus/programs.js';
-import { classText, fileText, moduleTexts, withProject } from '../generate.js';
-import { answer, countReports, createESLint, input, pluginConfigs, timesOf } from '../lint.js';
+import { SHAPES, withProject } from '../generate.js';
+import { answer, countsOf, createESLint, input, pluginConfigs, timesOf } from '../lint.js';
 import { sum } from '../measure.js';
 
 const { shape, size, isTyped, rounds } = input;
-const SHAPES = { class: (n) => [classText('Model', n)], file: (n) => [fileText(n)], program: moduleTexts };
-const configs = await pluginConfigs({ isTyped });
+const configs = await pluginConfigs('strict', ...(isTyped ? ['typeChecked'] : []));
 
 function measure(count) {
   return withProject(SHAPES[shape](count), async ({ dir, files, tsconfig }) => {
     const parserOptions = isTyped ? { programs: [createProgram(tsconfig, dir)], tsconfigRootDir: dir } : {};
-    const eslint = createESLint([{ languageOptions: { parserOptions } }, ...configs], { cwd: dir, stats: true });
+    const eslint = createESLint(dir, [{ languageOptions: { parserOptions } }, ...configs], { stats: true });
     globalThis.gc();
     const results = await eslint.lintFiles(files);
-    return { time: sum(Object.values(timesOf(results).rules)), reports: countReports(results) };
+    return { time: sum(Object.values(timesOf(results).rules)), ...countsOf(results) };
   });
 }
 

@@ -7,7 +7,7 @@ const HERE = fileURLToPath(new URL('.', import.meta.url));
 const manifest = (...folder) => path.join(HERE, ...folder, 'package.json');
 const read = (file) => (fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, 'utf8')) : {});
 
-/** Installs the peer plugins beside the benchmark, unless the pinned versions are there. */
+/** Installs the peer plugins beside this file, unless the pinned versions are there. */
 export function installPeers() {
   const pinned = Object.entries(read(manifest()).dependencies);
   if (pinned.every(([name, version]) => read(manifest('node_modules', name)).version === version)) return;
