@@ -16,6 +16,7 @@ import { classModel, ownerAt } from '../model/file.js';
 import { findMember, findSuper } from '../model/hierarchy.js';
 import type { Member, Owner } from '../model/members.js';
 import { gather } from '../memo.js';
+import { hasMemoizeDecorator, isComputed } from '../model/memoizing.js';
 import { originOf, type Origin } from '../model/origins.js';
 import { globalName, keyName, variableOf, type Variable } from '../model/source.js';
 import { MAX_HOPS } from '../knowledge/limits.js';
@@ -387,7 +388,13 @@ class Resolver {
     if (self && key === 'constructor' && self.class) return [place(node, frame, self.class.statics)];
     if (self && member?.getter?.fn && this.#entersCalls) {
       const getter = enterAccessor(self, member.getter, { node, frame }, []);
-      return getter ? this.#results(getter, node, frame) : [this.#part(object, key, node, frame)];
+      const own = this.#part(object, key, node, frame);
+      const results = getter ? this.#results(getter, node, frame) : [own];
+      // What a cached getter has made is kept for the next reader.
+      const isKept = this.#latestOnly && (hasMemoizeDecorator(member.getter) || isComputed(member.getter));
+      return isKept
+        ? results.map((value) => (value.kind === 'fresh' || value.kind === 'computed' ? own : value))
+        : results;
     }
     const fn = member?.method?.fn ?? (member?.field?.value && unwrap(member.field.value));
     if (isFunction(fn) && member?.field?.kind !== 'parameter') {

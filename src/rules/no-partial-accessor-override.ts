@@ -1,9 +1,15 @@
-import { inheritedMember, isAssignedByBase } from '../types/index.js';
+import { lostHalfOf } from '../checks/inheritance/halves.js';
 import { createRule } from '../create-rule.js';
 import { addMissingHalf } from '../fixes/overrides.js';
-import { suggestion } from '../wording.js';
+import { inFile, suggestion } from '../wording.js';
 
-type MessageId = 'hidesGetter' | 'hidesSetter' | 'addHalf';
+type MessageId = 'hidesGetter' | 'hidesSetter' | 'dropsSetter' | 'addHalf';
+
+const EVIDENCE = {
+  assigned: 'this file assigns it',
+  ignoredByBase: 'the base class takes care to ignore an assignment',
+  repeatsBase: 'the getter only repeats the inherited one',
+};
 
 export default createRule<MessageId>({
   name: 'no-partial-accessor-override',
@@ -14,32 +20,34 @@ export default createRule<MessageId>({
     schema: [],
     messages: {
       hidesGetter:
-        'Overriding only the setter of `{{name}}` hides the getter of `{{base}}`, so reads give `undefined`. Add a getter that returns `super.{{name}}`.',
+        'Overriding only the setter of `{{name}}` hides the getter of `{{base}}`{{file}}, so reads give `undefined`. Add a getter that returns `super.{{name}}`.',
       hidesSetter:
-        'Overriding only the getter of `{{name}}` makes it read-only, but a base class assigns it, which now throws. Add a setter.',
+        'Overriding only the getter of `{{name}}` makes it read-only, but a base class{{file}} assigns it, which now throws. Add a setter.',
+      dropsSetter:
+        'Overriding only the getter of `{{name}}` hides the setter of `{{base}}`{{file}}, so assigning it throws, although {{evidence}}. Add a setter.',
       addHalf: 'Add the {{half}} through `super`.',
     },
   },
   create:
     (context) =>
-    ({ getters, setters }) => {
+    ({ getters, setters, source }) => {
       for (const accessor of [...getters, ...setters]) {
-        const { owner, name, getter, setter } = accessor.member;
-        if ((getter && setter) || !owner.class?.node.superClass) continue;
-        const inherited = inheritedMember(owner, name);
-        // A declared field is defined on the instance, past any accessor.
-        if (typeof inherited !== 'object' || inherited.isField) continue;
-        // A base class that assigns its own getter-only property is broken without the override.
-        const isHidden = setter
-          ? inherited.hasGetter
-          : (inherited.hasSetter || !inherited.hasGetter) && isAssignedByBase(owner, name);
-        if (!isHidden) continue;
-        const edit = setter || inherited.hasSetter ? addMissingHalf(accessor) : undefined;
+        const lost = lostHalfOf(accessor);
+        if (!lost) continue;
+        const { kind, baseName, baseSource, canPassOn } = lost;
+        const isPlain = kind === 'getter' || kind === 'assignedByBase';
         context.report({
           node: accessor.key,
-          messageId: setter ? 'hidesGetter' : 'hidesSetter',
-          data: { name, base: inherited.baseName },
-          suggest: suggestion('addHalf', edit, { half: setter ? 'getter' : 'setter' }),
+          messageId: isPlain ? (kind === 'getter' ? 'hidesGetter' : 'hidesSetter') : 'dropsSetter',
+          data: {
+            name: accessor.member.name,
+            base: baseName,
+            file: inFile(baseSource, source),
+            evidence: isPlain ? '' : EVIDENCE[kind],
+          },
+          suggest: suggestion('addHalf', canPassOn ? addMissingHalf(accessor) : undefined, {
+            half: kind === 'getter' ? 'getter' : 'setter',
+          }),
         });
       }
     },

@@ -1,12 +1,77 @@
+import { lostHalfOf } from '../checks/inheritance/halves.js';
+import { failingAssignmentsOf, fieldHiding, hiddenBy } from '../checks/inheritance/shadows.js';
 import { createRule } from '../create-rule.js';
+import { assignInConstructor, declareOnly } from '../fixes/fields.js';
+import { isImplemented } from '../model/file.js';
+import type { Declaration } from '../model/members.js';
+import { inFile, nameLocation, suggestion } from '../wording.js';
 
-export default createRule<never>({
+type MessageId = 'hidesAccessor' | 'hidesReactive' | 'hiddenByField' | 'noSetter' | 'assign' | 'declare';
+
+export default createRule<MessageId>({
   name: 'no-shadowed-accessors',
   meta: {
     type: 'problem',
     docs: { description: 'Disallow fields and assignments that defeat an accessor', preset: 'correctness' },
+    hasSuggestions: true,
     schema: [],
-    messages: {},
+    messages: {
+      hidesAccessor:
+        'The field `{{name}}` is defined on each instance and hides the accessor of {{other}}, which then never runs. {{advice}}',
+      hidesReactive:
+        'The field `{{name}}` is defined on each instance and hides the reactive property, so changing it updates nothing. {{advice}}',
+      hiddenByField:
+        'The accessor `{{name}}` never runs, because {{other}} defines a field of that name on each instance. Make that field an accessor too.',
+      noSetter:
+        '`{{name}}` has a getter in {{other}} and no setter, so this assignment fails. Assign what the getter reads, or add a setter.',
+      assign: 'Assign it in the constructor.',
+      declare: 'Only declare it.',
+    },
   },
-  create: () => () => {},
+  create:
+    (context) =>
+    ({ fields, getters, setters, classes, objectOwners, source, optionsOf }) => {
+      const homeOf = ({ member: { owner } }: Declaration): string =>
+        (owner.name ? `\`${owner.name}\`` : 'the class') + inFile(owner.source, source);
+
+      for (const field of fields) {
+        const hidden = hiddenBy(field);
+        if (!hidden) continue;
+        const isAssignable = hidden === 'reactive' || hidden.kind === 'set';
+        const hasValue = field.value !== undefined || field.kind === 'parameter';
+        const advice = !hasValue
+          ? 'Remove the field, or only `declare` it.'
+          : isAssignable
+            ? 'Assign the value in the constructor instead.'
+            : 'Override the getter instead.';
+        context.report({
+          loc: nameLocation(field),
+          messageId: hidden === 'reactive' ? 'hidesReactive' : 'hidesAccessor',
+          data: { name: field.member.name, other: hidden === 'reactive' ? '' : homeOf(hidden), advice },
+          suggest: hasValue
+            ? suggestion('assign', isAssignable ? assignInConstructor(field) : undefined)
+            : suggestion('declare', declareOnly(field)),
+        });
+      }
+      for (const accessor of [...getters, ...setters.filter(({ member }) => !member.getter)]) {
+        const field = fieldHiding(accessor);
+        if (field)
+          context.report({
+            node: accessor.key,
+            messageId: 'hiddenByField',
+            data: { name: accessor.member.name, other: homeOf(field) },
+          });
+      }
+      const sides = [...classes.values()].flatMap(({ instance, statics }) => [instance, statics]);
+      for (const { access, getter } of [...sides, ...new Set(objectOwners.values())].flatMap(failingAssignmentsOf)) {
+        // There the cause is the override that dropped the setter.
+        const isOverride = getter.member.owner.source === source && isImplemented(getter) && lostHalfOf(getter);
+        if (isOverride && optionsOf('no-partial-accessor-override')) continue;
+        context.report({
+          node: access,
+          messageId: 'noSetter',
+          data: { name: getter.member.name, other: homeOf(getter) },
+        });
+      }
+    },
 });

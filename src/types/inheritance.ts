@@ -1,12 +1,12 @@
 import type ts from 'typescript';
 import { MAX_BASES } from '../knowledge/limits.js';
-import { isWriteTarget, literalKey, type Node } from '../model/ast.js';
+import { literalKey, type Node } from '../model/ast.js';
 
 import { findInherited, lineageOf } from '../model/hierarchy.js';
 import { jsdocOf } from '../model/jsdoc.js';
 import { declarationsOf, hasModifier, type Field, type Member, type Owner } from '../model/members.js';
 import { memo } from '../memo.js';
-import { accessesOf, ownAccessesOf } from '../model/occurrences.js';
+import { accessesOf } from '../model/occurrences.js';
 import { typeOriginOf } from '../model/origins.js';
 import { variableOf, type Source } from '../model/source.js';
 import { isPublicProperty } from '../model/visibility.js';
@@ -157,9 +157,4 @@ function declaresName(source: Source, reference: Node | undefined, name: string,
     return [isOwn, ...bases.map(({ expression }) => declaresName(source, expression, name, seen))];
   });
   return answers.includes(true) || (definitions.length === 0 || answers.includes(undefined) ? undefined : false);
-}
-
-/** Whether code of a base class assigns `this.name`. */
-export function isAssignedByBase(owner: Owner, name: string): boolean {
-  return lineageOf(owner).owners.some((base) => base !== owner && ownAccessesOf(base, name).some(isWriteTarget));
 }

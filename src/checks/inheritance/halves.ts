@@ -1,0 +1,109 @@
+// Accessors that override one half of an inherited pair, and so take the other half away.
+import { writesOf } from '../../flow/accesses.js';
+import { PLATFORM_PAIRS } from '../../knowledge/platform-accessors.js';
+import { isWriteTarget, literalKey, thisBinder, unwrap, type Node } from '../../model/ast.js';
+import { isImplemented, type Implemented } from '../../model/file.js';
+import { findInherited, findMember, lineageOf } from '../../model/hierarchy.js';
+import { isDecorated, type Accessor, type Member, type Owner } from '../../model/members.js';
+import { ownAccessesOf } from '../../model/occurrences.js';
+import { globalName, keyName, spellingOf, textOf, type Source } from '../../model/source.js';
+import { inheritedMember, type Inherited } from '../../types/index.js';
+
+export interface LostHalf {
+  /** `getter` is always a loss. The others are the evidence that losing the setter was not meant. */
+  readonly kind: 'getter' | 'assignedByBase' | 'assigned' | 'ignoredByBase' | 'repeatsBase';
+  readonly baseName: string;
+  readonly baseSource: Source;
+  /** The base class has the half that is missing here. */
+  readonly canPassOn: boolean;
+}
+
+export function lostHalfOf(accessor: Implemented<Accessor>): LostHalf | undefined {
+  const { member } = accessor;
+  const { owner, name, getter, setter } = member;
+  // A descriptor on an object that has the property already keeps the half that it leaves out.
+  const isSubclass = owner.class ? owner.class.node.superClass : owner.init;
+  if ((getter && setter) || !isSubclass) return undefined;
+  const base = findInherited(owner, name);
+  const inherited = (base ? undefined : platformPair(member)) ?? inheritedMember(owner, name);
+  // A declared field is defined on the instance, past any accessor.
+  if (typeof inherited !== 'object' || inherited.isField) return undefined;
+  const kind = setter ? inherited.hasGetter && 'getter' : evidenceFor(accessor, inherited, base);
+  const baseSource = (base?.owner ?? owner).source;
+  return kind
+    ? { kind, baseName: inherited.baseName, baseSource, canPassOn: !!setter || inherited.hasSetter }
+    : undefined;
+}
+
+function platformPair({ owner, name }: Member): Inherited | undefined {
+  const last = lineageOf(owner).owners.at(-1) ?? owner;
+  const base = owner.isStatic ? undefined : last.class?.node.superClass;
+  const baseName = (base && globalName(last.source, base)?.replace(/^url\./, '')) ?? '';
+  const pairs = PLATFORM_PAIRS.get(baseName.replace(/^HTML\w+Element$/, 'HTMLElement'));
+  return pairs?.has(name) ? { baseName, hasGetter: true, hasSetter: true, isField: false, isPublic: true } : undefined;
+}
+
+function evidenceFor(
+  getter: Implemented<Accessor>,
+  inherited: Inherited,
+  base: Member | undefined,
+): LostHalf['kind'] | undefined {
+  const { member } = getter;
+  // A base class that assigns its own getter-only property is broken without the override.
+  if (inherited.hasGetter && !inherited.hasSetter) return undefined;
+  if (isAssignedByBase(member)) return 'assignedByBase';
+  if (!inherited.hasSetter) return undefined;
+  if (writesOf(member).some(isAssigned)) return 'assigned';
+  // A setter that only throws made the property read-only already.
+  const statements = statementsOf(base?.setter);
+  if (statements?.[0]?.type === 'ThrowStatement') return undefined;
+  if (statements?.length === 0 && !isDecorated(member)) return 'ignoredByBase';
+  return repeatsBase(getter, base) ? 'repeatsBase' : undefined;
+}
+
+export function isAssigned(access: Node): boolean {
+  return isWriteTarget(access) && access.parent?.type !== 'UnaryExpression';
+}
+
+function isAssignedByBase({ owner, name }: Member): boolean {
+  return lineageOf(owner).owners.some(
+    (base) =>
+      base !== owner && ownAccessesOf(base, name).some((access) => isAssigned(access) && mayRunOn(owner, base, access)),
+  );
+}
+
+/** A method of the base class does not run on a subclass that replaces it, and never calls it. */
+function mayRunOn(owner: Owner, base: Owner, access: Node): boolean {
+  const element = thisBinder(access)?.parent;
+  const name =
+    element?.type === 'MethodDefinition' && element.kind !== 'constructor'
+      ? literalKey(element.key, element.computed)
+      : undefined;
+  const nearest = name === undefined ? undefined : findMember(owner, name);
+  return !nearest || nearest.owner === base || textOf(owner.source, nearest.owner.node).includes(`super.${name}`);
+}
+
+function statementsOf(accessor: Accessor | undefined): readonly Node[] | undefined {
+  return accessor?.fn?.body.type === 'BlockStatement' ? accessor.fn.body.body : undefined;
+}
+
+/** As in `return super.x`, or a copy of the base's getter, which is there for a decorator or a narrower type. */
+function repeatsBase(getter: Implemented<Accessor>, base: Member | undefined): boolean {
+  const { owner, name } = getter.member;
+  const value = soleResultOf(getter);
+  if (value?.type === 'MemberExpression' && value.object.type === 'Super')
+    return keyName(owner.source, value.property, value.computed) === name;
+  if (!isImplemented(base?.getter)) return false;
+  const [ours, theirs] = [getter, base.getter].map((each) =>
+    spellingOf(owner.source, soleResultOf(each) ?? each.fn.body),
+  );
+  // Each class has private names of its own.
+  return ours === theirs && /\bthis\b/.test(ours ?? '') && !ours?.includes('.#');
+}
+
+function soleResultOf(getter: Accessor): Node | undefined {
+  const [statement, another] = statementsOf(getter) ?? [];
+  return statement?.type === 'ReturnStatement' && statement.argument && !another
+    ? unwrap(statement.argument)
+    : undefined;
+}
