@@ -6,6 +6,7 @@ import type { Edit } from './text.js';
 export function workOnCopy({ node, frame, container, operation }: Write): Edit | undefined {
   const receiver = node.type === 'CallExpression' && lastName(node.callee) === operation ? receiverOf(node) : undefined;
   const callee = receiver?.parent;
+  if (frame.source.offset !== 0) return undefined;
   if (!receiver || !container || (operation !== 'sort' && operation !== 'reverse')) return undefined;
   // A sorted copy that nothing uses would only hide the bug.
   if (isDiscarded(node) || callee?.type !== 'MemberExpression' || typeOfTarget(receiver, container).kind !== 'array')

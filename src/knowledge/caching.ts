@@ -34,7 +34,7 @@ export const FILLED_FLAG =
   /(initiali[sz]ed|inited|computed|calculated|cached|parsed|built|sorted|cachevalid|uptodate)$/i;
 
 /** Methods that mark an object as out of date. */
-export const DIRTYING_METHOD = /^[#_]*((mark|set|make)\w*Dirty|markForCheck|detectChanges|forceUpdate|setState)$/;
+export const DIRTYING_METHOD = /^[#_]*((mark|set|make)\w*Dirty|markForCheck|detectChanges|forceUpdate)$/;
 
 /** Storage that is named for holding nothing from one use to the next. */
 export const SCRATCH_NAME = /(^[#_$]*(te?mp|TE?MP|scratch|SCRATCH)|Te?mp|Scratch|_te?mp|_TE?MP)(?![a-z]{3})/;
@@ -44,7 +44,7 @@ export const POOL_NAME = /pool|free_?list|recycl/i;
 
 /** Helpers whose state is a record of the program's run: logs, and the readers of a reactive value. */
 export const RECORDING_HELPER =
-  /^[#_]*(log|warn|debug|trace|deprecat(e|ed|ion)|track|depend|reportObserved|consume(Tag|Key))(?![a-z])|Warning$/;
+  /^[#_]*(log|[lL]ogger|warn|debug|trace|deprecat(e|ed|ion)|track|depend|reportObserved|consume(Tag|Key))(?![a-z])|Warning$/;
 
 /** State that says that an object cannot work out its value yet, or any more. */
 export const UNREADY_FLAG = /load|pending|busy|dispos|destroy|clos|empty|disabl|detach/i;

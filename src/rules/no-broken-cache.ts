@@ -1,12 +1,83 @@
+import { brokenCachesOf, type BrokenCache, type Flaw } from '../checks/caches/broken.js';
+import { forgetfulWritesOf } from '../checks/caches/forgetting.js';
 import { createRule } from '../create-rule.js';
+import { invertTest, keepRaised, settleCache, storeResult } from '../fixes/caches.js';
+import type { Edit } from '../fixes/text.js';
+import { siteOf, type Ref } from '../flow/frames.js';
+import type { Node } from '../model/ast.js';
+import { quote, suggestion, through } from '../wording.js';
 
-export default createRule<never>({
+type Mend = 'settleFlag' | 'storeKey' | 'storeResult' | 'invertTest' | 'keepRaised';
+type MessageId = Flaw['kind'] | 'forgets' | Mend;
+
+const MENDS: Partial<Record<Flaw['kind'], [Mend, (cache: BrokenCache) => Edit | undefined]>> = {
+  neverSettled: ['settleFlag', settleCache],
+  keyNotStored: ['storeKey', settleCache],
+  notStored: ['storeResult', storeResult],
+  inverted: ['invertTest', invertTest],
+};
+
+export default createRule<MessageId>({
   name: 'no-broken-cache',
   meta: {
     type: 'problem',
     docs: { description: 'Disallow caches that cannot work', preset: 'correctness' },
+    hasSuggestions: true,
     schema: [],
-    messages: {},
+    messages: {
+      neverSettled:
+        '`{{name}}` is recomputed on every read{{through}}, because nothing ever resets `{{state}}`. Reset it where the value is computed.',
+      inverted:
+        'The test of `{{state}}` in `{{name}}` is inverted{{through}}: the value is computed only when it is there already. Turn the test round.',
+      keyNotStored:
+        '`{{name}}` compares `{{state}}`{{through}} but does not store it with the new value, so the cache keeps missing. Store both.',
+      neverFilled:
+        '`{{name}}` is recomputed on every read{{through}}, because nothing ever fills `{{state}}`. Store the result there.',
+      wrongSlot: '`{{name}}` tests `{{state}}` but fills `{{other}}`{{through}}. Test, fill and return the same field.',
+      notStored:
+        'On this path `{{name}}` returns a new object without storing it in `{{state}}`{{through}}, so each read makes another. Store it first.',
+      forgets:
+        'Given an unchanged value, `{{name}}` lowers `{{state}}`{{through}}, and an earlier change that is still pending is forgotten. Only raise the flag, with `||=`.',
+      settleFlag: 'Reset the flag.',
+      storeKey: 'Store the key.',
+      storeResult: 'Store the result.',
+      invertTest: 'Turn the test round.',
+      keepRaised: 'Keep the flag raised.',
+    },
   },
-  create: () => () => {},
+  create:
+    (context) =>
+    ({ getters, setters, methods, source }) => {
+      // A helper that several accessors share is one cause.
+      const reported = new Set<Node>();
+      const isNew = ({ node }: Ref): boolean => reported.size < reported.add(node).size;
+
+      for (const getter of getters) {
+        for (const cache of brokenCachesOf(getter).filter(({ at }) => isNew(at))) {
+          const { kind, at, state, other, guard } = cache;
+          const [messageId, mend] = (guard.frame.source === source && MENDS[kind]) || [];
+          const data = { name: getter.member.name, state: quote(state), through: through(at) };
+          context.report({
+            node: siteOf(at),
+            messageId: kind,
+            data: { ...data, other: typeof other === 'object' ? quote(other) : '' },
+            suggest: messageId ? suggestion(messageId, mend?.(cache)) : [],
+          });
+        }
+      }
+
+      const { ecmaVersion } = context.languageOptions;
+      const hasLogicalAssignment = typeof ecmaVersion !== 'number' || ecmaVersion >= 2021;
+      for (const setter of [...setters, ...methods.filter(({ member }) => /^[#_]?set[A-Z]/.test(member.name))]) {
+        for (const write of forgetfulWritesOf(setter).filter(isNew)) {
+          const edit = write.frame.source === source ? keepRaised(write, source, hasLogicalAssignment) : undefined;
+          context.report({
+            node: siteOf(write),
+            messageId: 'forgets',
+            data: { name: setter.member.name, state: quote(write.place), through: through(write) },
+            suggest: suggestion('keepRaised', edit),
+          });
+        }
+      }
+    },
 });

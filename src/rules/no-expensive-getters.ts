@@ -1,8 +1,10 @@
 import { siteOf } from '../flow/frames.js';
 import { costsOf } from '../checks/getters/costs.js';
-import { effectsOf } from '../checks/getters/effects.js';
+import { effectsOf, isReportedAt, type Level } from '../checks/getters/effects.js';
 import { freshArrayOf } from '../checks/getters/results.js';
 import { isJudgedShape } from '../checks/shape/surface.js';
+import { isCausedByBrokenCache } from '../checks/caches/broken.js';
+import { orMethod } from '../checks/getters/advice.js';
 import { createRule } from '../create-rule.js';
 import { quoteCall, through } from '../wording.js';
 
@@ -32,14 +34,14 @@ export default createRule<MessageId, Options>({
     ],
     defaultOptions: [{ checkLoops: false }],
     messages: {
-      io: '`{{name}}` does I/O with `{{call}}` on each read{{through}}. Callers expect a read to be cheap: cache the result, or make `{{name}}` a method.',
+      io: '`{{name}}` does I/O with `{{call}}` on each read{{through}}. Callers expect a read to be cheap: cache the result{{orMethod}}.',
       promise:
-        '`{{name}}` starts a new promise with `{{call}}` on each read{{through}}. Store the promise, or make `{{name}}` a method.',
+        '`{{name}}` starts a new promise with `{{call}}` on each read{{through}}. Store the promise{{orMethod}}.',
       clone:
-        '`{{name}}` makes a deep copy with `{{call}}` on each read{{through}}. Return a readonly view, or make `{{name}}` a method.',
+        '`{{name}}` makes a deep copy with `{{call}}` on each read{{through}}. Return a readonly view{{orMethod}}.',
       nestedLoop:
-        '`{{name}}` runs nested loops on each read{{through}}. Callers expect a read to be cheap: cache the result, or make `{{name}}` a method.',
-      sort: '`{{name}}` sorts on each read{{through}}. Callers expect a read to be cheap: cache the result, or make `{{name}}` a method.',
+        '`{{name}}` runs nested loops on each read{{through}}. Callers expect a read to be cheap: cache the result{{orMethod}}.',
+      sort: '`{{name}}` sorts on each read{{through}}. Callers expect a read to be cheap: cache the result{{orMethod}}.',
     },
   },
   create:
@@ -47,21 +49,27 @@ export default createRule<MessageId, Options>({
     ({ getters, optionsOf, source }) => {
       for (const getter of getters) {
         for (const { kind, event } of costsOf(getter, checkLoops)) {
+          if (optionsOf('no-broken-cache') && isCausedByBrokenCache(event, getter)) continue;
           const site = siteOf(event);
           if (kind === 'sort' || kind === 'nestedLoop') {
             // Storing the array, or making the getter a method, answers those rules and this one.
             if (optionsOf('no-array-returning-properties') && isJudgedShape(getter) && freshArrayOf(getter)) continue;
-            if (
-              optionsOf('no-getter-side-effects') &&
-              effectsOf(getter).some((effect) => !effect.isCached && siteOf(effect.event) === site)
-            )
-              continue;
+            const level = optionsOf<{ report: Level }>('no-getter-side-effects')?.report;
+            const effects = level
+              ? effectsOf(getter).filter((each) => !each.isCached && isReportedAt(level, each, getter))
+              : [];
+            if (effects.some((effect) => siteOf(effect.event) === site)) continue;
           }
           const node = site.type.endsWith('Statement') ? (source.code.getFirstToken(site) ?? site) : site;
           context.report({
             node,
             messageId: kind,
-            data: { name: getter.member.name, call: quoteCall(event), through: through(event) },
+            data: {
+              name: getter.member.name,
+              orMethod: orMethod(getter),
+              call: quoteCall(event),
+              through: through(event),
+            },
           });
         }
       }

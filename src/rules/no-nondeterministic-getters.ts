@@ -1,5 +1,7 @@
 import { siteOf } from '../flow/frames.js';
 import { varyingCallsOf } from '../checks/getters/costs.js';
+import { isCausedByBrokenCache } from '../checks/caches/broken.js';
+import { orMethod } from '../checks/getters/advice.js';
 import { createRule } from '../create-rule.js';
 import { quoteCall, through } from '../wording.js';
 
@@ -30,18 +32,24 @@ export default createRule<MessageId, Options>({
     defaultOptions: [{ allowClock: false }],
     messages: {
       random:
-        '`{{name}}` gets a new value from `{{call}}` on each read{{through}}, so two reads disagree. Store the value, or make `{{name}}` a method.',
+        '`{{name}}` gets a new value from `{{call}}` on each read{{through}}, so two reads disagree. Store the value{{orMethod}}.',
       clock:
-        '`{{name}}` reads the clock with `{{call}}`{{through}}, so two reads disagree. Store the time, make `{{name}}` a method, or set `allowClock`.',
+        '`{{name}}` reads the clock with `{{call}}`{{through}}, so two reads disagree. Store the time{{orMethod}}. `allowClock` allows this.',
     },
   },
   create:
     (context, { allowClock }) =>
-    ({ getters }) => {
+    ({ getters, optionsOf }) => {
       for (const getter of getters) {
         for (const { kind, event } of varyingCallsOf(getter)) {
+          if (optionsOf('no-broken-cache') && isCausedByBrokenCache(event, getter)) continue;
           if (kind === 'clock' && allowClock) continue;
-          const data = { name: getter.member.name, call: quoteCall(event), through: through(event) };
+          const data = {
+            name: getter.member.name,
+            orMethod: orMethod(getter),
+            call: quoteCall(event),
+            through: through(event),
+          };
           context.report({ node: siteOf(event), messageId: kind, data });
         }
       }

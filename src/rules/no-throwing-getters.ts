@@ -1,5 +1,6 @@
 import { siteOf } from '../flow/frames.js';
 import { throwsOf } from '../checks/getters/throws.js';
+import { orMethod } from '../checks/getters/advice.js';
 import { createRule } from '../create-rule.js';
 import { through } from '../wording.js';
 
@@ -29,7 +30,7 @@ export default createRule<MessageId, Options>({
     defaultOptions: [{ allowStateGuards: false }],
     messages: {
       throws:
-        'Reading `{{name}}` can throw{{through}}, which callers, debuggers and serialisers do not expect of a property. Return a fallback, or make `{{name}}` a method.',
+        'Reading `{{name}}` can throw{{through}}, which callers, debuggers and serialisers do not expect of a property. Return a fallback{{orMethod}}.',
     },
   },
   create:
@@ -40,7 +41,7 @@ export default createRule<MessageId, Options>({
           context.report({
             node: siteOf(event),
             messageId: 'throws',
-            data: { name: getter.member.name, through: through(event) },
+            data: { name: getter.member.name, orMethod: orMethod(getter), through: through(event) },
           });
         }
       }

@@ -30,9 +30,8 @@ function onEachRead<E extends Event, Kind>(
 ): (Finding<Kind> & { event: E })[] {
   const found = events.flatMap((event) => {
     const kind = classify(event);
-    return kind === undefined || accessorBetween(event.frame) || cachesOf(getter).includes(event)
-      ? []
-      : { kind, event };
+    if (kind === undefined || accessorBetween(event.frame) || cachesOf(getter).includes(event)) return [];
+    return { kind, event };
   });
   return uniqueBy(
     uniqueBy(found, ({ event }) => event.node),

@@ -1,5 +1,8 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { DATE_MUTATORS } from '../../knowledge/builtins.js';
+import { DIRTYING_METHOD, RECORDING_HELPER } from '../../knowledge/caching.js';
 import { PROBED_OPTIONS } from '../../knowledge/platform.js';
-import { contains, isWriteTarget } from '../../model/ast.js';
+import { contains, isDiscarded, isWriteTarget, lastName, receiverOf } from '../../model/ast.js';
 import type { Implemented } from '../../model/file.js';
 import type { Accessor } from '../../model/members.js';
 import { uniqueBy } from '../../memo.js';
@@ -9,37 +12,103 @@ import { accessorBetween, siteOf } from '../../flow/frames.js';
 import type { Event } from '../../flow/guards.js';
 import { outsideEffectOf } from '../../flow/outside.js';
 import { ownerOf, variableAt } from '../../flow/places.js';
-import { traceOf, type Call } from '../../flow/trace.js';
-import { valuesOf } from '../../flow/values.js';
+import { traceOf, type Call, type Trace } from '../../flow/trace.js';
+import { targetsOf, valuesOf } from '../../flow/values.js';
 import { buildsOnItself, temporaryWrites, type Write } from '../../flow/writes.js';
 import { headOf } from '../../flow/storage.js';
+import { damageOf, reorders, type Damage } from './damage.js';
+import { advanceOf, isRewind, type Advance } from './positions.js';
+import { refreshesOf } from './refreshes.js';
 
-export type Effect = { readonly event: Event; readonly isCached: boolean } & (
-  { readonly kind: 'write'; readonly event: Write } | { readonly kind: 'event' | 'platform' | 'timer' | 'listed' }
-);
+type Cause =
+  | { readonly kind: 'write'; readonly event: Write }
+  | { readonly kind: 'advance'; readonly event: Call; readonly advance: Advance }
+  | { readonly kind: 'notification' | 'dirty' | 'event' | 'platform' | 'timer' | 'listed'; readonly event: Event };
+
+export type Effect = Cause & { readonly isCached: boolean };
+
+/** How much of what a read changes is reported: only damage, all but refreshes and records, or all. */
+export type Level = 'damage' | 'changes' | 'all';
 
 /** What a read changes that outlives it, in order. `listed` tells which other calls count. */
 export function effectsOf(getter: Implemented<Accessor>, listed?: (name: string, global: string) => boolean): Effect[] {
   const { owner, name } = getter.member;
   if (owner.kind !== 'class' && PROBED_OPTIONS.has(name)) return [];
-  const { writes, calls, notifications } = traceOf(getter);
-  const found: ({ kind: 'write'; event: Write } | { kind: 'event' | 'platform' | 'timer' | 'listed'; event: Event })[] =
-    [];
+  const trace = traceOf(getter);
+  const { writes, calls, notifications } = trace;
+  const found: Cause[] = [];
   const temporary = writes.length > 1 ? temporaryWrites(writes) : undefined;
   for (const event of writes) {
-    if (!temporary?.has(event) && event.place.root !== 'console' && !fillsScratchBuffer(event))
-      found.push({ kind: 'write', event });
+    if (temporary?.has(event) || event.place.root === 'console') continue;
+    if (!fillsScratchBuffer(event) && !isRewind(event, trace)) found.push({ kind: 'write', event });
   }
-  for (const event of notifications) if (!event.notifier.stores) found.push({ kind: 'event', event });
+  for (const event of notifications) if (!event.notifier.stores) found.push({ kind: 'notification', event });
   for (const event of calls) {
-    const kind = listed?.(event.name, event.global) ? 'listed' : outsideEffectOf(event);
-    if (kind && !(kind === 'event' && asksListeners(event))) found.push({ kind, event });
+    const cause = listed?.(event.name, event.global) ? ({ kind: 'listed', event } as const) : causeIn(event, trace);
+    if (cause) found.push(cause);
   }
   // What another setter does is summed up by the assignment that runs it.
   return found
     .filter(({ event }) => !accessorBetween(event.frame))
     .sort((a, b) => a.event.order - b.event.order)
-    .map((effect) => ({ ...effect, isCached: cachesOf(getter).includes(effect.event) }));
+    .map((cause) => ({ ...cause, isCached: isCached(cause, getter) }));
+}
+
+function causeIn(event: Call, trace: Trace): Cause | undefined {
+  const advance = advanceOf(event, trace);
+  if (advance) return { kind: 'advance', event, advance };
+  if (marksOwnStateDirty(event)) return { kind: 'dirty', event };
+  const kind = outsideEffectOf(event);
+  return kind && !(kind === 'event' && asksListeners(event)) ? { kind, event } : undefined;
+}
+
+/** As in `this.markDirty()` or `this.detector.markForCheck()`, where the method cannot be followed. */
+function marksOwnStateDirty({ node, frame, name, callee }: Call): boolean {
+  const receiver = !callee && node.type === 'CallExpression' && DIRTYING_METHOD.test(name) && receiverOf(node);
+  return !!receiver && isDiscarded(node) && targetsOf({ node: receiver, frame }).some(ownerOf);
+}
+
+/** A computed getter runs again and again, so only the caches that it keeps by hand excuse a change. */
+function isCached(cause: Cause, getter: Implemented<Accessor>): boolean {
+  const caches = cachesOf(getter);
+  if (caches.fills(cause.event)) return true;
+  // Running once does not give back the order or the date that `return this.rows.sort()` has destroyed.
+  const isMistakenForCopy = (write: Write): boolean =>
+    (reorders(write) || DATE_MUTATORS.has(write.operation)) && !isDiscarded(write.node);
+  return caches.runsOnce && !(cause.kind === 'write' && isMistakenForCopy(cause.event));
+}
+
+/** What harm an effect does, if it is of a kind that is almost never meant. */
+export function harmOf(effect: Effect, getter: Implemented<Accessor>): Damage | undefined {
+  if (effect.kind === 'advance') return effect.advance.kind;
+  if (isRecord(effect.event)) return undefined;
+  if (effect.kind === 'write') return damageOf(effect.event, getter);
+  return effect.kind === 'dirty' || effect.kind === 'notification' ? 'dirty' : undefined;
+}
+
+/** The first level that reports an effect. */
+export function levelOf(effect: Effect, getter: Implemented<Accessor>): Level {
+  // The user has asked for these by name.
+  if (effect.kind === 'listed' || effect.isCached || harmOf(effect, getter)) return 'damage';
+  const isRefresh = effect.kind === 'write' && refreshesOf(getter).has(effect.event);
+  return isRefresh || isRecord(effect.event) ? 'all' : 'changes';
+}
+
+/** Whether a level reports an effect. */
+export function isReportedAt(level: Level, effect: Effect, getter: Implemented<Accessor>): boolean {
+  return level === 'all' || [level, 'damage'].includes(levelOf(effect, getter));
+}
+
+/** Whether something happens inside a logger, a deprecation warning or a tracker of readers. */
+function isRecord({ frame }: Event): boolean {
+  for (let at = frame.call; at; at = at.frame.call)
+    if (at.node.type === 'CallExpression' && isRecorder(at.node)) return true;
+  return false;
+}
+
+function isRecorder(call: TSESTree.CallExpression): boolean {
+  const names = [call.callee, receiverOf(call)].map((node) => node && lastName(node));
+  return names.some((name) => RECORDING_HELPER.test(name ?? ''));
 }
 
 /** A module's array that only one function uses, and fills before it reads it, keeps nothing from call to call. */
@@ -83,8 +152,8 @@ function asksListeners({ node, frame }: Call): boolean {
 /** Keeps one effect for each expression of the accessor, and one for each field or variable that is changed. */
 export function distinctEffects(effects: readonly Effect[]): Effect[] {
   const changed = (effect: Effect): unknown => {
-    if (effect.kind !== 'write') return effect;
-    const { place } = effect.event;
+    if (effect.kind !== 'write' && effect.kind !== 'advance') return effect;
+    const place = effect.kind === 'write' ? effect.event.place : effect.advance.target;
     return ownerOf(place) ? `${ownerOf(place)?.isStatic} ${headOf(place)}` : place.root;
   };
   return uniqueBy(

@@ -123,3 +123,10 @@ export function buildsValue(getter: Implemented<Accessor>): boolean {
     );
   });
 }
+
+/** Whether the collection that a write changes is what the getter returns. */
+export function isResult({ node, container }: Write, getter: Implemented<Accessor>): boolean {
+  return resultsOf(getter).some(
+    (value) => value.node === node || (isPlace(value) && !!container && samePlace(value, container)),
+  );
+}

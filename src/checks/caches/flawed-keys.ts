@@ -1,0 +1,111 @@
+// Caches that compare a remembered key, version or time with the present one.
+import { contains, enclosingFunction, lastName, withWrappers, type Node } from '../../model/ast.js';
+import { comparedBy, sameText } from '../../flow/comparisons.js';
+import type { Ref } from '../../flow/frames.js';
+import { testedBy, type Condition } from '../../flow/guards.js';
+import { overlaps, samePlace } from '../../flow/places.js';
+import { constantOf, type PlaceValue } from '../../flow/values.js';
+import { usageOf, type Usage } from './assignments.js';
+import type { Attempt, Flaw } from './broken.js';
+import { isResetValue, solePlaceOf } from './shapes.js';
+
+const REMEMBERED = /last|prev|cache|seen|old|memo/i;
+const TIMESTAMP = /At$|stamp|last|expir|fetched|updated/i;
+
+export function flawedKey(condition: Condition, attempt: Attempt): Flaw | undefined {
+  if (attempt.refilled.length === 0) return undefined;
+  if (condition.kind === 'ordered') return unstoredTime(condition, attempt);
+  const operands = comparedBy(condition);
+  const [a, b] = operands ?? [];
+  if (!a || !b || constantOf(a) || constantOf(b)) return undefined;
+  const pairs = [
+    { key: a, present: b },
+    { key: b, present: a },
+  ].flatMap(({ key, present }) => {
+    const state = solePlaceOf(key);
+    return state ? { key, present, state } : [];
+  });
+  const at = testAround(condition);
+  if (asksIfSame(condition)) {
+    // As in `if (key === this.key) { this.key = key; refresh() }`.
+    const pair = pairs.find(({ state, present }) =>
+      attempt.writes.some(({ place, value }) => samePlace(place, state) && value && sameText(value, present)),
+    );
+    return pair && condition.kind === 'equal' && !isWrittenOutside(pair.state, attempt)
+      ? { kind: 'inverted', at, state: pair.state }
+      : undefined;
+  }
+  if (pairs.some(({ state }) => isWritten(state, attempt))) return undefined;
+  const keys = pairs.filter(({ state }) => isKey(state, attempt));
+  const pair = keys.find(({ state }) => state.path.some((name) => REMEMBERED.test(name))) ?? keys[0];
+  if (
+    !pair ||
+    pairs.some(({ state }) =>
+      isCaughtUpElsewhere(
+        state,
+        pairs.map((each) => each.state),
+      ),
+    )
+  )
+    return undefined;
+  return { kind: 'keyNotStored', at, state: pair.state, other: pair.present };
+}
+
+function asksIfSame({ kind, holds, left }: Condition): boolean {
+  if (kind === 'equal' || left.node.type !== 'CallExpression') return holds;
+  return holds !== /differ|changed|compare/i.test(lastName(left.node.callee) ?? '');
+}
+
+/** The whole comparison that a condition was read from. */
+function testAround({ kind, left }: Condition): Ref {
+  const { parent } = withWrappers(left.node);
+  return kind !== 'truthy' && parent?.type === 'BinaryExpression' ? { ...left, node: parent } : left;
+}
+
+function isWritten(state: PlaceValue, { trace }: Attempt): boolean {
+  return trace.writes.some(({ place }) => overlaps(place, state));
+}
+
+function isWrittenOutside(state: PlaceValue, { trace, writes }: Attempt): boolean {
+  return trace.writes.some((write) => overlaps(write.place, state) && !writes.includes(write));
+}
+
+/** State that is good for nothing but being compared, and is stored only along with the cached value, if at all. */
+function isKey(state: PlaceValue, { refilled }: Attempt): boolean {
+  const usage = usageOf(state);
+  if (!usage || usage.reach === 'open' || !usage.reads.every(isCompared)) return false;
+  if (usage.initial && !isResetValue(usage.initial)) return false;
+  const fillers = refilled
+    .flatMap((each) => usageOf(each)?.assignments ?? [])
+    .filter(({ value }) => !isResetValue(value));
+  const storesValueToo = (target: Node): boolean =>
+    fillers.some((filler) => enclosingFunction(filler.target) === enclosingFunction(target));
+  return usage.assignments.every(({ target, value }) => value && (isResetValue(value) || storesValueToo(target)));
+}
+
+function isCompared(read: Node): boolean {
+  const { parent } = withWrappers(read);
+  if (parent?.type === 'BinaryExpression') return /^[!=]==?$/.test(parent.operator);
+  return parent?.type === 'CallExpression' && /equal|^is$|same/i.test(lastName(parent.callee) ?? '');
+}
+
+/** As in `endFrame() { this.seen = this.version }`: other code brings the two together. */
+function isCaughtUpElsewhere(state: PlaceValue, both: readonly PlaceValue[]): boolean {
+  const names = both.filter((each) => each !== state).map(({ path }) => path.at(-1));
+  return usageOf(state)?.assignments.some(({ value }) => value && names.includes(lastName(value) ?? '')) ?? false;
+}
+
+/** As in `if (Date.now() - this.#fetchedAt > TTL) refresh()`, where `#fetchedAt` stays 0. */
+function unstoredTime(condition: Condition, attempt: Attempt): Flaw | undefined {
+  const at = testAround(condition);
+  const isUnused = ({ name, reach, initial, assignments, reads }: Usage): boolean =>
+    reach !== 'open' &&
+    TIMESTAMP.test(name) &&
+    [initial, ...assignments.map(({ value }) => value)].every(isResetValue) &&
+    reads.every((read) => contains(at.node, read));
+  const state = testedBy(condition).places.find((place) => {
+    const usage = isWritten(place, attempt) ? undefined : usageOf(place);
+    return usage && isUnused(usage);
+  });
+  return state && { kind: 'keyNotStored', at, state };
+}

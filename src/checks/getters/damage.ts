@@ -1,0 +1,119 @@
+// The effects of a read that are almost never meant.
+import { DATE_MUTATORS } from '../../knowledge/builtins.js';
+import { PENDING_WORK_FLAG, POOL_NAME, SIGNAL_FACTORIES } from '../../knowledge/caching.js';
+import { lastName } from '../../model/ast.js';
+import { isImplemented, type Implemented } from '../../model/file.js';
+import { findMember } from '../../model/hierarchy.js';
+import type { Accessor } from '../../model/members.js';
+import { isComputed, isObservable } from '../../model/memoizing.js';
+import { reactiveDecoratorOf, reactiveProperties } from '../../model/reactive.js';
+import { dependenciesOf, usesInput } from '../../flow/dependencies.js';
+import { guardsOf, testsOf } from '../../flow/guards.js';
+import { initialValueOf } from '../../flow/initial.js';
+import { isExact, ownerOf, samePlace, sharesState, variableAt, type Place } from '../../flow/places.js';
+import { storesOf } from '../../flow/storage.js';
+import { traceOf } from '../../flow/trace.js';
+import { constantOf, valuesOf } from '../../flow/values.js';
+import { buildsOnItself, empties, type Write } from '../../flow/writes.js';
+import { changedBy, refreshesOf } from './refreshes.js';
+
+export type Damage =
+  | 'reorders'
+  | 'drains'
+  | 'appends'
+  | 'toggles'
+  | 'date'
+  | 'regexp'
+  | 'iterator'
+  | 'reactive'
+  | 'computed'
+  | 'dirty'
+  | 'overwrites';
+
+type Getter = Implemented<Accessor>;
+
+export function damageOf(write: Write, getter: Getter): Damage | undefined {
+  const isRefresh = refreshesOf(getter).has(write);
+  const inPlace = isRefresh ? undefined : damageInPlace(write);
+  if (inPlace) return inPlace;
+  // A framework reacts to a refresh as it does to any other change.
+  if (isReactive(write.place)) return 'reactive';
+  if (overwritesSetValue(write, getter)) return 'overwrites';
+  if (isRefresh) return undefined;
+  if (marksDirty(write)) return 'dirty';
+  return isComputed(getter) ? 'computed' : undefined;
+}
+
+function damageInPlace(write: Write): Damage | undefined {
+  const { how, operation } = write;
+  if (reorders(write)) return 'reorders';
+  if (DATE_MUTATORS.has(operation)) return 'date';
+  if (operation === 'toggle' && how === 'flip') return 'toggles';
+  // Spare objects are there to be taken and put back.
+  if (namesOf(changedBy(write)).some((name) => POOL_NAME.test(name))) return undefined;
+  if (how === 'take' || empties(write)) return 'drains';
+  return appends(write) && !recordsReader(write) ? 'appends' : undefined;
+}
+
+export function reorders({ operation }: Write): boolean {
+  return /^sort$|(^|[./])reverse(\.js)?$/.test(operation);
+}
+
+function namesOf(place: Place): string[] {
+  return [variableAt(place)?.name ?? '', ...place.path];
+}
+
+/** As in `list.push(x)`, `list = [...list, x]` or `list = list.concat(x)`. */
+function appends(write: Write): boolean {
+  const { how, value, operation } = write;
+  if (how === 'append') return !operation.startsWith('Atomics.');
+  if (how !== 'assign' || !value || !buildsOnItself(write)) return false;
+  return valuesOf(value).some(({ node }) =>
+    node.type === 'ArrayExpression'
+      ? node.elements.length > 1 && node.elements.some((each) => each?.type === 'SpreadElement')
+      : node.type === 'CallExpression' && lastName(node.callee) === 'concat',
+  );
+}
+
+/** As in `if (activeEffect) readers.push(activeEffect)`: what is appended to, or asks for it, lies outside the object. */
+function recordsReader(write: Write): boolean {
+  const tested = dependenciesOf(...testsOf(guardsOf(write))).places;
+  return tested.some((place) => variableAt(place)?.references.some((each) => each.isWrite() && !each.init));
+}
+
+/** State that Lit, MobX, Vue, Ember or a signal watches. */
+function isReactive(place: Place): boolean {
+  const owner = ownerOf(place);
+  const [name] = place.path;
+  const holder = initialValueOf({ root: place.root, path: owner ? place.path.slice(0, 1) : [] });
+  if (holder?.type === 'CallExpression' && SIGNAL_FACTORIES.has(lastName(holder.callee) ?? '')) return true;
+  if (!owner || name === undefined) return false;
+  const member = findMember(owner, name);
+  if (member && isObservable(member)) return true;
+  // Lit sees an assignment, and nothing that happens inside the value.
+  return (
+    place.path.length === 1 && (reactiveProperties(owner).has(name) || (!!member && !!reactiveDecoratorOf(member)))
+  );
+}
+
+function marksDirty({ place, how, value, operation }: Write): boolean {
+  if (!PENDING_WORK_FLAG.test(place.path.at(-1) ?? '')) return false;
+  return operation === '|=' || (how === 'assign' && !!value && constantOf(value)?.value === true);
+}
+
+/** The getter replaces the one copy that its own setter keeps of a value, with something unrelated to it. */
+function overwritesSetValue(write: Write, { member: { setter } }: Getter): boolean {
+  const { how, place, value } = write;
+  if (how !== 'assign' || !value || !isImplemented(setter) || !isExact(place) || buildsOnItself(write)) return false;
+  const stores = storesOf(setter);
+  if (!stores.some((store) => samePlace(store.place, place))) return false;
+  // A setter that passes its value on, or a getter that reads it back from elsewhere, keeps a mirror.
+  const { places, calls } = dependenciesOf(value);
+  if (stores.some((store) => places.some((used) => sharesState(store.place, used)))) return false;
+  const { calls: setterCalls, assignments } = traceOf(setter);
+  const mayPassOn = setterCalls.some(({ callee }) => !callee) || assignments.length > 0;
+  const isStoredElsewhere = traceOf(setter).writes.some(
+    (each) => !samePlace(each.place, place) && each.value && usesInput(each.value),
+  );
+  return !isStoredElsewhere && !(mayPassOn && places.length + calls.length > 0);
+}
