@@ -12,18 +12,31 @@ function nodesAt({ ast, visitorKeys }, line) {
   return nodes;
 }
 
-/** The name that a class element, an object's property or a `defineProperty` call declares. */
+/** The node that names a member, in the forms that authors write and those that compilers leave. */
+function keyOf(node) {
+  switch (node.type) {
+    case 'CallExpression':
+      return node.callee.property?.name === 'defineProperty' ? node.arguments[1] : undefined;
+    // As in `{ key: 'size', get() {…} }`.
+    case 'ObjectExpression':
+      return node.properties.find(({ key }) => key?.name === 'key')?.value;
+    // As in `this.size = …` and `accessors.size.set = …`.
+    case 'AssignmentExpression':
+      return /^[gs]et$/.test(node.left.property?.name) ? node.left.object : node.left;
+    default:
+      return node.key;
+  }
+}
+
 function nameOf(node) {
-  const isDescriptor = node.type === 'CallExpression' && node.callee.property?.name === 'defineProperty';
-  const key = isDescriptor ? node.arguments[1] : node.key;
-  if (key?.type === 'PrivateIdentifier') return `#${key.name}`;
-  return key?.name ?? key?.value ?? key?.property?.name;
+  const key = keyOf(node);
+  return key?.type === 'PrivateIdentifier' ? `#${key.name}` : (key?.name ?? key?.value ?? key?.property?.name);
 }
 
 /** Gives a test for the lines of the member that a row names at its line, and of the other half of its pair. */
 export function linesOf(code, { package: name, file, line, member }) {
   const own = member.split('.').at(-1);
-  const node = nodesAt(code, line).findLast((each) => nameOf(each) === own);
+  const node = nodesAt(code, line).find((each) => nameOf(each) === own);
   if (!node) throw new Error(`${name} ${file}:${line} is not in a member named ${own}.`);
   const siblings = node.key ? (node.parent.properties ?? node.parent.body) : [node];
   const halves = siblings.filter((each) => nameOf(each) === own && each.static === node.static);
