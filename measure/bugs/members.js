@@ -22,7 +22,7 @@ function keyOf(node) {
       return node.properties.find(({ key }) => key?.name === 'key')?.value;
     // As in `this.size = …` and `accessors.size.set = …`.
     case 'AssignmentExpression':
-      return /^[gs]et$/.test(node.left.property?.name) ? node.left.object : node.left;
+      return /^[gs]et$/.test(node.left.property?.name) ? node.left.object.property : node.left.property;
     default:
       return node.key;
   }
@@ -30,7 +30,7 @@ function keyOf(node) {
 
 function nameOf(node) {
   const key = keyOf(node);
-  return key?.type === 'PrivateIdentifier' ? `#${key.name}` : (key?.name ?? key?.value ?? key?.property?.name);
+  return key?.type === 'PrivateIdentifier' ? `#${key.name}` : (key?.name ?? key?.value);
 }
 
 /** Gives a test for the lines of the member that a row names at its line, and of the other half of its pair. */
