@@ -116,7 +116,7 @@ function isNamespaced(callee: Node): boolean {
 /** What lives outside the running functions: a function, a class, or a variable of whichever file. */
 function outerValue({ node: definition, variable }: Origin, fallback: Variable, node: Node, frame: Frame): Value {
   if (isFunction(definition)) return { kind: 'function', node, frame, fn: definition, outer: undefined };
-  if (isClass(definition)) return place(node, frame, classModel(frame.source, definition)?.statics ?? fallback);
+  if (isClass(definition)) return place(node, frame, classModel(frame.source, definition).statics);
   const owner = definition.type === 'ThisExpression' ? ownerAt(frame.source, definition) : undefined;
   return place(node, frame, owner ?? variable ?? fallback);
 }

@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import type { VisitorKeys } from '../project/tree.js';
 
 export type Node = TSESTree.Node;
 export type FunctionNode =
@@ -155,7 +156,7 @@ export function isWriteTarget(expression: Node): boolean {
   }
 }
 
-export type VisitorKeys = Readonly<Record<string, readonly string[] | undefined>>;
+export type { VisitorKeys };
 
 type Children = Record<string, Node | (Node | null)[] | null | undefined>;
 

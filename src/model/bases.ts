@@ -41,7 +41,7 @@ export class Ancestry {
   #madeBy(source: Source, expression: Node, isStatic: boolean): Base {
     this.#steps = 0;
     const node = this.#constructorOf(source, expression);
-    if (isClass(node)) return classModel(source, node)?.[isStatic ? 'statics' : 'instance'] ?? 'unknown';
+    if (isClass(node)) return classModel(source, node)[isStatic ? 'statics' : 'instance'];
     return (isFunction(node) && !isStatic && constructedBy(sourceOf(node, source))(node)) || 'unknown';
   }
 

@@ -5,6 +5,7 @@ import {
   literalKey,
   thisBinder,
   unwrap,
+  walk,
   type ClassNode,
   type FunctionNode,
   type Node,
@@ -57,12 +58,10 @@ export const modelOf = memo((source: Source): FileModel => {
     if (descriptor) descriptors.set(property.parent, descriptor);
   };
 
-  // Every class and function has a scope, so this list finds them all without a walk of the tree.
   const mayHaveDescriptors = ['definePropert', 'Object.create'].some((text) => source.code.text.includes(text));
-  for (const scope of source.code.scopeManager?.scopes ?? []) {
-    const block: Node = scope.block;
+  for (const block of blocksOf(source)) {
     if (isClass(block)) {
-      if (!classes.has(block)) classes.set(block, readClass(source, block));
+      classes.set(block, classModel(source, block));
     } else if (block.type === 'TSMethodSignature') {
       const holder = block.parent.parent;
       if (block.kind !== 'method' && holder.type === 'TSInterfaceDeclaration') interfaces.add(holder);
@@ -84,6 +83,14 @@ export const modelOf = memo((source: Source): FileModel => {
   ];
   return { classes, targets, objectOwners: ownersByFunction(objectLike), ...listDeclarations(owners) };
 });
+
+/** Every class, function and signature of a file. Each has a scope, so ESLint's list of those saves a walk. */
+function blocksOf({ code }: Source): Node[] {
+  if (code.scopeManager) return code.scopeManager.scopes.map(({ block }) => block);
+  const blocks: Node[] = [];
+  walk(code.ast, code.visitorKeys, (node) => (isClass(node) || isFunction(node) ? blocks.push(node) : true));
+  return blocks.sort((a, b) => a.range[0] - b.range[0]);
+}
 
 /** Descriptors that are defined on the same target share an owner. */
 function readDescriptors(source: Source, descriptors: Iterable<Descriptor>): Map<Owner, Node> {
@@ -145,8 +152,10 @@ export function isImplemented<T extends Accessor | Method>(routine: T | undefine
   return routine?.fn !== undefined;
 }
 
-export function classModel(source: Source, node: ClassNode): ClassModel | undefined {
-  return modelOf(sourceOf(node, source)).classes.get(node);
+const classesOf = memo((source: Source) => memo((node: ClassNode) => readClass(source, node)));
+
+export function classModel(near: Source, node: ClassNode): ClassModel {
+  return classesOf(sourceOf(node, near))(node);
 }
 
 /** The class that an expression names. */

@@ -1,13 +1,11 @@
-// The packages that read other files. They load at first need, because most of them are native and all are slow to import.
+// The native packages that read other files. They load at first need, because importing them is slow and may fail.
 import { createRequire } from 'node:module';
-import type * as ScopeManager from '@typescript-eslint/scope-manager';
 import type * as Parser from 'oxc-parser';
 import type * as Resolver from 'oxc-resolver';
 
 interface Packages {
   'oxc-parser': typeof Parser;
   'oxc-resolver': typeof Resolver;
-  '@typescript-eslint/scope-manager': typeof ScopeManager;
 }
 
 const loaded: Partial<Packages> = {};

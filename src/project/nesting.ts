@@ -41,8 +41,14 @@ export function mayNestTooDeeply(text: string): boolean {
     else depth++;
     if (depth > MAX_FILE_NESTING) return true;
   }
-  // A chain of `else if` nests without punctuation.
-  return text.length > MAX_FILE_NESTING * 8 && (text.match(/\belse\s+if\b/g)?.length ?? 0) > MAX_FILE_NESTING;
+  return hasKeywordChain(text);
+}
+
+/** As in `else if … else if` and `typeof typeof`, which nest without punctuation. */
+function hasKeywordChain(text: string): boolean {
+  if (text.length < MAX_FILE_NESTING * 3) return false;
+  const isRepeated = /\b(?:(?:do|new|void|typeof|delete|await|yield|keyof|readonly)\s+){50}/.test(text);
+  return isRepeated || (text.match(/\belse\s+if\b/g)?.length ?? 0) > MAX_FILE_NESTING;
 }
 
 function endOf(text: string, mark: string, from: number): number {

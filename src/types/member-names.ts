@@ -6,7 +6,7 @@ import { append, memo } from '../memo.js';
 import { prototypeHolder } from '../model/objects.js';
 import { occurrencesIn } from '../model/occurrences.js';
 import { reactiveProperties } from '../model/reactive.js';
-import { isTypeScript, type Source } from '../model/source.js';
+import { isTypeScript, variableNamed, type Source } from '../model/source.js';
 import { compilerNode, compilerOf } from './compiler.js';
 import { isWhollyKnown } from './inheritance.js';
 
@@ -69,7 +69,7 @@ const assignedByOwner = memo((source: Source): Map<Owner, string[]> => {
 
 export function isMergedWithInterface({ source, class: model }: Owner): boolean {
   const id = model?.node.id;
-  return !!id && source.code.getDeclaredVariables(model.node).some(({ defs }) => defs.length > 1);
+  return !!id && (variableNamed(source, id.name, model.node.parent)?.defs.length ?? 0) > 1;
 }
 
 /** Whether instances may get members that no declaration names. */

@@ -188,8 +188,7 @@ testRule('no-partial-accessor-override', [
     ],
   },
   {
-    name: 'types reveal an assignment in an imported base class',
-    typed: true,
+    name: 'an assignment in an imported base class',
     code: `
       import { Widget } from './widget';
       export class Button extends Widget {
@@ -200,5 +199,94 @@ testRule('no-partial-accessor-override', [
         "export class Widget { #role = ''; constructor() { this.role = 'generic'; } get role() { return this.#role; } set role(v) { this.#role = v; } }",
     },
     reports: [{ addHalf: ["'button'; }\n}", "'button'; }\n  override set role(value) { super.role = value; }\n}"] }],
+  },
+  {
+    name: 'a lone getter over a setter that ignores its value',
+    filename: 'case.js',
+    code: `
+      import { Rule } from './rule.js';
+      export class Import extends Rule {
+        get {|dropsSetter:text|}() { return '@import'; }
+      }`,
+    files: { 'rule.js': "export class Rule { get text() { return ''; } set text(v) { /* Nothing to do. */ } }" },
+    reports: [{ quotes: ['Rule'], addHalf: ["'; }\n}", "'; }\n  set text(value) { super.text = value; }\n}"] }],
+  },
+  {
+    name: 'a lone getter that repeats the inherited one, or passes on to it',
+    filename: 'case.js',
+    code: `
+      class Shape {
+        get fill() { return this._fill; } set fill(v) { this._fill = v; }
+        get line() { return this._line; } set line(v) { this._line = v; }
+      }
+      export class Arc extends Shape {
+        get {|dropsSetter:fill|}() { return /* the same */ this._fill; }
+        get {|dropsSetter:line|}() { return super.line; }
+      }`,
+    reports: [
+      {
+        addHalf: ['get line() { return super', 'set fill(value) { super.fill = value; }\n  get line() { return super'],
+      },
+      { addHalf: ['super.line; }', 'super.line; }\n  set line(value) { super.line = value; }'] },
+    ],
+  },
+  {
+    name: 'a lone getter on an instance that is assigned to',
+    filename: 'case.js',
+    code: `
+      class Shape { get size() { return this._size; } set size(v) { this._size = v; } }
+      class Dot extends Shape { get {|dropsSetter:size|}() { return 1; } }
+      const dot = new Dot();
+      dot.size = 2;`,
+    reports: [{ addHalf: ['return 1; }', 'return 1; } set size(value) { super.size = value; }'] }],
+  },
+  {
+    name: 'a lone getter that is read-only on purpose',
+    filename: 'case.js',
+    code: `
+      class Shape {
+        #id;
+        get id() { return this.#id; } set id(v) { this.#id = v; }
+        get kind() { return this._kind; } set kind(v) { throw new TypeError('read-only'); }
+        get width() { return this._width; } set width(v) { this._width = v; }
+        scale(n) { this.width *= n; }
+      }
+      export class Line extends Shape {
+        #id = 1;
+        get id() { return this.#id; }
+        get kind() { return this._kind; }
+        get width() { return this._end - this._start; }
+        scale(n) { this._end *= n; }
+      }`,
+  },
+  {
+    name: "the platform's pairs",
+    filename: 'case.js',
+    code: `
+      import { URL as Address } from 'node:url';
+      export class Place extends Address { set {|hidesGetter:href|}(v) { super.href = v.trim(); } }
+      export class Tip extends HTMLElement {
+        set {|hidesGetter:hidden|}(v) { this.toggleAttribute('hidden', v); }
+        set config(v) { this._config = v; }
+      }`,
+    reports: [
+      { addHalf: ['trim(); }', 'trim(); } get href() { return super.href; }'] },
+      { addHalf: ['set config', 'get hidden() { return super.hidden; }\n  set config'] },
+    ],
+  },
+  {
+    name: 'descriptors on the prototypes of constructor functions',
+    filename: 'case.js',
+    code: `
+      const Sprite = require('./sprite');
+      function Text() { Sprite.call(this); }
+      Text.prototype = Object.create(Sprite.prototype);
+      Object.defineProperties(Text.prototype, { {|hidesGetter:width|}: { set(v) { this._w = v; } } });`,
+    files: {
+      'sprite.js': `
+        function Sprite() {}
+        module.exports = Sprite;
+        Object.defineProperty(Sprite.prototype, 'width', { get() { return this._w; }, set(v) { this._w = v; } });`,
+    },
   },
 ]);

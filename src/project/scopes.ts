@@ -1,0 +1,151 @@
+// Scope analysis on demand, shaped like ESLint's. Analysing a whole file beforehand takes longer than parsing it, and a
+// question most often reaches one or two of its functions.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { definitionsIn, holdsVars, opensScope, type Definition } from './declarations.js';
+import { nodeAt, positionsOf, type VisitorKeys } from './tree.js';
+
+type Node = TSESTree.Node;
+
+interface Text {
+  readonly text: string;
+  readonly offset: number;
+  readonly visitorKeys: VisitorKeys;
+}
+
+const scopes = new WeakMap<Node, Scope>();
+
+/** The innermost scope around a node, or the one that it opens. */
+export function scopeAt(node: Node, file: Text): Scope {
+  let block = node;
+  for (let child = node; block.parent && !(opensScope(block) && !standsOutside(child, block));)
+    [child, block] = [block, block.parent];
+  let scope = scopes.get(block);
+  if (!scope) scopes.set(block, (scope = new Scope(block, file)));
+  return scope;
+}
+
+function standsOutside(child: Node, block: Node): boolean {
+  if (block.type === 'SwitchStatement') return block.discriminant === child;
+  return 'id' in block && block.id === child && !block.type.endsWith('Expression');
+}
+
+class Scope {
+  readonly block: Node;
+  readonly childScopes: readonly Scope[] = [];
+  readonly #file: Text;
+  #variables: Map<string, Variable> | undefined;
+
+  constructor(block: Node, file: Text) {
+    this.block = block;
+    this.#file = file;
+  }
+
+  get upper(): Scope | null {
+    return this.block.parent ? scopeAt(this.block.parent, this.#file) : null;
+  }
+
+  get variableScope(): Scope {
+    let { block } = this;
+    while (block.parent && !holdsVars(block)) block = block.parent;
+    return scopeAt(block, this.#file);
+  }
+
+  get set(): ReadonlyMap<string, Variable> {
+    return (this.#variables ??= this.#declare());
+  }
+
+  #declare(): Map<string, Variable> {
+    const definitions = new Map<string, Definition[]>(/^Function/.test(this.block.type) ? [['arguments', []]] : []);
+    for (const each of definitionsIn(this.block))
+      definitions.set(each.name.name, [...(definitions.get(each.name.name) ?? []), each]);
+    return new Map(Array.from(definitions, ([name, defs]) => [name, new Variable(name, defs, this, this.#file)]));
+  }
+}
+
+class Variable {
+  readonly name: string;
+  readonly defs: readonly Definition[];
+  readonly identifiers: readonly TSESTree.Identifier[];
+  readonly scope: Scope;
+  readonly #file: Text;
+  #references: readonly Reference[] | undefined;
+
+  constructor(name: string, defs: readonly Definition[], scope: Scope, file: Text) {
+    this.name = name;
+    this.defs = defs;
+    this.identifiers = defs.map((each) => each.name);
+    this.scope = scope;
+    this.#file = file;
+  }
+
+  get references(): readonly Reference[] {
+    return (this.#references ??= this.#search());
+  }
+
+  /** Searches the text, so that no function without the name is looked at. */
+  #search(): Reference[] {
+    const { text, offset, visitorKeys } = this.#file;
+    const { block } = this.scope;
+    return positionsOf(this.name, text, block.range[0] - offset, block.range[1] - offset).flatMap((position) => {
+      const identifier = nodeAt(block, position + offset, visitorKeys);
+      if (identifier.type !== 'Identifier' || identifier.name !== this.name || isPlainName(identifier)) return [];
+      const from = scopeAt(identifier, this.#file);
+      let scope: Scope | null = from;
+      while (scope && !scope.set.has(this.name)) scope = scope.upper;
+      const { isWrite, isRead, writeExpr } = useOf(identifier);
+      const init = this.identifiers.includes(identifier);
+      if (scope !== this.scope || (init && !isWrite)) return [];
+      return { identifier, from, init, writeExpr, isWrite: () => isWrite, isRead: () => isRead };
+    });
+  }
+}
+
+interface Reference {
+  readonly identifier: TSESTree.Identifier;
+  readonly from: Scope;
+  readonly init: boolean;
+  readonly writeExpr: Node | undefined;
+  isWrite(): boolean;
+  isRead(): boolean;
+}
+
+/** Whether an identifier names a property, a label or an export, and so no variable. */
+function isPlainName(id: TSESTree.Identifier): boolean {
+  const parent = id.parent as unknown as Partial<Record<string, unknown>>;
+  if (id.parent.type === 'ExportSpecifier')
+    return !!id.parent.parent.source || id.parent.local.range[0] !== id.range[0];
+  if (id.parent.type === 'TSEnumMember') return parent.id === id;
+  if (id.parent.type === 'TSQualifiedName') return parent.right === id;
+  return (
+    (!parent.computed && (parent.key === id || parent.property === id)) ||
+    parent.label === id ||
+    parent.imported === id ||
+    parent.exported === id
+  );
+}
+
+function useOf(id: Node): { isWrite: boolean; isRead: boolean; writeExpr?: Node | undefined } {
+  let fallback: Node | undefined;
+  for (let node = id, parent = id.parent; parent; node = parent, parent = node.parent) {
+    if (parent.type === 'UpdateExpression') return { isWrite: true, isRead: true };
+    if (parent.type === 'AssignmentExpression' && parent.left === node)
+      return { isWrite: true, isRead: parent.operator !== '=', writeExpr: parent.right };
+    if ((parent.type === 'ForInStatement' || parent.type === 'ForOfStatement') && parent.left === node)
+      return { isWrite: true, isRead: false, writeExpr: parent.right };
+    if (parent.type === 'VariableDeclarator' && parent.id === node && parent.init)
+      return { isWrite: true, isRead: false, writeExpr: parent.init };
+    if (!passesTarget(parent, node)) break;
+    if (parent.type === 'AssignmentPattern') fallback ??= parent.right;
+  }
+  return { isWrite: fallback !== undefined, isRead: fallback === undefined, writeExpr: fallback };
+}
+
+/** Whether assigning to `parent` assigns to `node`. */
+function passesTarget(parent: Node, node: Node): boolean {
+  if (parent.type === 'AssignmentPattern') return parent.left === node;
+  if (parent.type === 'VariableDeclarator') return parent.id === node;
+  if (parent.type === 'Property') return parent.value === node && parent.parent.type === 'ObjectPattern';
+  return /^(ArrayPattern|ObjectPattern|RestElement|VariableDeclaration|TS(As|NonNull)Expression|TSTypeAssertion)$/.test(
+    parent.type,
+  );
+}

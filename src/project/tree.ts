@@ -1,0 +1,86 @@
+// The tree that the parser gives, completed only as far as it is looked at.
+import type { TSESTree } from '@typescript-eslint/utils';
+
+type Node = TSESTree.Node;
+
+export type VisitorKeys = Readonly<Record<string, readonly string[] | undefined>>;
+
+interface RawNode {
+  [key: string]: unknown;
+  type: string;
+  start: number;
+  end: number;
+}
+
+type Child = RawNode | (RawNode | null)[] | null | undefined;
+
+/** Gives each node its parent and its range. The statements of a block get theirs when they are first read. */
+export function link(root: Node, keys: VisitorKeys, offset: number): void {
+  const linkAll = (pending: RawNode[]): void => {
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      node.range = [node.start + offset, node.end + offset];
+      if (node.type === 'BlockStatement') defer(node);
+      else for (const key of keys[node.type] ?? []) adopt(node, node[key] as Child, pending);
+    }
+  };
+  const defer = (block: RawNode): void => {
+    const statements = block.body as RawNode[];
+    const get = (): RawNode[] => {
+      Object.defineProperty(block, 'body', { value: statements });
+      linkAll(adopt(block, statements, []));
+      return statements;
+    };
+    Object.defineProperty(block, 'body', { get, configurable: true });
+  };
+  linkAll([root as unknown as RawNode]);
+}
+
+function adopt(parent: RawNode, child: Child, pending: RawNode[]): RawNode[] {
+  if (Array.isArray(child)) for (const each of child) adopt(parent, each, pending);
+  else if (child) {
+    child.parent = parent;
+    pending.push(child);
+  }
+  return pending;
+}
+
+/** The innermost node at a position. Of the key and the value in `{ name }`, that is the value. */
+export function nodeAt(root: Node, position: number, keys: VisitorKeys): Node {
+  for (let node = root; ;) {
+    const names = keys[node.type] ?? [];
+    let inner: Node | undefined;
+    for (let index = names.length - 1; index >= 0 && !inner; index--) {
+      const child = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[
+        names[index] as string
+      ];
+      const candidate = Array.isArray(child) ? lastStartingBy(child, position) : child;
+      if (candidate && candidate.range[0] <= position && position < candidate.range[1]) inner = candidate;
+    }
+    if (!inner) return node;
+    node = inner;
+  }
+}
+
+function lastStartingBy(nodes: readonly (Node | null)[], position: number): Node | null | undefined {
+  let [low, high] = [0, nodes.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const start = nodes[middle]?.range[0];
+    // An array may have holes.
+    if (start === undefined) return nodes.findLast((node) => node && node.range[0] <= position);
+    if (start <= position) low = middle + 1;
+    else high = middle;
+  }
+  return nodes[low - 1];
+}
+
+/** Each position between two others at which a name stands as a whole word. */
+export function positionsOf(name: string, text: string, from = 0, to = text.length): number[] {
+  const part = text.slice(from, to);
+  const positions: number[] = [];
+  for (let at = part.indexOf(name); at >= 0 && name !== ''; at = part.indexOf(name, at + name.length))
+    if (!WORD.test(part.charAt(at - 1)) && !WORD.test(part.charAt(at + name.length))) positions.push(from + at);
+  return positions;
+}
+
+const WORD = /[\w$]/;
