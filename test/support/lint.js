@@ -3,8 +3,11 @@ import { Linter } from 'eslint';
 import plugin from '../../src/index.js';
 import { folderFor } from './folders.js';
 import { pathOf, typedParser } from './program.js';
+import { recent } from './recent.js';
 
 const PREFIX = 'property-design/';
+
+const recentParse = recent(8);
 
 /**
  * @typedef {object} Setup
@@ -39,7 +42,14 @@ function configOf(setup, root) {
 export function lint(code, setup = {}) {
   const root = folderFor(code, setup);
   const linter = new Linter({ cwd: root });
-  return linter.verify(code, configOf(setup, root), pathOf(setup.filename ?? 'case.ts', root)).map((message) => {
+  const filename = pathOf(setup.filename ?? 'case.ts', root);
+  // A text is often linted with one rule and then with all. A project that is being edited is always parsed afresh.
+  const parsed = setup.root
+    ? {}
+    : recentParse([code, filename, setup.typed, setup.compilerOptions, setup.settings], () => ({}));
+  const messages = linter.verify(parsed.sourceCode ?? code, configOf(setup, root), filename);
+  if (!messages[0]?.fatal) parsed.sourceCode = linter.getSourceCode();
+  return messages.map((message) => {
     if (!message.ruleId) throw new Error(`${message.message}\n${code}`);
     const offset = (line, column) => linter.getSourceCode().getIndexFromLoc({ line, column: column - 1 });
     const range = [offset(message.line, message.column), offset(message.endLine, message.endColumn)];

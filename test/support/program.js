@@ -1,10 +1,14 @@
 // TypeScript programs over texts in memory.
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import tsParser from '@typescript-eslint/parser';
-import ts from 'typescript';
 import { ROOT } from './folders.js';
+import { recent } from './recent.js';
 
 export { ROOT };
+
+// An `import` would have Node scan all nine megabytes for their exports.
+const ts = createRequire(import.meta.url)('typescript');
 
 /** The absolute path of a project file, spelt as TypeScript spells it. */
 export const pathOf = (name, root = ROOT) => path.resolve(root, name).replaceAll(path.sep, '/');
@@ -19,48 +23,67 @@ const DEFAULTS = {
   types: [],
 };
 
-const parsed = new Map();
-const latest = new Map();
+const libFiles = new Map();
+const recentFile = recent(200);
+const recentCompilation = recent(50);
+const setups = new Map();
 
-/** A file is parsed once for each text and set of options, as in an editor. Lib files are parsed once in all. */
-function sourceFileOf(key, name, read, languageVersion) {
-  if (!parsed.has(key)) parsed.set(key, ts.createSourceFile(name, read(), languageVersion, true));
-  return parsed.get(key);
+/** Lib files are parsed once in all, without their comments. */
+function libFileOf(name, version) {
+  if (!libFiles.has(name)) {
+    const options = { ...version, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
+    libFiles.set(name, ts.createSourceFile(name, ts.sys.readFile(name), options, true));
+  }
+  return libFiles.get(name);
+}
+
+/** What programs with the same options share. The latest of them saves the next from looking for its lib files. */
+function setupOf(compilerOptions = {}, root) {
+  // Options such as `paths` and `outDir` are relative to the root.
+  const { options, errors } = ts.convertCompilerOptionsFromJson({ ...DEFAULTS, ...compilerOptions }, root);
+  if (errors.length > 0) throw new Error(errors[0].messageText);
+  const key = JSON.stringify(options);
+  if (!setups.has(key)) setups.set(key, { key, options, host: ts.createCompilerHost(options), latest: undefined });
+  return setups.get(key);
 }
 
 /** Makes a program of `{ 'name.ts': text }`. The options are those of a tsconfig.json. */
 export function createProgram(files, compilerOptions, root = ROOT) {
-  const { options, errors } = ts.convertCompilerOptionsFromJson({ ...DEFAULTS, ...compilerOptions }, root);
-  if (errors.length > 0) throw new Error(errors[0].messageText);
+  const setup = setupOf(compilerOptions, root);
   const texts = new Map(Object.entries(files).map(([name, text]) => [pathOf(name, root), text]));
+  // A file that did not change is not parsed again, as in an editor.
+  const ownFileOf = (name, version) =>
+    recentFile([name, texts.get(name), setup.key], () => ts.createSourceFile(name, texts.get(name), version, true));
   const host = {
-    ...ts.createCompilerHost(options),
+    ...setup.host,
     getCurrentDirectory: () => root,
     directoryExists: undefined,
     fileExists: (name) => texts.has(name),
     readFile: (name) => texts.get(name),
-    getSourceFile: (name, version) =>
-      texts.has(name)
-        ? sourceFileOf(JSON.stringify([name, texts.get(name), compilerOptions]), name, () => texts.get(name), version)
-        : sourceFileOf(name, name, () => ts.sys.readFile(name), {
-            ...version,
-            jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
-          }),
+    getSourceFile: (name, version) => (texts.has(name) ? ownFileOf : libFileOf)(name, version),
   };
-  // An earlier program of the same layout saves looking for the lib files again.
-  const layout = JSON.stringify([[...texts.keys()], compilerOptions]);
   const sources = [...texts.keys()].filter((name) => /\.[cm]?[jt]sx?$/.test(name));
-  latest.set(layout, ts.createProgram(sources, options, host, latest.get(layout)));
-  return latest.get(layout);
+  // A program of other files may have resolved an import differently.
+  const layout = [...texts.keys()].join();
+  const program = ts.createProgram(sources, setup.options, host, setup.layout === layout ? setup.latest : undefined);
+  Object.assign(setup, { layout, latest: program });
+  return program;
 }
+
+const recentProgram = recent(4);
+let parsers = 0;
 
 /** typescript-eslint's parser, with a program that holds these files and always the newest text of the linted one. */
 export function typedParser(files, compilerOptions, root = ROOT) {
+  const id = parsers++;
   return {
     meta: { name: 'typed-test-parser' },
     parseForESLint(text, options) {
       const name = path.relative(root, options.filePath).replaceAll(path.sep, '/');
-      const program = createProgram({ ...files, [name]: text }, compilerOptions, root);
+      // RuleTester parses the output of an edit more than once.
+      const program = recentProgram([id, name, text], () =>
+        createProgram({ ...files, [name]: text }, compilerOptions, root),
+      );
       return tsParser.parseForESLint(text, { ...options, programs: [program] });
     },
   };
@@ -68,6 +91,10 @@ export function typedParser(files, compilerOptions, root = ROOT) {
 
 /** What the compiler makes of these files: its errors, and the JavaScript without comments. */
 export function compile(files, compilerOptions) {
+  return recentCompilation([files, compilerOptions], () => compileAfresh(files, compilerOptions));
+}
+
+function compileAfresh(files, compilerOptions) {
   const program = createProgram(files, { ...compilerOptions, removeComments: true, outDir: 'out' });
   const errors = [];
   const output = {};
