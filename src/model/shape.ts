@@ -3,14 +3,18 @@ import {
   DICTATED_STATICS_OF_SUBCLASSES,
   FRAMEWORK_FIELDS,
   FRAMEWORK_INITIALIZERS,
+  INITIALIZER_MODULES,
   OBSERVING_CALLS,
 } from '../knowledge/frameworks.js';
 import { lastName, receiverOf, unwrap, walk, type Node } from './ast.js';
+import { rootCallee } from './base-names.js';
+import { isEmberSetting } from './ember.js';
 import { lineageOf } from './hierarchy.js';
+import { jsdocOf } from './jsdoc.js';
 import { decoratorsOf, hasModifier, type Declaration, type Field, type Member, type Owner } from './members.js';
 import { memo } from '../memo.js';
 import { reactiveProperties } from './reactive.js';
-import { importedName, isDeclarationFile, type Source } from './source.js';
+import { globalName, importedName, isDeclarationFile, variableOf, type Source } from './source.js';
 
 /** Whether the declaration only describes code that lives elsewhere. */
 export function isAmbient(declaration: Declaration): boolean {
@@ -29,11 +33,12 @@ export function isDictated(member: Member): boolean {
     const isSubclass = Boolean(owner.class?.node.superClass);
     return DICTATED_STATICS.has(name) || (isSubclass && DICTATED_STATICS_OF_SUBCLASSES.has(name));
   }
-  if (isObservable(owner) || reactiveProperties(owner).has(name)) return true;
+  if (isObservable(owner) || reactiveProperties(owner).has(name) || isEmberSetting(member)) return true;
   if (!field) return false;
   return (
     decoratorsOf(owner.node).length > 0 ||
     hasFrameworkInitializer(field) ||
+    isSuppliedByHost(field) ||
     FRAMEWORK_FIELDS.some(({ base, names }) => names.has(name) && baseNames(owner).some((each) => base.test(each)))
   );
 }
@@ -45,9 +50,18 @@ function baseNames(owner: Owner): string[] {
   });
 }
 
-function hasFrameworkInitializer({ value }: Field): boolean {
+/** As in `(Base) => class extends Base { config?: Config }`, where the class that uses the mixin defines the field. */
+function isSuppliedByHost({ kind, value, annotation, member: { owner } }: Field): boolean {
+  const base = kind === 'field' && annotation && !value && owner.class?.node.superClass;
+  const inner = base && unwrap(base);
+  return !!inner && inner.type === 'Identifier' && variableOf(owner.source, inner)?.defs[0]?.type === 'Parameter';
+}
+
+function hasFrameworkInitializer({ value, member }: Field): boolean {
   const call = value && unwrap(value);
   if (call?.type !== 'CallExpression') return false;
+  const [module = ''] = globalName(member.owner.source, rootCallee(call))?.split('.') ?? [];
+  if (INITIALIZER_MODULES.has(module)) return true;
   return [call.callee, receiverOf(call)].some((node) => node && FRAMEWORK_INITIALIZERS.has(lastName(node) ?? ''));
 }
 
@@ -65,6 +79,19 @@ const isObservable = memo((owner: Owner): boolean => {
   return found;
 });
 
-export function isIgnoredClass({ name, source }: Owner): boolean {
-  return name !== undefined && source.settings.ignoreClasses.some((pattern) => pattern.test(name));
+/** Whether the class is no part of the public API: it is tagged `@internal`, or `ignoreClasses` names it. */
+export const isIgnoredClass = memo((owner: Owner): boolean => {
+  const { name, source } = owner;
+  return isInternal(owner) || (name !== undefined && source.settings.ignoreClasses.some((each) => each.test(name)));
+});
+
+/** What may stand between a class and the comment that documents it. */
+const DOCUMENTED_WITH_CLASS =
+  /^(Export(Named|Default)Declaration|VariableDeclarat(or|ion)|AssignmentExpression|ExpressionStatement)$/;
+
+function isInternal({ node, source }: Owner): boolean {
+  // A decorator may come before `export`, and the comment before that.
+  const documented: Node[] = [node, ...decoratorsOf(node).slice(0, 1)];
+  for (let at = node.parent; at && DOCUMENTED_WITH_CLASS.test(at.type); at = at.parent) documented.push(at);
+  return documented.some((each) => /(^|[\s*])@internal\b/.test(jsdocOf(source, each)));
 }

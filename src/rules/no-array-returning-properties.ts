@@ -1,5 +1,8 @@
 import { siteOf } from '../flow/frames.js';
 import { freshArrayOf, restoringWritesOf, returnsMutableArray } from '../checks/getters/results.js';
+import { isBoundByTemplate, unstableBindingOf } from '../checks/shape/bindings.js';
+import { isSortedCopy } from '../checks/shape/copies.js';
+import { isRecord } from '../checks/shape/data.js';
 import { isJudgedShape, replacingSetterOf } from '../checks/shape/surface.js';
 import { createRule } from '../create-rule.js';
 import { makeTypeReadonly } from '../fixes/readonly-type.js';
@@ -9,24 +12,37 @@ import { fixOrSuggestion, through } from '../wording.js';
 
 type MessageId = 'fresh' | 'mutable' | 'useReadonlyType';
 
-export default createRule<MessageId>({
+export default createRule<MessageId, { allowSortedCopies: boolean }>({
   name: 'no-array-returning-properties',
   meta: {
     type: 'suggestion',
-    docs: { description: 'Disallow properties that return a new or a mutable array', preset: 'recommended' },
+    docs: {
+      description: 'Disallow properties that return a new or a mutable array',
+      preset: 'recommended',
+      presetOptions: { recommended: { allowSortedCopies: true }, strict: { allowSortedCopies: false } },
+    },
     fixable: 'code',
     hasSuggestions: true,
-    schema: [],
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          allowSortedCopies: { type: 'boolean', description: 'Allow a getter to return a sorted or reversed copy.' },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ allowSortedCopies: false }],
     messages: {
       fresh:
-        '`{{name}}` builds a new array on each read{{through}}, so indexing it in a loop is quadratic and writes to it vanish. Return a stored array, or make `{{name}}` a method.',
+        '`{{name}}` builds a new array on each read{{through}}, so indexing it in a loop is quadratic and writes to it vanish. {{advice}}',
       mutable:
         "`{{name}}` returns a mutable array, so nothing stops callers from changing it behind the object's back. Give it a readonly type, such as {{example}}.",
       useReadonlyType: 'Make the type readonly.',
     },
   },
   create:
-    (context) =>
+    (context, { allowSortedCopies }) =>
     ({ getters, signatures, source, optionsOf }) => {
       for (const getter of [...getters, ...signatures.filter(({ kind }) => kind === 'get')].filter(isJudgedShape)) {
         const { member, key } = getter;
@@ -34,14 +50,23 @@ export default createRule<MessageId>({
         if (fresh && isImplemented(getter)) {
           // Storing the array on each read is a side effect, and a cache would cure both.
           if (optionsOf('no-getter-side-effects') && restoringWritesOf(getter).length > 0) continue;
+          // That rule says what the new array does to the page.
+          if (optionsOf('no-unstable-bindings') && unstableBindingOf(getter)) continue;
+          const isSorted = isSortedCopy(fresh);
+          if (isSorted && allowSortedCopies) continue;
+          const cure = isBoundByTemplate(getter)
+            ? 'A template reads it, so store a readonly array and rebuild it when its inputs change.'
+            : `Return a stored readonly array, or make \`${member.name}\` a method.`;
+          const advice = isSorted ? `${cure} \`allowSortedCopies\` allows this.` : cure;
           context.report({
             node: siteOf(fresh),
             messageId: 'fresh',
-            data: { name: member.name, through: through(fresh) },
+            data: { name: member.name, through: through(fresh), advice },
           });
         } else if (returnsMutableArray(getter)) {
           // One readonly type would answer this report and the one on the setter.
-          if (optionsOf('readonly-collection-properties') && replacingSetterOf(member, [])) continue;
+          const other = optionsOf<{ ignoreRecords: boolean }>('readonly-collection-properties');
+          if (other && replacingSetterOf(member, []) && !(other.ignoreRecords && isRecord(member.owner))) continue;
           const example = isTypeScript(source) ? '`readonly T[]`' : '`@returns {ReadonlyArray<T>}`';
           const edits = fixOrSuggestion('useReadonlyType', makeTypeReadonly(getter));
           context.report({ node: key, messageId: 'mutable', data: { name: member.name, example }, ...edits });

@@ -1,12 +1,60 @@
+import { lostWritesIn } from '../checks/shape/lost-writes.js';
+import { unseenChangesIn } from '../checks/shape/unseen-changes.js';
 import { createRule } from '../create-rule.js';
+import { requestUpdateAfter, writeToOriginal } from '../fixes/lost-writes.js';
+import { uniqueBy } from '../memo.js';
+import { enclosingFunction } from '../model/ast.js';
+import { inFile, suggestion } from '../wording.js';
 
-export default createRule<never>({
+type MessageId = 'copy' | 'inPlace' | 'useOriginal' | 'requestUpdate';
+
+/** A test writes to a copy on purpose, to show that the original stays as it is. */
+const TEST_FILE = /[._-](test|spec)\.\w+$|[\\/]__tests__[\\/]/;
+
+export default createRule<MessageId>({
   name: 'no-lost-writes',
+  readsUses: true,
   meta: {
     type: 'problem',
     docs: { description: 'Disallow writes that nothing will see', preset: 'recommended' },
+    hasSuggestions: true,
     schema: [],
-    messages: {},
+    messages: {
+      copy: '`{{name}}`{{where}} returns a new object on each read, so this change is lost. {{advice}}',
+      inPlace:
+        'This changes `{{name}}` in place, which Lit does not notice, so the element does not render again. Assign a new value, or call `this.requestUpdate()`.',
+      useOriginal: 'Change `{{field}}` instead.',
+      requestUpdate: 'Call `this.requestUpdate()` afterwards.',
+    },
   },
-  create: () => () => {},
+  create:
+    (context) =>
+    ({ source, classes }) => {
+      const lostWrites = TEST_FILE.test(source.filename) ? [] : lostWritesIn(source);
+      for (const lost of lostWrites) {
+        const { name, owner, setter } = lost.getter.member;
+        const mend = writeToOriginal(source, lost);
+        const where = inFile(owner.source, source);
+        const advice = setter
+          ? `Keep the copy, change it, and assign it to \`${name}\`.`
+          : 'Change the state that it is made from.';
+        context.report({
+          node: lost.mutation.node,
+          messageId: 'copy',
+          data: { name, where, advice },
+          suggest: suggestion('useOriginal', mend?.edit, mend && { field: mend.field }),
+        });
+      }
+
+      const reported = new Set(lostWrites.map(({ mutation }) => mutation.node));
+      for (const { instance } of classes.values()) {
+        const changes = unseenChangesIn(instance).filter(({ mutation }) => !reported.has(mutation.node));
+        changes.sort((a, b) => a.mutation.node.range[0] - b.mutation.node.range[0]);
+        // One update mends all the changes of a function.
+        for (const { name, mutation } of uniqueBy(changes, (each) => enclosingFunction(each.mutation.node))) {
+          const suggest = suggestion('requestUpdate', requestUpdateAfter(source, mutation));
+          context.report({ node: mutation.node, messageId: 'inPlace', data: { name }, suggest });
+        }
+      }
+    },
 });

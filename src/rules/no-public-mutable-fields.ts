@@ -1,13 +1,13 @@
 import { habitsOf } from '../checks/notifications/omissions.js';
+import { isDataClass, isRecord } from '../checks/shape/data.js';
+import { exposureOf } from '../checks/shape/exposure.js';
 import { holdsFunction, isJudgedShape } from '../checks/shape/surface.js';
 import { isMutableCollection, typeOfDeclaration } from '../types/index.js';
 
 import { createRule } from '../create-rule.js';
 import { encapsulate } from '../fixes/encapsulate.js';
 import { addReadonly } from '../fixes/readonly-modifier.js';
-import { lineageOf } from '../model/hierarchy.js';
-import { type Field, type Owner } from '../model/members.js';
-import { memo } from '../memo.js';
+import type { Field } from '../model/members.js';
 import { isTypeScript } from '../model/source.js';
 import { isReadonly } from '../model/visibility.js';
 import { fixOrSuggestion, nameLocation, suggestion } from '../wording.js';
@@ -15,16 +15,16 @@ import { fixOrSuggestion, nameLocation, suggestion } from '../wording.js';
 interface Options {
   ignoreStatic: boolean;
   ignoreDataClasses: boolean;
+  ignoreRecords: boolean;
   ignoreCollections: boolean;
   checkConstructorAssignments: boolean;
 }
 
 type MessageId = 'mutable' | 'addReadonly' | 'encapsulate';
 
-const ADVICE = {
-  unwritten: 'Mark it `readonly`, or make it private behind an accessor.',
-  written: 'Make it private, behind an accessor.',
-  javascript: 'Make it private behind an accessor, or mark it `@readonly` if it never changes.',
+const HIDING = {
+  copied: 'it private behind an accessor once the code that copies or serialises the object names it',
+  proxied: 'an accessor over a `_private` field, since a `#private` one throws behind the proxy',
 };
 
 export default createRule<MessageId, Options>({
@@ -34,7 +34,10 @@ export default createRule<MessageId, Options>({
     docs: {
       description: 'Disallow public fields that are not read-only',
       preset: 'recommended',
-      presetOptions: { recommended: { ignoreCollections: true }, strict: { checkConstructorAssignments: true } },
+      presetOptions: {
+        recommended: { ignoreCollections: true, ignoreRecords: true },
+        strict: { checkConstructorAssignments: true, ignoreRecords: false },
+      },
     },
     fixable: 'code',
     hasSuggestions: true,
@@ -44,6 +47,10 @@ export default createRule<MessageId, Options>({
         properties: {
           ignoreStatic: { type: 'boolean', description: 'Skip static fields.' },
           ignoreDataClasses: { type: 'boolean', description: 'Skip classes without methods or accessors.' },
+          ignoreRecords: {
+            type: 'boolean',
+            description: 'Skip classes without behaviour, and those that a constructor fills by key.',
+          },
           ignoreCollections: {
             type: 'boolean',
             description: 'Skip fields that hold a mutable collection.',
@@ -57,12 +64,19 @@ export default createRule<MessageId, Options>({
       },
     ],
     defaultOptions: [
-      { ignoreStatic: false, ignoreDataClasses: false, ignoreCollections: false, checkConstructorAssignments: false },
+      {
+        ignoreStatic: false,
+        ignoreDataClasses: false,
+        ignoreRecords: false,
+        ignoreCollections: false,
+        checkConstructorAssignments: false,
+      },
     ],
     messages: {
       mutable: 'Any caller can overwrite `{{name}}`, and the class can neither check nor notice it. {{advice}}',
       addReadonly: 'Add `readonly`.',
-      encapsulate: 'Make it private, behind a getter and a setter.',
+      encapsulate:
+        'Make it `#private`, behind a getter and a setter. `JSON.stringify` and spread will then leave it out, and it will throw behind a proxy.',
     },
   },
   create:
@@ -75,39 +89,38 @@ export default createRule<MessageId, Options>({
         if (field.kind === 'auto-accessor' || holdsFunction(field)) continue;
         // In TypeScript, an undeclared field is an inherited one.
         if (field.kind === 'assigned' && (!options.checkConstructorAssignments || isTypeScript(source))) continue;
-        if (!isJudgedShape(field) || isReadonly(field)) continue;
-        if ((options.ignoreStatic && owner.isStatic) || (options.ignoreDataClasses && isDataClass(owner))) continue;
-        if (options.ignoreCollections && isMutableCollection(typeOfDeclaration(field), collectionTypes)) continue;
+        if ((options.ignoreStatic && owner.isStatic) || isReadonly(field) || !isJudgedShape(field)) continue;
+        if (options.ignoreDataClasses && isDataClass(owner)) continue;
+        if (options.ignoreRecords && isRecord(owner)) continue;
+        const isCollection = isMutableCollection(typeOfDeclaration(field), collectionTypes);
+        if (options.ignoreCollections && isCollection) continue;
 
         const proposal = addReadonly(field);
-        const advice = ADVICE[isTypeScript(source) ? (proposal ? 'unwritten' : 'written') : 'javascript'];
+        const advice = adviceFor(field, proposal !== undefined);
         const { fix, suggest } = fixOrSuggestion<MessageId>('addReadonly', proposal);
-        const accessors = suggestion(
-          'encapsulate',
-          suitsAccessors(field, collectionTypes) ? encapsulate(field) : undefined,
-        );
+        const edit = !isCollection && suitsAccessors(field) ? encapsulate(field) : undefined;
         context.report({
           loc: nameLocation(field),
           messageId: 'mutable',
           data: { name, advice },
           fix,
-          suggest: [...suggest, ...accessors],
+          suggest: [...suggest, ...suggestion('encapsulate', edit)],
         });
       }
     },
 });
 
-const isDataClass = memo(({ class: model }: Owner): boolean => {
-  const sides = model ? [...lineageOf(model.instance).owners, model.statics] : [];
-  return sides.every(({ members }) =>
-    [...members.values()].every(({ field }) => field && field.kind !== 'auto-accessor' && !holdsFunction(field)),
-  );
-});
+function adviceFor({ member: { owner } }: Field, takesReadonly: boolean): string {
+  const mark = isTypeScript(owner.source) ? 'Mark it `readonly`' : 'Mark it `@readonly` if it never changes';
+  const canMark = takesReadonly || !isTypeScript(owner.source);
+  if (isRecord(owner)) return `${canMark ? `${mark}, or allow` : 'Allow'} plain data with \`ignoreRecords\`.`;
+  const exposure = owner.isStatic ? undefined : exposureOf(owner);
+  const hide = exposure ? HIDING[exposure] : 'it private behind an accessor';
+  return canMark ? `${mark}, or make ${hide}.` : `Make ${hide}.`;
+}
 
-/** Whether plain accessors would satisfy the rules on collections, static getters and notifications. */
-function suitsAccessors(field: Field, collectionTypes: readonly string[]): boolean {
-  const { owner } = field.member;
-  return (
-    !owner.isStatic && !isMutableCollection(typeOfDeclaration(field), collectionTypes) && habitsOf(owner).length === 0
-  );
+/** Whether a `#private` field keeps the object working, and would satisfy the rules on static getters and notifications. */
+function suitsAccessors({ kind, member: { owner } }: Field): boolean {
+  if (kind !== 'field' || owner.isStatic || isRecord(owner) || exposureOf(owner)) return false;
+  return habitsOf(owner).length === 0;
 }

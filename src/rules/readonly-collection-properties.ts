@@ -1,15 +1,18 @@
 import { handsOutState } from '../checks/getters/results.js';
+import { isRecord } from '../checks/shape/data.js';
 import { isJudgedShape, replacingSetterOf } from '../checks/shape/surface.js';
 import { isMutableCollection, typeOfDeclaration } from '../types/index.js';
 import { createRule } from '../create-rule.js';
 import { addReadonly } from '../fixes/readonly-modifier.js';
 import { makeTypeReadonly } from '../fixes/readonly-type.js';
-import { isReadonly } from '../model/visibility.js';
+import type { Declaration } from '../model/members.js';
+import { isPublic, isReadonly } from '../model/visibility.js';
 import { fixOrSuggestion, nameLocation } from '../wording.js';
 
 interface Options {
   checkContents: boolean;
   collectionTypes: string[];
+  ignoreRecords: boolean;
 }
 
 type MessageId =
@@ -22,7 +25,7 @@ export default createRule<MessageId, Options>({
     docs: {
       description: 'Require collection properties to be read-only',
       preset: 'recommended',
-      presetOptions: { strict: { checkContents: true } },
+      presetOptions: { recommended: { ignoreRecords: true }, strict: { checkContents: true, ignoreRecords: false } },
     },
     fixable: 'code',
     hasSuggestions: true,
@@ -34,6 +37,10 @@ export default createRule<MessageId, Options>({
             type: 'boolean',
             description: 'Also report a `readonly` field of a mutable collection type.',
           },
+          ignoreRecords: {
+            type: 'boolean',
+            description: 'Skip classes without behaviour, and those that a constructor fills by key.',
+          },
           collectionTypes: {
             type: 'array',
             items: { type: 'string' },
@@ -44,38 +51,41 @@ export default createRule<MessageId, Options>({
         additionalProperties: false,
       },
     ],
-    defaultOptions: [{ checkContents: false, collectionTypes: [] }],
+    defaultOptions: [{ checkContents: false, collectionTypes: [], ignoreRecords: false }],
     messages: {
       replaceableField:
-        'Callers can replace the collection `{{name}}`, which cuts off everyone who holds the old one. Make it read-only and refill it, or give it a readonly collection type.',
+        'Callers can replace the collection `{{name}}`, which cuts off everyone who holds the old one. Make it read-only and refill it, or give it a readonly collection type.{{option}}',
       replaceableSetter:
-        'This setter lets callers replace the collection `{{name}}`, which cuts off everyone who holds the old one. Remove it, refill the same collection, or use a readonly collection type.',
+        'This setter lets callers replace the collection `{{name}}`, which cuts off everyone who holds the old one. Remove it, refill the same collection, or use a readonly collection type.{{option}}',
       handsOut:
         "`{{name}}` hands out a mutable `{{type}}`, through which callers can change the object's state. Return it as a `Readonly{{type}}`.",
       mutableContents:
-        '`{{name}}` cannot be replaced, but callers can still change what is in it. Give it a readonly collection type.',
+        '`{{name}}` cannot be replaced, but callers can still change what is in it. Give it a readonly collection type.{{option}}',
       addReadonly: 'Add `readonly`.',
       useReadonlyType: 'Make the type readonly.',
     },
   },
   create:
-    (context, { checkContents, collectionTypes }) =>
+    (context, { checkContents, collectionTypes, ignoreRecords }) =>
     ({ fields, getters, setters, signatures }) => {
+      const isSkipped = ({ member }: Declaration): boolean => ignoreRecords && isRecord(member.owner);
+      const dataOf = ({ member: { name, owner } }: Declaration): Record<string, string> => ({
+        name,
+        option: isRecord(owner) ? ' `ignoreRecords` allows this in plain data.' : '',
+      });
+
       for (const field of fields) {
-        if (
-          field.kind === 'assigned' ||
-          !isMutableCollection(typeOfDeclaration(field), collectionTypes) ||
-          !isJudgedShape(field)
-        )
-          continue;
-        const report = { loc: nameLocation(field), data: { name: field.member.name } };
+        if (field.kind === 'assigned' || !isPublic(field) || (isReadonly(field) && !checkContents)) continue;
+        if (!isMutableCollection(typeOfDeclaration(field), collectionTypes)) continue;
+        if (!isJudgedShape(field) || isSkipped(field)) continue;
+        const report = { loc: nameLocation(field), data: dataOf(field) };
         if (!isReadonly(field)) {
           context.report({
             ...report,
             messageId: 'replaceableField',
             ...fixOrSuggestion('addReadonly', addReadonly(field)),
           });
-        } else if (checkContents) {
+        } else {
           // A weak collection has no readonly type to change to.
           if (typeOfDeclaration(field).kind === 'weak-collection') continue;
           context.report({
@@ -85,9 +95,9 @@ export default createRule<MessageId, Options>({
           });
         }
       }
-      for (const { member, key } of [...setters, ...signatures.filter(({ kind }) => kind === 'set')]) {
-        if (replacingSetterOf(member, collectionTypes))
-          context.report({ node: key, messageId: 'replaceableSetter', data: { name: member.name } });
+      for (const setter of [...setters, ...signatures.filter(({ kind }) => kind === 'set')]) {
+        if (replacingSetterOf(setter.member, collectionTypes) && !isSkipped(setter))
+          context.report({ node: setter.key, messageId: 'replaceableSetter', data: dataOf(setter) });
       }
       for (const getter of getters.filter(isJudgedShape)) {
         const { kind, isMutable } = typeOfDeclaration(getter);
@@ -98,6 +108,7 @@ export default createRule<MessageId, Options>({
           replacingSetterOf(getter.member, collectionTypes)
         )
           continue;
+        if (isSkipped(getter)) continue;
         const data = { name: getter.member.name, type: kind === 'map' ? 'Map' : 'Set' };
         context.report({
           node: getter.key,

@@ -1,3 +1,5 @@
+import { describe, expect, it } from 'vitest';
+import { lint } from '../support/lint.js';
 import { testRule } from '../support/rule-tester.js';
 
 testRule('no-array-returning-properties', [
@@ -583,4 +585,36 @@ testRule('no-array-returning-properties', [
         get columns() { return this.owner ? this.owner.getColumns() : []; }
       }`,
   },
+  {
+    name: 'allowSortedCopies allows the cure for sorting in place, and no other new array',
+    options: { allowSortedCopies: true },
+    code: `
+      export class Board {
+        #scores: number[] = [];
+        get ranked() { return [...this.#scores].sort(); }
+        get latest() { return this.#scores.slice().reverse(); }
+        get best() { return [...this.#scores].sort().slice(0, 3); }
+        get ordered() { return this.#scores.toSorted(); }
+        get byHand() { const copy = [...this.#scores]; copy.sort(); return copy; }
+        get all() { return {|fresh:[...this.#scores]|}; }
+      }`,
+  },
+  {
+    name: 'CKEditor dictates `requires`',
+    filename: 'case.js',
+    code: `
+      import { Plugin, Widget } from 'ckeditor5';
+      export class Bold extends Plugin { static get requires() { return [Widget]; } }`,
+  },
 ]);
+
+describe('the advice for a new array', () => {
+  const adviceOn = (head) =>
+    lint(`${head} { get tags() { return ['a']; } }`, { rule: 'no-array-returning-properties' })[0].message;
+
+  it('is a method only where no template reads the getter', () => {
+    expect(adviceOn("@Component({ template: '{{ other }}' }) class Page")).toContain('a method');
+    expect(adviceOn("@Component({ template: '{{ tags }}' }) class Page")).not.toContain('a method');
+    expect(adviceOn("import Base from '@glimmer/component'; class Page extends Base")).not.toContain('a method');
+  });
+});

@@ -1,3 +1,5 @@
+import { describe, expect, it } from 'vitest';
+import { lint } from '../support/lint.js';
 import { testRule } from '../support/rule-tester.js';
 
 /** The edit that puts a field behind a getter and a setter, which repeat its annotation. */
@@ -18,6 +20,7 @@ testRule('no-public-mutable-fields', [
         {|mutable:404|} = 'Not found';
         {|mutable:größe|} = 1;
         {|mutable:$ref|} = '';
+        reset() {}
       }`,
     reports: [
       {
@@ -46,6 +49,7 @@ testRule('no-public-mutable-fields', [
         {|mutable:queue|}!: string;
         abstract {|mutable:retries|}: number;
         abstract readonly name: string;
+        reset() {}
       }`,
     reports: [
       {
@@ -66,10 +70,12 @@ testRule('no-public-mutable-fields', [
     code: `
       export const Point = class {
         {|mutable:x|} = 0;
+        reset() {}
       };
       export function makeCounter() {
         return new (class {
           {|mutable:count|} = 0;
+          reset() {}
         })();
       }`,
     reports: [
@@ -111,6 +117,7 @@ testRule('no-public-mutable-fields', [
         rpm = 0;
         /** The internal, private temperature. */
         {|mutable:heat|} = 0;
+        reset() {}
       }`,
     reports: [
       {
@@ -127,6 +134,7 @@ testRule('no-public-mutable-fields', [
         /** @internal */
         slot = 0;
         {|mutable:gear|} = 0;
+        reset() {}
       }`,
     reports: [
       {
@@ -154,6 +162,7 @@ testRule('no-public-mutable-fields', [
       export class Dialog {
         {|mutable:onClose|}?: () => void;
         {|mutable:result|} = (() => 1)();
+        reset() {}
       }`,
     reports: [
       {
@@ -181,6 +190,7 @@ testRule('no-public-mutable-fields', [
     code: `
       class Shape {
         {|mutable:sides|} = 0;
+        reset() {}
       }
       class Polygon extends Shape {}
       export class Square extends Polygon {
@@ -213,6 +223,7 @@ testRule('no-public-mutable-fields', [
       export class Submit extends Button {
         tabIndex = 1;
         {|mutable:form|} = '';
+        reset() {}
       }`,
     files: {
       'button.ts': `
@@ -230,6 +241,7 @@ testRule('no-public-mutable-fields', [
         @Column name = '';
         @Column({ nullable: true }) email?: string;
         {|mutable:visits|} = 0;
+        reset() {}
       }`,
     reports: [
       {
@@ -247,6 +259,7 @@ testRule('no-public-mutable-fields', [
       export class Session { user = ''; }
       export class Token {
         {|mutable:value|} = '';
+        reset() {}
       }`,
     reports: [
       {
@@ -267,6 +280,7 @@ testRule('no-public-mutable-fields', [
         static displayName = 'Clock';
         state = { now: 0 };
         {|mutable:ticks|} = 0;
+        reset() {}
       }`,
     reports: [{ encapsulate: accessors('ticks = 0') }],
   },
@@ -277,6 +291,7 @@ testRule('no-public-mutable-fields', [
         {|mutable:state|} = 'CA';
         {|mutable:properties|} = {};
         {|mutable:styles|} = '';
+        reset() {}
       }`,
     reports: [
       {
@@ -308,6 +323,7 @@ testRule('no-public-mutable-fields', [
         checked = false;
         label = '';
         {|mutable:clicks|} = 0;
+        reset() {}
       }`,
     reports: [{ encapsulate: accessors('clicks = 0') }],
   },
@@ -321,6 +337,7 @@ testRule('no-public-mutable-fields', [
         double = $derived(this.count * 2);
         triple = $derived.by(() => this.count * 3);
         {|mutable:step|} = 1;
+        reset() {}
       }`,
     reports: [{ encapsulate: accessors('step = 1') }],
   },
@@ -335,6 +352,7 @@ testRule('no-public-mutable-fields', [
       }
       export class Lap {
         {|mutable:seconds|} = 0;
+        reset() {}
       }`,
     reports: [{ encapsulate: accessors('seconds = 0') }],
   },
@@ -346,6 +364,7 @@ testRule('no-public-mutable-fields', [
       class Retry {
         static {|mutable:limit|} = 3;
         {|mutable:delay|} = 100;
+        reset() {}
       }
       new Retry();`,
     reports: [{}, { encapsulate: accessors('delay = 100') }],
@@ -367,6 +386,7 @@ testRule('no-public-mutable-fields', [
         {|mutable:secure|} = false;
         {|mutable:offset|} = -1;
         {|mutable:quota|} = 10n;
+        reset() {}
       }
       new Config();`,
     reports: [
@@ -383,6 +403,7 @@ testRule('no-public-mutable-fields', [
         static {|mutable:retries|} = 3;
         {|mutable:path|} = \`/api\`;
         {|mutable:port|} = (80);
+        reset() {}
       }
       new Config();`,
     reports: [
@@ -430,6 +451,7 @@ testRule('no-public-mutable-fields', [
       import { DEFAULT_LEVEL } from './levels';
       export class Alarm {
         {|mutable:level|} = DEFAULT_LEVEL;
+        reset() {}
       }`,
     files: {
       'levels.ts': `
@@ -446,6 +468,7 @@ testRule('no-public-mutable-fields', [
         {|mutable:kind|} = 'http' as const;
         {|mutable:sent|} = new Date();
         {|mutable:headers|} = { accept: '' };
+        reset() {}
       }
       new Request();`,
     reports: [
@@ -461,6 +484,7 @@ testRule('no-public-mutable-fields', [
       class Cell {
         public /* zero-based */ {|mutable:row|} /* of the sheet */ : number = 0;
         {|mutable:column|} = /* A */ 0;
+        reset() {}
       }
       new Cell();`,
     reports: [
@@ -550,6 +574,7 @@ testRule('no-public-mutable-fields', [
           if (previous) previous.next = this;
           parts.forEach((part) => { this.size += part; });
         }
+        reset() {}
       }
       new Node(undefined, []);`,
     reports: [
@@ -610,6 +635,7 @@ testRule('no-public-mutable-fields', [
     code: `
       class Config {
         {|mutable:port|}: number = 80;
+        reset() {}
       }
       export const config = new Config();`,
     reports: [{ addReadonly: ['port', 'readonly port'], encapsulate: accessors('port: number = 80') }],
@@ -620,6 +646,7 @@ testRule('no-public-mutable-fields', [
     code: `
       class Config {
         {|mutable:port|}: number = 80;
+        reset() {}
       }
       export = Config;`,
     reports: [{ addReadonly: ['port', 'readonly port'], encapsulate: accessors('port: number = 80') }],
@@ -631,6 +658,7 @@ testRule('no-public-mutable-fields', [
       export class Lamp {
         {|mutable:label|} = 'desk';
         {|mutable:on|} = false;
+        reset() {}
       }
       export function turnOn(lamp: Lamp) { lamp.on = true; }`,
     reports: [
@@ -647,6 +675,7 @@ testRule('no-public-mutable-fields', [
         {|mutable:y|}: number = 0;
         {|mutable:z|}: number = 0;
         {|mutable:w|}: number = 0;
+        reset() {}
       }`,
     files: {
       'user.ts': `
@@ -672,6 +701,7 @@ testRule('no-public-mutable-fields', [
         {|mutable:top|}: number = 0;
         {|mutable:width|}: number = 0;
         {|mutable:id|}: number = 0;
+        reset() {}
       }`,
     files: {
       'user.ts': `
@@ -692,6 +722,7 @@ testRule('no-public-mutable-fields', [
     code: `
       export class Author {
         {|mutable:name|}: string = '';
+        reset() {}
       }`,
     files: {
       'user.ts': `
@@ -707,6 +738,7 @@ testRule('no-public-mutable-fields', [
     code: `
       export class Author {
         {|mutable:name|}: string = '';
+        reset() {}
       }`,
     reports: [{ addReadonly: ['name', 'readonly name'], encapsulate: accessors("name: string = ''") }],
   },
@@ -717,6 +749,7 @@ testRule('no-public-mutable-fields', [
     code: `
       class Author {
         {|mutable:name|}: string = '';
+        reset() {}
       }
       new Author();`,
     reports: [{ fix: ['name', 'readonly name'], encapsulate: accessors("name: string = ''") }],
@@ -748,6 +781,7 @@ testRule('no-public-mutable-fields', [
         loans = new Map<string, number>();
         {|mutable:genres|}: readonly string[] = [];
         {|mutable:hours|}: Record<string, number> = {};
+        reset() {}
       }`,
     reports: [
       {
@@ -797,4 +831,161 @@ testRule('no-public-mutable-fields', [
       export class Noise extends Filter { static type = 'noise'; static {|mutable:made|} = 0; }
       export class Timeout extends Error { static {|mutable:code|} = 'timeout'; }`,
   },
+  {
+    name: 'ignoreRecords skips classes without behaviour',
+    options: { ignoreRecords: true },
+    code: `
+      export class Keys { static session = 'sid'; }
+      export class Fault { code = 0; toString() { return String(this.code); } static parse() { return new Fault(); } }
+      export class Timeout extends Error { constructor(public delay: number) { super(); } }
+      export class Account { constructor(public {|mutable:balance|}: number) {} empty() { this.balance = 0; } }
+      export class Savings extends Account { constructor(public {|mutable:rate|}: number) { super(0); } }
+      new Savings(1).rate++;`,
+  },
+  ...Object.entries({
+    'Object.assign': 'constructor(data) { Object.assign(this, data); }',
+    'a loop': 'constructor(data) { for (const key in data) this[key] = data[key]; }',
+    'a callback': 'constructor(data) { Object.entries(data).forEach(([key, value]) => { this[key] = value; }); }',
+    'a method': 'constructor(data) { this.load(data); } load(data) { for (const key in data) this[key] = data[key]; }',
+    'a wrapped method': 'constructor(data) { this.load(data); } load = action((data) => Object.assign(this, data));',
+    'a helper': 'constructor(data) { fill(this, data); }',
+    lodash: 'constructor(data) { _.merge(this, data); }',
+  }).map(([how, members]) => ({
+    name: `ignoreRecords skips a class that its base fills through ${how}`,
+    filename: 'case.js',
+    options: { ignoreRecords: true },
+    files: {
+      'model.js': `
+        function fill(target, data) { for (const key of Object.keys(data)) target[key] = data[key]; }
+        export class Model { ${members} }`,
+    },
+    code: `
+      import { Model } from './model.js';
+      export class Pin extends Model { documentId = ''; remove() {} }`,
+  })),
+  {
+    name: 'naming the fields, binding methods and a later update are no filling by key',
+    filename: 'case.js',
+    options: { ignoreRecords: true },
+    code: `
+      export class A { {|mutable:'x'|} = 0; constructor(x) { Object.assign(this, { x }); } run() {} }
+      export class B { {|mutable:'x'|} = 0; constructor(all) { for (const k of all) this[k] = this[k].bind(this); } run() {} }
+      export class C { {|mutable:'x'|} = 0; update(data) { Object.assign(this, data); } }`,
+  },
+  {
+    name: 'classes tagged @internal',
+    code: `
+      /** @internal */
+      export class Cursor { at = 0; static made = 0; next() {} }
+      /**
+       * For the parser.
+       * @internal
+       */
+      export const Token = class { kind = ''; next() {} };
+      /** Write to help@internal.example. */
+      export class Mail { constructor(public {|mutable:to|}: string) {} send() { this.to = ''; } }`,
+  },
+  {
+    name: "a mixin's bare field is supplied by the class that uses it",
+    code: 'export const Themed = (Base: new () => object) => class extends Base { theme?: string; paint() {} };',
+  },
+  {
+    name: "Ember's settings, query parameters and tasks",
+    filename: 'case.js',
+    files: { 'base.js': "import Rest from '@ember-data/adapter/rest'; export default class extends Rest {}" },
+    code: `
+      import Controller from '@ember/controller';
+      import Route from '@ember/routing/route';
+      import Router from '@ember/routing/router';
+      import Serializer from '@ember-data/serializer/rest';
+      import { dropTask, task } from 'ember-concurrency';
+      import Base from './base.js';
+      export class Search extends Controller {
+        queryParams = ['page', { order: 'sort' }];
+        page = 1; order = '';
+        load = dropTask(async () => {});
+        save = task(function* () {}).drop();
+        {|mutable:'namespace'|} = '';
+      }
+      export class Index extends Route { queryParams = {}; templateName = 'home'; }
+      export class Paths extends Router { location = 'history'; rootURL = '/'; }
+      export class Crates extends Base { namespace = 'api'; coalesceFindRequests = true; }
+      export class Crate extends Serializer.extend(Embedded) { primaryKey = 'name'; attrs = {}; }`,
+  },
+  {
+    name: 'an Ember base class that only the build resolves',
+    filename: 'app/adapters/user.js',
+    code: `
+      import ApplicationAdapter from 'shop/adapters/application';
+      export default class extends ApplicationAdapter { namespace = 'api'; }`,
+  },
+  {
+    name: "Ember's names are ordinary elsewhere",
+    filename: 'case.js',
+    code: `
+      import { HttpAdapter, task } from 'http-kit';
+      export class Api extends HttpAdapter { {|mutable:host|} = ''; {|mutable:job|} = task(); }`,
+  },
 ]);
+
+describe('the suggestion to encapsulate', () => {
+  const reportOn = (use, member = '', files = undefined) => {
+    const code = `
+      import { reactive, ref as box } from 'vue';
+      import { Base } from './base';
+      export class Reply ${files ? 'extends Base' : ''} { status = ''; finish() { this.status = 'ok'; } ${member} }
+      const reply = new Reply();
+      ${use}`;
+    return lint(code, { rule: 'no-public-mutable-fields', files }).find(({ underlined }) => underlined === 'status');
+  };
+  const isOffered = ({ suggestions = [] }) => suggestions.some(({ messageId }) => messageId === 'encapsulate');
+
+  it.each([
+    'JSON.stringify({ data: [reply] });',
+    'structuredClone(reply);',
+    'const copy = { ...reply };',
+    'const { finish, ...rest } = reply;',
+    'for (const key in reply);',
+    'Object.entries(reply);',
+    'Object.assign({}, reply);',
+    'worker.postMessage(reply);',
+    'function log(each: Reply) { JSON.stringify(each); }',
+    'function log(each) { JSON.stringify(each); } log(reply);',
+    'const all = []; all.push(reply); all.map((each) => ({ ...each }));',
+    'const make = () => new Reply(); JSON.stringify(make());',
+    'class Batch { last?: Reply; save() { return JSON.stringify(this); } }',
+    'class Late extends Reply {} JSON.stringify(new Late());',
+  ])('is withheld where the object is copied: %s', (use) => {
+    const report = reportOn(use);
+    expect(isOffered(report)).toBe(false);
+    expect(report.message).toContain('copies or serialises');
+  });
+
+  it.each([
+    'reactive({ reply });',
+    'box<Reply>();',
+    'new Proxy(reply, {});',
+    'export default { data() { return { reply: new Reply() }; } };',
+  ])('is withheld where the object is proxied: %s', (use) => {
+    const report = reportOn(use);
+    expect(isOffered(report)).toBe(false);
+    expect(report.message).toContain('proxy');
+  });
+
+  it('is withheld where the class or its base copies `this`', () => {
+    const clone = 'clone() { return { ...this }; }';
+    expect(isOffered(reportOn('', clone))).toBe(false);
+    expect(isOffered(reportOn('', '', { 'base.ts': `export class Base { ${clone} }` }))).toBe(false);
+  });
+
+  it('is withheld from a data class, whose message names the option', () => {
+    const [report] = lint('export class Point { x = 0; }', { rule: 'no-public-mutable-fields' });
+    expect(isOffered(report)).toBe(false);
+    expect(report.message).toContain('`ignoreRecords`');
+  });
+
+  it.each(['', 'JSON.stringify(reply.status);', 'const all = [...[reply]];', 'Object.keys({ reply });'])(
+    'says what changes where it is offered: %s',
+    (use) => expect(reportOn(use).suggestions.at(-1).desc).toMatch(/JSON\.stringify.*proxy/),
+  );
+});

@@ -595,4 +595,25 @@ testRule('readonly-collection-properties', [
         apply() { Noise.seen.add(this); }
       }`,
   },
+  {
+    name: 'ignoreRecords skips classes without behaviour, and those that are filled by key',
+    options: { ignoreRecords: true },
+    code: `
+      export class Page { rows: string[] = []; }
+      export class Post {
+        #tags: string[] = [];
+        links: string[] = [];
+        constructor(data: object) { Object.assign(this, data); }
+        set tags(value: string[]) { this.#tags = value; }
+      }
+      export class Team { {|replaceableField:members|}: string[] = []; reset() { this.members = []; } }`,
+  },
+  {
+    name: "an internal class, and Ember's query parameters",
+    code: `
+      import Controller from '@ember/controller';
+      /** @internal */
+      export class Pool { free: number[] = []; take() {} }
+      export class Search extends Controller { queryParams = ['page']; }`,
+  },
 ]);

@@ -22,7 +22,7 @@ function expectToFollow(code, [first, second], [before, after], files) {
 describe('no answer is stale after an edit to another file', () => {
   it('a write', () => {
     const texts = ['new Box().size;', 'new Box().size++;'].map((use) => `import { Box } from './case'; ${use}`);
-    expectToFollow('export class Box { size = 0; }', texts, [['size fixable'], ['size']]);
+    expectToFollow('export class Box { size = 0; open() {} }', texts, [['size fixable'], ['size']]);
   });
 
   it('a flow into a mutable type', () => {
@@ -36,7 +36,7 @@ describe('no answer is stale after an edit to another file', () => {
   it('the meaning of a write in a third file, which did not change', () => {
     const texts = ['export class Target { size = 0; }', "export { Box as Target } from './case';"];
     const files = { 'use.ts': "import { Target } from './other'; new Target().size++;" };
-    expectToFollow('export class Box { size = 0; }', texts, [['size fixable'], ['size']], files);
+    expectToFollow('export class Box { size = 0; open() {} }', texts, [['size fixable'], ['size']], files);
   });
 
   it('an imported alias', () => {
@@ -65,7 +65,7 @@ describe('no answer is stale after an edit to another file', () => {
 });
 
 it('indexes an edited file again, and no other', () => {
-  const code = 'export class Box { size = 0; }';
+  const code = 'export class Box { size = 0; open() {} }';
   const root = writeProject({});
   const filesAt = (version) => ({
     'stable.ts': 'export function stable() { return [1].length; }',

@@ -1,0 +1,199 @@
+// Whether code treats an object as the sum of its own properties, or reaches it through a proxy.
+// Either way `#private` state is lost. This only withholds advice, so it errs towards "yes".
+import { EXPOSING_FUNCTIONS, REACTIVE_STATE_OPTIONS, type Exposure } from '../../knowledge/frameworks.js';
+import { memo } from '../../memo.js';
+import {
+  forEachChild,
+  isClass,
+  isFunction,
+  lastName,
+  literalKey,
+  receiverOf,
+  returnedBy,
+  walk,
+  withWrappers,
+  type CallNode,
+  type FunctionNode,
+  type Node,
+} from '../../model/ast.js';
+import { classModel, ownerAt } from '../../model/file.js';
+import { descendantsOf, findMember, lineageOf } from '../../model/hierarchy.js';
+import type { Member, Owner } from '../../model/members.js';
+import { occurrencesIn, ownAccessesOf } from '../../model/occurrences.js';
+import {
+  definitionOf,
+  importedName,
+  isDeclarationFile,
+  variableOf,
+  type Source,
+  type Variable,
+} from '../../model/source.js';
+
+const OWN_KEYS: Exposure = { how: 'copied', isDeep: false };
+const REACTIVE: Exposure = { how: 'proxied', isDeep: true };
+
+/** How instances are exposed, by the file of their class or by that of a base. */
+export const exposureOf = memo((owner: Owner): Exposure['how'] | undefined => {
+  const family = [...lineageOf(owner).owners, ...descendantsOf(owner)];
+  const ways = family
+    .filter(({ source }) => !isDeclarationFile(source))
+    .map((each) => exposedIn(each.source).get(each));
+  return ways.includes('proxied') ? 'proxied' : ways.find((how) => how !== undefined);
+});
+
+const exposedIn = memo((source: Source): ReadonlyMap<Owner, Exposure['how']> => {
+  const searches = new Map<Exposure, Origins>();
+  const expose = (exposure: Exposure, nodes: readonly (Node | null | undefined)[]): void => {
+    if (!searches.has(exposure)) searches.set(exposure, new Origins(source, exposure.isDeep));
+    searches.get(exposure)?.follow(nodes);
+  };
+  walk(source.code.ast, source.code.visitorKeys, (node) => {
+    switch (node.type) {
+      case 'CallExpression':
+      case 'NewExpression': {
+        const exposure = EXPOSING_FUNCTIONS.get(importedName(source, node.callee) ?? '');
+        return exposure && expose(exposure, [...node.arguments, node.typeArguments]);
+      }
+      case 'SpreadElement':
+        return node.parent.type === 'ObjectExpression' ? expose(OWN_KEYS, [node.argument]) : undefined;
+      case 'JSXSpreadAttribute':
+        return expose(OWN_KEYS, [node.argument]);
+      case 'ForInStatement':
+        return expose(OWN_KEYS, [node.right]);
+      case 'ObjectPattern': {
+        const hasRest = node.properties.at(-1)?.type === 'RestElement';
+        return hasRest ? expose(OWN_KEYS, [node.typeAnnotation, assignedTo(node)]) : undefined;
+      }
+      case 'Property': {
+        const isState = isFunction(node.value) && REACTIVE_STATE_OPTIONS.has(literalKey(node.key, node.computed) ?? '');
+        return isState ? expose(REACTIVE, returnedBy(node.value as FunctionNode, source.code.visitorKeys)) : undefined;
+      }
+    }
+    return undefined;
+  });
+  const exposed = new Map<Owner, Exposure['how']>();
+  for (const [{ how }, { owners }] of searches)
+    for (const owner of owners) if (exposed.get(owner) !== 'proxied') exposed.set(owner, how);
+  return exposed;
+});
+
+/** What is stored into a variable, a pattern or a field at this place: by `=`, or by `push` and its kin. */
+function assignedTo(target: Node): Node | undefined {
+  const node = withWrappers(target);
+  const { parent } = node;
+  if (parent?.type === 'VariableDeclarator' && parent.id === node) return parent.init ?? undefined;
+  if (parent?.type === 'AssignmentExpression' || parent?.type === 'AssignmentPattern')
+    return parent.left === node ? parent.right : undefined;
+  if (parent?.type !== 'MemberExpression' || parent.object !== node) return undefined;
+  const use = parent.parent;
+  if (use.type === 'AssignmentExpression') return use.left === parent ? use.right : undefined;
+  const adds = use.type === 'CallExpression' && /^(push|unshift|add|set)$/.test(lastName(parent) ?? '');
+  return adds ? use.arguments.at(-1) : undefined;
+}
+
+/** Goes back from expressions to the classes of the file whose instances they may be, or may hold. */
+class Origins {
+  readonly owners = new Set<Owner>();
+  readonly #source: Source;
+  readonly #isDeep: boolean;
+  readonly #seen = new Set<object>();
+  readonly #pending: Node[] = [];
+
+  constructor(source: Source, isDeep: boolean) {
+    this.#source = source;
+    this.#isDeep = isDeep;
+  }
+
+  follow(nodes: readonly (Node | null | undefined)[]): void {
+    nodes.forEach(this.#add);
+    for (let node = this.#pending.pop(); node; node = this.#pending.pop()) this.#visit(node);
+  }
+
+  #isNew(item: object): boolean {
+    return this.#seen.size < this.#seen.add(item).size;
+  }
+
+  readonly #add = (node: Node | null | undefined): void => {
+    if (node && this.#isNew(node)) this.#pending.push(node);
+  };
+
+  #visit(node: Node): void {
+    const source = this.#source;
+    if (isClass(node)) return this.#owner(classModel(source, node)?.instance);
+    if (isFunction(node)) return [node.returnType, ...returnedBy(node, source.code.visitorKeys)].forEach(this.#add);
+    switch (node.type) {
+      case 'ThisExpression':
+        return this.#owner(ownerAt(source, node));
+      case 'Identifier':
+        return this.#variable(variableOf(source, node));
+      case 'MemberExpression': {
+        const name = lastName(node);
+        const owner = name === undefined ? undefined : this.#holder(node.object);
+        return owner ? this.#member(findMember(owner, name ?? '')) : this.#add(node.object);
+      }
+      case 'CallExpression':
+      case 'NewExpression':
+        return this.#call(node);
+      case 'Property':
+        return this.#isDeep ? this.#add(node.value) : undefined;
+      case 'TSPropertySignature':
+        return this.#isDeep ? this.#add(node.typeAnnotation) : undefined;
+      // These give a primitive.
+      case 'BinaryExpression':
+      case 'UnaryExpression':
+      case 'TemplateLiteral':
+        return;
+      default:
+        return forEachChild(node, source.code.visitorKeys, this.#add);
+    }
+  }
+
+  /** The class whose member `this.x`, `Class.x` or `instance.x` reads, where one step shows it. */
+  #holder(object: Node): Owner | undefined {
+    const source = this.#source;
+    const node = definitionOf(source, object);
+    if (node.type === 'ThisExpression') return ownerAt(source, node);
+    const made = node.type === 'NewExpression' ? definitionOf(source, node.callee) : undefined;
+    if (isClass(made)) return classModel(source, made)?.instance;
+    return isClass(node) ? classModel(source, node)?.statics : undefined;
+  }
+
+  #call(node: CallNode): void {
+    this.#add(node.callee);
+    // As in `rows.map((row) => new Reply(row))` and `Object.assign(new Reply(), data)`.
+    if (this.#isDeep || receiverOf(node)) node.arguments.forEach(this.#add);
+  }
+
+  #owner(owner: Owner | undefined): void {
+    if (!owner || this.owners.has(owner)) return;
+    this.owners.add(owner);
+    if (this.#isDeep) for (const member of owner.members.values()) if (member.field) this.#member(member);
+  }
+
+  #member(member: Member | undefined): void {
+    if (member?.owner.source !== this.#source || !this.#isNew(member)) return;
+    const { field, getter, method, owner, name } = member;
+    [field?.annotation, field?.value, getter?.fn, method?.fn].forEach(this.#add);
+    if (field) ownAccessesOf(owner, name).map(assignedTo).forEach(this.#add);
+  }
+
+  #variable(variable: Variable | undefined): void {
+    if (!variable || !this.#isNew(variable)) return;
+    for (const { type, node, name } of variable.defs) {
+      if (name.type === 'Identifier') this.#add(name.typeAnnotation);
+      if (type === 'Parameter' && isFunction(node)) this.#arguments(node, name);
+      else if (type === 'ClassName' || type === 'FunctionName' || type === 'Type') this.#add(node);
+    }
+    for (const { identifier, writeExpr } of variable.references) this.#add(writeExpr ?? assignedTo(identifier));
+  }
+
+  /** What the file passes for a parameter, or the collection whose method calls the function. */
+  #arguments(fn: FunctionNode, parameter: Node): void {
+    const { parent } = fn;
+    if (parent.type === 'CallExpression') return this.#add(receiverOf(parent));
+    const id = fn.id ?? ('key' in parent ? parent.key : parent.type === 'VariableDeclarator' ? parent.id : undefined);
+    const name = id && (literalKey(id, false) ?? '');
+    const index = fn.params.findIndex((each) => each === parameter || each === parameter.parent);
+    for (const call of (name && occurrencesIn(this.#source).calls.get(name)) || []) this.#add(call.arguments[index]);
+  }
+}

@@ -1,0 +1,160 @@
+// Writes to an object that a getter has just made, and that nothing keeps.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { ownerOf } from '../../flow/places.js';
+import { resultsOf } from '../../flow/storage.js';
+import { traceOf } from '../../flow/trace.js';
+import { valuesOf, type Value } from '../../flow/values.js';
+import { MUTATORS, MUTATORS_BY_TYPE, READING_FUNCTIONS } from '../../knowledge/builtins.js';
+import { COPYING_CONSTRUCTORS, DEEP_COPY_FUNCTIONS } from '../../knowledge/copies.js';
+import { findProperty, isFunction, lastName, receiverOf, unwrap, withWrappers, type Node } from '../../model/ast.js';
+import { classNamed, isImplemented, modelOf, ownerAt, type Implemented } from '../../model/file.js';
+import { descendantsOf, findMember, lineageOf } from '../../model/hierarchy.js';
+import { isDecorated, type Accessor, type Owner } from '../../model/members.js';
+import { occurrencesIn } from '../../model/occurrences.js';
+import { constantInitializer, globalName, sourceOf, variableOf, type Source } from '../../model/source.js';
+import { classOfValue, typeOf, typeOfDeclaration } from '../../types/index.js';
+import { unkeptResultsOf } from './copies.js';
+import { isForEffect, mutationOf, type Mutation } from './mutations.js';
+
+export interface LostWrite {
+  readonly getter: Implemented<Accessor>;
+  /** The read of the getter. */
+  readonly access: TSESTree.MemberExpression;
+  readonly mutation: Mutation;
+}
+
+export function lostWritesIn(source: Source): LostWrite[] {
+  return candidatesIn(source).flatMap((access) => {
+    const mutations = mutationsThrough(source, access);
+    const [mutation] = mutations;
+    const getter = mutation && getterAt(source, access);
+    if (!getter || !mutations.every((each) => isLost(each, getter))) return [];
+    return { getter, access, mutation };
+  });
+}
+
+/** The reads that may be of a getter. A file that declares nothing has only its `const x = new Imported()` to go by. */
+function candidatesIn(source: Source): TSESTree.MemberExpression[] {
+  const { classes, getters } = modelOf(source);
+  if (classes.size + getters.length > 0) return [...occurrencesIn(source).accesses.values()].flat();
+  const variables = source.code.text.includes('new ') ? (source.code.scopeManager?.scopes ?? []) : [];
+  return variables
+    .flatMap((scope) => scope.variables)
+    .filter((variable) => constantInitializer(variable)?.type === 'NewExpression')
+    .flatMap(({ references }) => references.map(({ identifier }) => withWrappers(identifier)))
+    .flatMap((use) => (use.parent?.type === 'MemberExpression' && use.parent.object === use ? use.parent : []));
+}
+
+/** The changes to what is read, provided that nothing else is done with it, also through `const copy = …`. */
+function mutationsThrough(source: Source, access: Node): Mutation[] {
+  const { parent } = withWrappers(access);
+  const id = parent?.type === 'VariableDeclarator' && parent.id.type === 'Identifier' ? parent.id : undefined;
+  const variable = id && variableOf(source, id);
+  const isExported = parent?.parent?.parent?.type === 'ExportNamedDeclaration';
+  const uses = variable && !isExported ? variable.references.filter(({ init }) => !init) : [{ identifier: access }];
+  const mutations: Mutation[] = [];
+  for (const { identifier } of uses) {
+    const mutation = mutationOf(source, identifier);
+    if (!mutation || !isForEffect(mutation) || !mayChange(mutation)) return [];
+    mutations.push(mutation);
+  }
+  return mutations;
+}
+
+/** Other methods are not worth the look into another class. */
+function mayChange({ method }: Mutation): boolean {
+  return method === undefined || MUTATORS.has(method) || /^(set|copy|append)/.test(method);
+}
+
+function getterAt(source: Source, access: TSESTree.MemberExpression): Implemented<Accessor> | undefined {
+  const name = lastName(access);
+  const owner = name === undefined ? undefined : holderOf(source, access.object);
+  if (!owner || name === undefined) return undefined;
+  const getter = findMember(owner, name)?.getter;
+  // A subclass may hand out the real thing.
+  return isImplemented(getter) && !descendantsOf(owner).some(({ members }) => members.has(name)) ? getter : undefined;
+}
+
+function holderOf(source: Source, object: Node): Owner | undefined {
+  const node = unwrap(object);
+  if (node.type === 'ThisExpression') return ownerAt(source, node);
+  const owner = classOfValue(source, object) ?? classNamed(source, node)?.statics;
+  const { shape } = typeOf(source, object);
+  if (owner || shape?.type !== 'ObjectExpression') return owner;
+  const accessor = shape.properties.find((each) => each.type === 'Property' && each.kind === 'get');
+  return accessor?.type === 'Property' ? modelOf(sourceOf(shape, source)).objectOwners.get(accessor.value) : undefined;
+}
+
+function isLost(mutation: Mutation, getter: Implemented<Accessor>): boolean {
+  const unkept = unkeptResultsOf(getter);
+  const objects = unkept.length > 0 ? resultsOf(getter).filter(({ kind }) => kind !== 'constant') : [];
+  return (
+    objects.length > 0 &&
+    objects.every((value) => unkept.includes(value) && staysIn(value, mutation, getter) && !isHandedOn(value, getter))
+  );
+}
+
+/** Whether the change ends in the new object, and does not pass through it to what it shares or stands for. */
+function staysIn(value: Value, { depth, key, method }: Mutation, getter: Accessor): boolean {
+  const { node, frame } = value;
+  const isCall = node.type === 'CallExpression' || node.type === 'NewExpression';
+  const global = (isCall && globalName(frame.source, node.callee)) || '';
+  const isBuiltinChange = method === undefined || MUTATORS.has(method);
+  if (DEEP_COPY_FUNCTIONS.test(global)) return isBuiltinChange;
+  if (node.type === 'NewExpression' && global === 'URL')
+    return depth === 0 ? method === undefined : isBuiltinChange || method === 'append';
+  if (depth > 0) return false;
+  if (node.type === 'ObjectExpression') return method === undefined && !hasAccessor(node, key);
+  if (node.type === 'NewExpression') {
+    const made = classOfValue(frame.source, node);
+    return made ? changesOnlyItself(made, key, method) : COPYING_CONSTRUCTORS.has(global);
+  }
+  if (node.type === 'CallExpression' && receiverOf(node) && lastName(node.callee) === 'clone') return true;
+  if (global === 'Object.fromEntries') return method === undefined;
+  const { kind } = typeOf(frame.source, node);
+  const mayBeArray = kind === 'array' || (kind === 'unknown' && typeOfDeclaration(getter).kind !== 'other');
+  const isList =
+    mayBeArray && (value.kind === 'fresh' ? isListMaker(node, global) : kind === 'array' && isMapping(node));
+  return isList && (method === undefined || MUTATORS_BY_TYPE.array?.has(method) === true);
+}
+
+function isListMaker(node: Node, global: string): boolean {
+  return node.type !== 'ClassExpression' && !/^(document\.|Object\.create)/.test(global);
+}
+
+function isMapping(node: Node): boolean {
+  return node.type === 'CallExpression' && /^(map|flat|flatMap|split|with|toArray)$/.test(lastName(node.callee) ?? '');
+}
+
+/** As in `{ set x(value) { self.x = value } }`, a view that writes through. */
+function hasAccessor(object: TSESTree.ObjectExpression, key: string | undefined): boolean {
+  if (key !== undefined) return (findProperty(object, key)?.kind ?? 'init') !== 'init';
+  return object.properties.some((each) => each.type === 'Property' && each.kind !== 'init');
+}
+
+/** As with `new Point(x, y)`, and unlike a view such as `new Style(this)`, whose setters reach its owner. */
+function changesOnlyItself(made: Owner, key: string | undefined, method: string | undefined): boolean {
+  const { owners, isComplete } = lineageOf(made);
+  const mayBeProxy = owners.some(({ init, source }) => init && /\breturn\s+\w/.test(source.code.getText(init)));
+  const member = findMember(made, method ?? key ?? '');
+  if (!isComplete || mayBeProxy || !member) return false;
+  const routine = method === undefined ? member.setter : member.method;
+  if (!routine) return method === undefined && member.field !== undefined && !isDecorated(member);
+  if (!isImplemented(routine)) return false;
+  const trace = traceOf(routine);
+  const isQuiet =
+    trace.notifications.length === 0 && trace.calls.every(({ callee, global }) => callee ?? global.startsWith('Math.'));
+  const isOwn = trace.writes.every(({ place, container }) => ownerOf(place) && place.path.length === 1 && !container);
+  return trace.isComplete && isQuiet && isOwn && trace.writes.length > 0;
+}
+
+/** As in `observe(list); return list`, after which a change may be seen. */
+function isHandedOn({ node }: Value, getter: Implemented<Accessor>): boolean {
+  return traceOf(getter).calls.some(({ node: call, frame, callee, global }) => {
+    if (callee || call.type === 'ImportExpression' || READING_FUNCTIONS.has(global)) return false;
+    if (global === 'Object.assign' || global === 'Object.freeze') return false;
+    return call.arguments.some(
+      (each) => !isFunction(each) && valuesOf({ node: each, frame }).some((value) => value.node === node),
+    );
+  });
+}

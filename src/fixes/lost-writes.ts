@@ -1,0 +1,51 @@
+import type { LostWrite } from '../checks/shape/lost-writes.js';
+import type { Mutation } from '../checks/shape/mutations.js';
+import { resultsOf } from '../flow/storage.js';
+import { findProperty, lastName, receiverOf, unwrap, type Node } from '../model/ast.js';
+import { ownerAt } from '../model/file.js';
+import { findMember } from '../model/hierarchy.js';
+import { hasModifier } from '../model/members.js';
+import { globalName, type Source } from '../model/source.js';
+import { typeOf } from '../types/index.js';
+import { insertAfter, semicolonLike, statementOf, type Edit } from './text.js';
+
+/** Points a write in the getter's own class at the field that the getter copies. */
+export function writeToOriginal(source: Source, lost: LostWrite): { edit: Edit; field: string } | undefined {
+  const { getter, access, mutation } = lost;
+  const { owner, setter } = getter.member;
+  const [result, another] = resultsOf(getter);
+  const isOwnUse = access.object.type === 'ThisExpression' && ownerAt(source, access) === owner;
+  // The field would bypass whatever a setter checks or announces.
+  if (!result || another || setter || result.frame.call || !isOwnUse || unwrap(mutation.object) !== access)
+    return undefined;
+
+  const { node } = result;
+  const part = node.type === 'ObjectExpression' && mutation.key ? findProperty(node, mutation.key)?.value : undefined;
+  const original = part ?? copiedBy(source, node);
+  const replaced = part ? mutation.object.parent : access;
+  if (original?.type !== 'MemberExpression' || original.object.type !== 'ThisExpression' || !replaced) return undefined;
+  const field = findMember(owner, lastName(original) ?? '')?.field;
+  if (!field || (part && hasModifier(field, 'readonly'))) return undefined;
+  // `[...this.#set]` has other methods than the set, and a readonly array has none.
+  const [from, to] = [typeOf(source, original), typeOf(source, node)];
+  if (!part && (from.kind !== to.kind || from.isMutable === false)) return undefined;
+  const text = source.code.getText(original);
+  return { field: text, edit: (fixer) => fixer.replaceText(replaced, text) };
+}
+
+/** The `x` of `[...x]`, `{ ...x }`, `x.slice()`, `Array.from(x)` or `new Map(x)`. */
+function copiedBy(source: Source, copy: Node): Node | undefined {
+  if (copy.type === 'ArrayExpression' || copy.type === 'ObjectExpression') {
+    const [only, another] = copy.type === 'ArrayExpression' ? copy.elements : copy.properties;
+    return only?.type === 'SpreadElement' && !another ? only.argument : undefined;
+  }
+  if (copy.type !== 'CallExpression' && copy.type !== 'NewExpression') return undefined;
+  if (copy.arguments.length === 0) return lastName(copy.callee) === 'slice' ? receiverOf(copy) : undefined;
+  const copies = /^(Array\.from|Map|Set|Date|structuredClone)$/.test(globalName(source, copy.callee) ?? '');
+  return copies && copy.arguments.length === 1 ? copy.arguments[0] : undefined;
+}
+
+export function requestUpdateAfter(source: Source, { node }: Mutation): Edit | undefined {
+  const statement = statementOf(node);
+  return statement && insertAfter(source, statement, [`this.requestUpdate()${semicolonLike(source, statement)}`]);
+}
