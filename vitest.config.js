@@ -1,6 +1,7 @@
 import os from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { SlowFirst } from './test/support/sequencer.js';
 
 const BUNDLE = fileURLToPath(new URL('dist/index.js', import.meta.url));
 
@@ -15,6 +16,7 @@ export default defineConfig({
     server: { deps: { external: [/\/dist\/index\.js$/] } },
     watch: false,
     isolate: false,
+    sequence: { sequencer: SlowFirst },
     // The default leaves one core idle, which is half of a small machine.
     maxWorkers: Math.max(2, os.availableParallelism() - 1),
     // Trees and checkers die young. With the default nursery, a fifth of the time goes to copying them.

@@ -3,8 +3,6 @@ import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, statSync } fro
 import { tmpdir } from 'node:os';
 import { dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import parser from '@typescript-eslint/parser';
-import { ESLint } from 'eslint';
 import propertyDesign from 'eslint-plugin-property-design';
 
 const EXAMPLE = fileURLToPath(new URL('player', import.meta.url));
@@ -16,8 +14,10 @@ const userFolder = process.env.INIT_CWD ?? process.cwd();
 
 class UsageError extends Error {}
 
-/** An ESLint that runs `recommended` alone, whatever config files lie around. */
-function eslintIn(cwd, { typed = false, fix = false } = {}) {
+/** Runs `recommended` alone, whatever config files lie around. */
+async function lint(cwd, target, { typed = false, fix = false } = {}) {
+  // These take a second to load, which a mistyped path should not wait for.
+  const [{ ESLint }, { default: parser }] = await Promise.all([import('eslint'), import('@typescript-eslint/parser')]);
   return new ESLint({
     cwd,
     fix,
@@ -32,7 +32,7 @@ function eslintIn(cwd, { typed = false, fix = false } = {}) {
       propertyDesign.configs.recommended,
       ...(typed ? [propertyDesign.configs.typeChecked] : []),
     ],
-  });
+  }).lintFiles(target);
 }
 
 /** Leaves out what comments for other rules cause, such as "Definition for rule not found". */
@@ -82,13 +82,13 @@ function printChanges(name, before, after) {
 
 async function showExample() {
   console.log('Linting examples/player with `recommended` and `typeChecked`.\n');
-  printFindings(await eslintIn(EXAMPLE, { typed: true }).lintFiles('.'));
+  printFindings(await lint(EXAMPLE, '.', { typed: true }));
 
   console.log('\nWhat --fix changes, on a copy:\n');
   const copy = realpathSync(mkdtempSync(join(tmpdir(), 'property-design-demo-')));
   try {
     cpSync(EXAMPLE, copy, { recursive: true });
-    const results = await eslintIn(copy, { typed: true, fix: true }).lintFiles('.');
+    const results = await lint(copy, '.', { typed: true, fix: true });
     for (const { filePath, output } of results) {
       if (output !== undefined) printChanges(relative(copy, filePath), readFileSync(filePath, 'utf8'), output);
     }
@@ -108,7 +108,7 @@ async function lintPath(given) {
   }
   console.log(`Linting ${path} with \`recommended\`, without type information.\n`);
   // ESLint skips files outside its working folder.
-  const results = await eslintIn(stats.isDirectory() ? path : dirname(path)).lintFiles(path);
+  const results = await lint(stats.isDirectory() ? path : dirname(path), path);
   if (results.length === 0) throw new UsageError(`No JavaScript or TypeScript files in ${path}`);
   printFindings(results);
 }

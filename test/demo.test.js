@@ -40,8 +40,16 @@ describe('without a path', () => {
     'readonly-collection-properties',
     'notify-name-matches-setter',
     'no-public-mutable-fields',
+    'no-partial-accessor-override',
+    'no-broken-cache',
   ])('prints a finding of %s', (rule) => {
     expect(run.stdout).toContain(`  property-design/${rule}\n`);
+  });
+
+  it('finds the bug across files without types too', () => {
+    expect(demo(ROOT, 'examples/player').stdout).toMatch(
+      /speaker\.ts:4:\d+ {2}property-design\/no-partial-accessor-override/,
+    );
   });
 
   it('shows the fixes, and none for a field that another file writes', () => {
@@ -65,7 +73,7 @@ describe('with a path', () => {
   const COUNTER = 'export class Counter { #n = 0; get next() { return this.#n++; } }\n';
   const FILES = {
     'my [app]/counter.js': `// eslint-disable-next-line other/rule\n${COUNTER}`,
-    'my [app]/fixable.ts': 'class Point { x: number = 0; }\n',
+    'my [app]/fixable.ts': 'class Point { x: number = 0; isOrigin() { return this.x === 0; } }\n',
     'my [app]/broken.ts': 'class {\n',
     'my [app]/eslint.config.js': 'throw new Error("This config must not be loaded.");\n',
     'my [app]/node_modules/library/index.js': COUNTER,

@@ -6,4 +6,8 @@ export class Track {
     public title: string,
     readonly seconds: number,
   ) {}
+
+  matches(word: string): boolean {
+    return this.title.includes(word) || this.tags.has(word);
+  }
 }
