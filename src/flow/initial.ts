@@ -33,3 +33,9 @@ export function assignedTo(target: Node): Node | undefined {
   const isStore = parent?.type === 'AssignmentExpression' && /^(\?\?|\|\||&&|)=$/.test(parent.operator);
   return isStore && parent.left === node ? parent.right : undefined;
 }
+
+/** The names on the way to a place, that of its variable included. */
+export function namesOf(place: Place): string[] {
+  const variable = variableAt(place);
+  return variable ? [variable.name, ...place.path] : [...place.path];
+}

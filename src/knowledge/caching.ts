@@ -48,3 +48,20 @@ export const RECORDING_HELPER =
 
 /** State that says that an object cannot work out its value yet, or any more. */
 export const UNREADY_FLAG = /load|pending|busy|dispos|destroy|clos|empty|disabl|detach/i;
+
+/** Methods that take back what another has done, each with those others. */
+export const CLOSING_CALLS: ReadonlyMap<string, readonly string[]> = new Map(
+  Object.entries({
+    remove: ['add'],
+    delete: ['add'],
+    pop: ['push'],
+    restore: ['save'],
+    end: ['begin', 'start'],
+    exit: ['enter'],
+    leave: ['enter'],
+    unlock: ['lock'],
+    release: ['acquire', 'get', 'obtain'],
+    free: ['alloc', 'allocate', 'get'],
+    return: ['get'],
+  }),
+);

@@ -4,7 +4,7 @@ import { findMember, lineageOf } from '../../model/hierarchy.js';
 import { isDecorated, type Field } from '../../model/members.js';
 import { accessesOf, occurrencesIn } from '../../model/occurrences.js';
 import { isPublic } from '../../model/visibility.js';
-import { assignedTo, initialValueOf } from '../../flow/initial.js';
+import { assignedTo, initialValueOf, namesOf } from '../../flow/initial.js';
 import { isExact, KEYED_STORE, ownerOf, variableAt } from '../../flow/places.js';
 import type { PlaceValue } from '../../flow/values.js';
 
@@ -30,7 +30,8 @@ export interface Usage {
 export function usageOf(place: PlaceValue): Usage | undefined {
   const variable = variableAt(place);
   const owner = ownerOf(place);
-  const [head, name = variable?.name] = [place.path[0], place.path.at(-1)];
+  const [head] = place.path;
+  const name = namesOf(place).at(-1);
   if (name === undefined || !isExact(place) || head === KEYED_STORE) return undefined;
   if (variable && head === undefined) {
     const [definition] = variable.defs;
@@ -67,7 +68,7 @@ function sorted(uses: readonly Node[]): Pick<Usage, 'assignments' | 'reads'> {
 function reachOf(name: string, field: Field | undefined): Usage['reach'] {
   const modifier = field && 'accessibility' in field.node ? field.node.accessibility : undefined;
   if (name.startsWith('#') || modifier === 'private') return 'sealed';
-  if (modifier) return 'open';
+  if (modifier && !name.startsWith('[')) return 'open';
   return /^[_[]/.test(name) || (field && !isPublic(field)) ? 'internal' : 'open';
 }
 

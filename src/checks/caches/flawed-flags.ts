@@ -2,6 +2,7 @@
 import { FILLED_FLAG, PENDING_WORK_FLAG } from '../../knowledge/caching.js';
 import { enclosingFunction, withWrappers } from '../../model/ast.js';
 import type { Condition } from '../../flow/guards.js';
+import { namesOf } from '../../flow/initial.js';
 import { overlaps, samePlace } from '../../flow/places.js';
 import { constantOf } from '../../flow/values.js';
 import { usageOf, type Assigned, type Usage } from './assignments.js';
@@ -13,7 +14,7 @@ export function flawedFlag(condition: Condition, attempt: Attempt): Flaw | undef
   const test = refilled.length > 0 ? stateTestOf(condition) : undefined;
   if (!test || test.isEntry || refilled.every((each) => overlaps(each, test.place))) return undefined;
   const { place: state, isSet } = test;
-  const name = state.path.at(-1) ?? (state.node.type === 'Identifier' ? state.node.name : '');
+  const name = namesOf(state).at(-1) ?? '';
   const asksForWork = PENDING_WORK_FLAG.test(name) ? isSet : FILLED_FLAG.test(name) ? !isSet : undefined;
   const touches = trace.writes.filter(({ place }) => overlaps(place, state));
   const keepsOpen = (write: (typeof touches)[number]): boolean =>

@@ -3,13 +3,14 @@ import { contains, enclosingFunction, lastName, withWrappers, type Node } from '
 import { comparedBy, sameText } from '../../flow/comparisons.js';
 import type { Ref } from '../../flow/frames.js';
 import { testedBy, type Condition } from '../../flow/guards.js';
+import { namesOf } from '../../flow/initial.js';
 import { overlaps, samePlace } from '../../flow/places.js';
 import { constantOf, type PlaceValue } from '../../flow/values.js';
 import { usageOf, type Usage } from './assignments.js';
 import type { Attempt, Flaw } from './broken.js';
 import { isResetValue, solePlaceOf } from './shapes.js';
 
-const REMEMBERED = /last|prev|cache|seen|old|memo/i;
+const REMEMBERED = /last|prev|cache|seen|memo|(^|[#_])old/i;
 const TIMESTAMP = /At$|stamp|last|expir|fetched|updated/i;
 
 export function flawedKey(condition: Condition, attempt: Attempt): Flaw | undefined {
@@ -37,7 +38,7 @@ export function flawedKey(condition: Condition, attempt: Attempt): Flaw | undefi
   }
   if (pairs.some(({ state }) => isWritten(state, attempt))) return undefined;
   const keys = pairs.filter(({ state }) => isKey(state, attempt));
-  const pair = keys.find(({ state }) => state.path.some((name) => REMEMBERED.test(name))) ?? keys[0];
+  const pair = keys.find(({ state }) => isRemembered(state)) ?? keys[0];
   if (
     !pair ||
     pairs.some(({ state }) =>
@@ -70,17 +71,23 @@ function isWrittenOutside(state: PlaceValue, { trace, writes }: Attempt): boolea
   return trace.writes.some((write) => overlaps(write.place, state) && !writes.includes(write));
 }
 
-/** State that is good for nothing but being compared, and is stored only along with the cached value, if at all. */
+/** State that is there to be compared, and that belongs to the cached value rather than to some other moment. */
 function isKey(state: PlaceValue, { refilled }: Attempt): boolean {
   const usage = usageOf(state);
-  if (!usage || usage.reach === 'open' || !usage.reads.every(isCompared)) return false;
-  if (usage.initial && !isResetValue(usage.initial)) return false;
-  const fillers = refilled
+  if (!usage || (usage.initial && !isResetValue(usage.initial))) return false;
+  if (!isRemembered(state) && !usage.reads.every(isCompared)) return false;
+  const stores = usage.assignments.filter(({ value }) => !isResetValue(value));
+  if (stores.length === 0) return usage.reach !== 'open';
+  // Other code that stores the value stores the key with it, as the getter should.
+  const fills = refilled
     .flatMap((each) => usageOf(each)?.assignments ?? [])
     .filter(({ value }) => !isResetValue(value));
-  const storesValueToo = (target: Node): boolean =>
-    fillers.some((filler) => enclosingFunction(filler.target) === enclosingFunction(target));
-  return usage.assignments.every(({ target, value }) => value && (isResetValue(value) || storesValueToo(target)));
+  const fillers = new Set(fills.map(({ target }) => enclosingFunction(target)));
+  return stores.some(({ target, value }) => value && fillers.has(enclosingFunction(target)));
+}
+
+function isRemembered(state: PlaceValue): boolean {
+  return namesOf(state).some((name) => REMEMBERED.test(name));
 }
 
 function isCompared(read: Node): boolean {

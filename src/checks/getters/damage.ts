@@ -1,7 +1,7 @@
 // The effects of a read that are almost never meant.
 import { DATE_MUTATORS } from '../../knowledge/builtins.js';
 import { PENDING_WORK_FLAG, POOL_NAME, SIGNAL_FACTORIES } from '../../knowledge/caching.js';
-import { lastName } from '../../model/ast.js';
+import { contains, isDiscarded, lastName } from '../../model/ast.js';
 import { isImplemented, type Implemented } from '../../model/file.js';
 import { findMember } from '../../model/hierarchy.js';
 import type { Accessor } from '../../model/members.js';
@@ -9,10 +9,12 @@ import { isComputed, isObservable } from '../../model/memoizing.js';
 import { reactiveDecoratorOf, reactiveProperties } from '../../model/reactive.js';
 import { dependenciesOf, usesInput } from '../../flow/dependencies.js';
 import { guardsOf, testsOf } from '../../flow/guards.js';
-import { initialValueOf } from '../../flow/initial.js';
-import { isExact, ownerOf, samePlace, sharesState, variableAt, type Place } from '../../flow/places.js';
+import { initialValueOf, namesOf } from '../../flow/initial.js';
+import { isExact, overlaps, ownerOf, samePlace, sharesState, variableAt, type Place } from '../../flow/places.js';
 import { storesOf } from '../../flow/storage.js';
-import { traceOf } from '../../flow/trace.js';
+import type { Ref } from '../../flow/frames.js';
+import type { Branch } from '../../flow/summary.js';
+import { ownReturnsOf, traceOf } from '../../flow/trace.js';
 import { constantOf, valuesOf } from '../../flow/values.js';
 import { buildsOnItself, empties, type Write } from '../../flow/writes.js';
 import { changedBy, refreshesOf } from './refreshes.js';
@@ -34,7 +36,7 @@ type Getter = Implemented<Accessor>;
 
 export function damageOf(write: Write, getter: Getter): Damage | undefined {
   const isRefresh = refreshesOf(getter).has(write);
-  const inPlace = isRefresh ? undefined : damageInPlace(write);
+  const inPlace = isRefresh ? undefined : damageInPlace(write, getter);
   if (inPlace) return inPlace;
   // A framework reacts to a refresh as it does to any other change.
   if (isReactive(write.place)) return 'reactive';
@@ -44,23 +46,34 @@ export function damageOf(write: Write, getter: Getter): Damage | undefined {
   return isComputed(getter) ? 'computed' : undefined;
 }
 
-function damageInPlace(write: Write): Damage | undefined {
+function damageInPlace(write: Write, getter: Getter): Damage | undefined {
   const { how, operation } = write;
   if (reorders(write)) return 'reorders';
   if (DATE_MUTATORS.has(operation)) return 'date';
   if (operation === 'toggle' && how === 'flip') return 'toggles';
   // Spare objects are there to be taken and put back.
   if (namesOf(changedBy(write)).some((name) => POOL_NAME.test(name))) return undefined;
-  if (how === 'take' || empties(write)) return 'drains';
-  return appends(write) && !recordsReader(write) ? 'appends' : undefined;
+  // Under a condition, a removal that nothing looks at prunes, and an addition that the result ignores keeps a record.
+  const isConditional = guardsOf(write).some(({ branch }) => branch.test && isChoice(branch, write));
+  if (how === 'take' || empties(write)) return isConditional && isDiscarded(write.node) ? undefined : 'drains';
+  if (!appends(write) || recordsReader(write)) return undefined;
+  return !isConditional || (!write.frame.held && feedsResult(write, getter)) ? 'appends' : undefined;
+}
+
+/** Whether a write stands in an arm of an `if` or its kin, rather than after an early return or in a loop. */
+function isChoice({ fork, isWeak }: Branch, write: Write): boolean {
+  if (isWeak || fork.type === 'ForStatement' || fork.type === 'WhileStatement') return false;
+  for (let at: Ref | undefined = write; at; at = at.frame.call) if (contains(fork, at.node)) return true;
+  return false;
+}
+
+function feedsResult(write: Write, getter: Getter): boolean {
+  const results = ownReturnsOf(traceOf(getter)).flatMap(({ value }) => value ?? []);
+  return dependenciesOf(...results).places.some((used) => overlaps(used, changedBy(write)));
 }
 
 export function reorders({ operation }: Write): boolean {
   return /^sort$|(^|[./])reverse(\.js)?$/.test(operation);
-}
-
-function namesOf(place: Place): string[] {
-  return [variableAt(place)?.name ?? '', ...place.path];
 }
 
 /** As in `list.push(x)`, `list = [...list, x]` or `list = list.concat(x)`. */

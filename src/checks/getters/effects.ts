@@ -5,20 +5,23 @@ import { PROBED_OPTIONS } from '../../knowledge/platform.js';
 import { contains, isDiscarded, isWriteTarget, lastName, receiverOf } from '../../model/ast.js';
 import type { Implemented } from '../../model/file.js';
 import type { Accessor } from '../../model/members.js';
+import { findMember } from '../../model/hierarchy.js';
 import { uniqueBy } from '../../memo.js';
 import { variableOf } from '../../model/source.js';
 import { cachesOf } from '../caches/index.js';
 import { accessorBetween, siteOf } from '../../flow/frames.js';
 import type { Event } from '../../flow/guards.js';
 import { outsideEffectOf } from '../../flow/outside.js';
-import { ownerOf, variableAt } from '../../flow/places.js';
+import { ownerOf, variableAt, type Place } from '../../flow/places.js';
 import { traceOf, type Call, type Trace } from '../../flow/trace.js';
 import { targetsOf, valuesOf } from '../../flow/values.js';
-import { buildsOnItself, temporaryWrites, type Write } from '../../flow/writes.js';
+import { buildsOnItself, type Write } from '../../flow/writes.js';
 import { headOf } from '../../flow/storage.js';
 import { damageOf, reorders, type Damage } from './damage.js';
 import { advanceOf, isRewind, type Advance } from './positions.js';
 import { refreshesOf } from './refreshes.js';
+import { undoneWritesOf } from './undoing.js';
+import { typeOfDeclaration } from '../../types/index.js';
 
 type Cause =
   | { readonly kind: 'write'; readonly event: Write }
@@ -37,9 +40,9 @@ export function effectsOf(getter: Implemented<Accessor>, listed?: (name: string,
   const trace = traceOf(getter);
   const { writes, calls, notifications } = trace;
   const found: Cause[] = [];
-  const temporary = writes.length > 1 ? temporaryWrites(writes) : undefined;
+  const undone = undoneWritesOf(trace);
   for (const event of writes) {
-    if (temporary?.has(event) || event.place.root === 'console') continue;
+    if (undone.has(event) || event.place.root === 'console' || isInsidePrimitive(event.place)) continue;
     if (!fillsScratchBuffer(event) && !isRewind(event, trace)) found.push({ kind: 'write', event });
   }
   for (const event of notifications) if (!event.notifier.stores) found.push({ kind: 'notification', event });
@@ -52,6 +55,13 @@ export function effectsOf(getter: Implemented<Accessor>, listed?: (name: string,
     .filter(({ event }) => !accessorBetween(event.frame))
     .sort((a, b) => a.event.order - b.event.order)
     .map((cause) => ({ ...cause, isCached: isCached(cause, getter) }));
+}
+
+/** As in `toBytes(this.hex)[0] = 1`: a helper that returns its argument or a conversion has converted a string. */
+function isInsidePrimitive(place: Place): boolean {
+  const owner = place.path.length > 1 ? ownerOf(place) : undefined;
+  const field = owner && findMember(owner, place.path[0] ?? '')?.field;
+  return field?.annotation !== undefined && /^(string|primitive)$/.test(typeOfDeclaration(field).kind);
 }
 
 function causeIn(event: Call, trace: Trace): Cause | undefined {

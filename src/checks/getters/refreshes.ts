@@ -2,19 +2,21 @@
 import { SCRATCH_NAME } from '../../knowledge/caching.js';
 import { MAX_WRITES } from '../../knowledge/limits.js';
 import { VARYING_CALLS } from '../../knowledge/platform.js';
-import { withWrappers } from '../../model/ast.js';
+import { lastName, withWrappers } from '../../model/ast.js';
 import type { Implemented } from '../../model/file.js';
 import type { Accessor } from '../../model/members.js';
 import { memo } from '../../memo.js';
 import { globalName } from '../../model/source.js';
+import { cachesOf } from '../caches/index.js';
 import { dependenciesOf } from '../../flow/dependencies.js';
 import type { Ref } from '../../flow/frames.js';
 import { guardsOf, mayPrecede, testsOf } from '../../flow/guards.js';
+import { initialValueOf, namesOf } from '../../flow/initial.js';
 import { precedes } from '../../flow/order.js';
-import { covers, samePlace, variableAt, type Place } from '../../flow/places.js';
+import { covers, samePlace, type Place } from '../../flow/places.js';
 import { resultsOf } from '../../flow/storage.js';
 import { ownReturnsOf, traceOf, type Trace } from '../../flow/trace.js';
-import { isPlace, type PlaceValue } from '../../flow/values.js';
+import { isPlace, valuesOf, type PlaceValue } from '../../flow/values.js';
 import { buildsOnItself, containerOf, empties, isInside, type Write } from '../../flow/writes.js';
 
 type Getter = Implemented<Accessor>;
@@ -34,17 +36,27 @@ export const refreshesOf = memo((getter: Getter): ReadonlySet<Write> => {
   const refreshes = new Set<Write>();
   const resets: Write[] = [];
   for (const write of writes) {
-    const changed = changedBy(write);
     // What this read has set up itself is its own to change, in any way.
-    const isReset = resets.some((reset) => covers(changedBy(reset), changed) && mayPrecede(reset, write));
+    const isReset = resets.some((reset) => hasSetUp(reset, write));
     if (isReset || isNamedScratch(write)) refreshes.add(write);
-    else if (isRepeatable(write) && !usesOldValue(write, used) && serves(write, used, writes)) {
+    else if (
+      isRepeatable(write) &&
+      !usesOldValue(write, used, writes) &&
+      (isUsed(write, used) || isRebuilt(write, getter))
+    ) {
       refreshes.add(write);
       if (startsAfresh(write)) resets.push(write);
     }
   }
   return refreshes;
 });
+
+/** After `x = other.list`, a change to the contents of `x` is one to the other's list. */
+function hasSetUp(reset: Write, write: Write): boolean {
+  if (!covers(changedBy(reset), changedBy(write)) || !mayPrecede(reset, write)) return false;
+  const isAlias = reset.how === 'assign' && !!reset.value && valuesOf(reset.value).some(isPlace);
+  return !isAlias || (!write.container && samePlace(reset.place, write.place));
+}
 
 /** The state that the result is made of or chosen by, and that calls and other writes are given. */
 function placesUsedBy(getter: Getter, trace: Trace): PlaceValue[] {
@@ -58,8 +70,7 @@ function placesUsedBy(getter: Getter, trace: Trace): PlaceValue[] {
 }
 
 function isNamedScratch({ place, how }: Write): boolean {
-  const names = [variableAt(place)?.name ?? '', ...place.path];
-  return how !== 'append' && names.some((name) => SCRATCH_NAME.test(name));
+  return how !== 'append' && namesOf(place).some((name) => SCRATCH_NAME.test(name));
 }
 
 function isRepeatable(write: Write): boolean {
@@ -77,22 +88,24 @@ function varies({ node, frame }: Ref): boolean {
   return VARYING_CALLS.has(global) || (global === 'Date' && node.arguments.length === 0);
 }
 
-/** After `x = other.x`, `x` is the other's object; after `x = []`, `clear()` or `setTime(t)` it has no past. */
+/** After `x = …`, `clear()` or `setTime(t)`, a place has no past. */
 function startsAfresh(write: Write): boolean {
   if (empties(write) || write.operation === 'setTime' || write.operation === 'fill') return true;
   return write.how === 'assign';
 }
 
 /** As in `const was = this.x; this.x = now; return now - was`: the next read sees what this one left. */
-function usesOldValue(write: Write, used: readonly PlaceValue[]): boolean {
+function usesOldValue(write: Write, used: readonly PlaceValue[], writes: readonly Write[]): boolean {
+  const isNew = (read: PlaceValue): boolean => writes.some((each) => covers(each.place, read) && precedes(each, read));
+  return used.some((read) => isReplacedBy(write, read) && precedes(read, write) && !isNew(read));
+}
+
+/** Whether a read shows something that a write replaces. An alias of a collection shows its new contents. */
+function isReplacedBy(write: Write, read: PlaceValue): boolean {
   const container = containerOf(write);
-  return used.some((read) => {
-    if (!precedes(read, write)) return false;
-    if (!container) return covers(write.place, read);
-    return empties(write)
-      ? isInside(read, container) || (samePlace(read, container) && isCopied(read))
-      : samePlace(read, write.place) && !samePlace(read, container);
-  });
+  if (!container) return covers(write.place, read);
+  if (samePlace(read, container)) return empties(write) && isCopied(read);
+  return empties(write) ? isInside(read, container) : samePlace(read, write.place);
 }
 
 /** As in `[...list]` or `list.slice()`, and unlike `const alias = list`. */
@@ -103,12 +116,24 @@ function isCopied({ node }: Ref): boolean {
   );
 }
 
-/** Whether the read goes on to use what a write has changed, or rebuilds it from nothing. */
-function serves(write: Write, used: readonly PlaceValue[], writes: readonly Write[]): boolean {
+/** Whether the read goes on to use what a write has changed. */
+function isUsed(write: Write, used: readonly PlaceValue[]): boolean {
   const changed = changedBy(write);
-  const isRefilled = (later: Write): boolean =>
-    later.order > write.order && covers(changed, changedBy(later)) && !empties(later);
-  if (empties(write) && writes.some(isRefilled)) return true;
   // The length of a list says nothing of what its elements hold.
-  return used.some((read) => covers(changed, read) || (covers(read, changed) && read.path.at(-1) !== 'length'));
+  if (used.some((read) => covers(changed, read) || (covers(read, changed) && read.path.at(-1) !== 'length')))
+    return true;
+  // As in `probe.value = text; return probe.valueAsDate`, on an element that the class has made for the purpose.
+  const holder: Place = { root: changed.root, path: changed.path.slice(0, -1) };
+  const made = used.some((read) => isInside(read, holder)) ? initialValueOf(holder) : undefined;
+  return made?.type === 'CallExpression' && lastName(made.callee) === 'createElement';
+}
+
+/** Whether a collection is emptied in order to be filled again. What only a cache's fill puts in is lost for good. */
+function isRebuilt(write: Write, getter: Getter): boolean {
+  const refills = (later: Write): boolean =>
+    later.order > write.order && covers(changedBy(write), changedBy(later)) && !empties(later);
+  const { all } = cachesOf(getter);
+  const isOnce = (later: Write): boolean =>
+    all.some(({ stores, tested }) => stores.includes(later) && !tested.some((each) => covers(changedBy(write), each)));
+  return empties(write) && traceOf(getter).writes.some((later) => refills(later) && !isOnce(later));
 }
