@@ -3,6 +3,7 @@ import { lastName } from '../model/ast.js';
 import { spellingOf } from '../model/source.js';
 import type { Ref } from './frames.js';
 import { operandsOf, type Condition } from './guards.js';
+import { isNullish } from './values.js';
 
 export function sameText(a: Ref, b: Ref): boolean {
   return spellingOf(a.frame.source, a.node) === spellingOf(b.frame.source, b.node);
@@ -23,4 +24,12 @@ export function comparedBy(condition: Condition): Ref[] | undefined {
       ? [node.callee.object, ...node.arguments]
       : node.arguments;
   return operands.map((operand) => ({ node: operand, frame }));
+}
+
+/** What a condition asks to be there or to be missing, as in `x`, `!x`, `x == null` and `x !== undefined`. */
+export function presenceIn({ kind, holds, left, right }: Condition): { of: Ref; isPresent: boolean } | undefined {
+  if (kind === 'truthy') return { of: left, isPresent: holds };
+  if (kind !== 'equal' || !right) return undefined;
+  const tested = isNullish(right) ? left : isNullish(left) ? right : undefined;
+  return tested && { of: tested, isPresent: !holds };
 }

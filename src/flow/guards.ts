@@ -82,6 +82,8 @@ export interface Condition {
   readonly right?: Ref;
   /** The guarded code runs whenever this holds, whatever the other conditions say. */
   readonly suffices?: boolean;
+  /** The guarded code never runs unless this holds. */
+  readonly isRequired?: boolean;
 }
 
 const MAX_CONDITIONS = 200;
@@ -93,29 +95,36 @@ export const conditionsOf = memo(({ branch, frame }: Guard): readonly Condition[
   if (!test) return [];
   const left = { node: test, frame };
   if (typeof against !== 'string') return [{ kind: 'equal', holds, left, right: { node: against, frame } }];
+  const isFirm = against === 'truthy' && !branch.isWeak;
   // Being nullish differs from being falsy only for values that no cache tests for.
-  const pending: [Ref, boolean, boolean][] = [
-    [left, against === 'nullish' ? !holds : holds, against === 'truthy' && !branch.isWeak],
-  ];
+  const pending: [Ref, boolean, boolean, boolean][] = [[left, against === 'nullish' ? !holds : holds, isFirm, isFirm]];
   const conditions: Condition[] = [];
   for (let budget = MAX_CONDITIONS, next = pending.pop(); next && budget > 0; next = pending.pop(), budget--) {
-    const [ref, outcome, suffices] = next;
+    const [ref, outcome, suffices, isRequired] = next;
     const node = unwrap(ref.node);
     const at = (child: Node): Ref => ({ node: child, frame: ref.frame });
     const meaning = expansionOf(at(node));
-    if (meaning) pending.push([meaning, outcome, suffices]);
+    if (meaning) pending.push([meaning, outcome, suffices, isRequired]);
     else if (node.type === 'UnaryExpression' && node.operator === '!')
-      pending.push([at(node.argument), !outcome, suffices]);
+      pending.push([at(node.argument), !outcome, suffices, isRequired]);
     else if (node.type === 'LogicalExpression') {
       const isEither = suffices && node.operator === (outcome ? '||' : '&&');
-      pending.push([at(node.right), outcome, isEither], [at(node.left), outcome, isEither]);
+      const isBoth = isRequired && node.operator === (outcome ? '&&' : '||');
+      pending.push([at(node.right), outcome, isEither, isBoth], [at(node.left), outcome, isEither, isBoth]);
     } else {
       const compared = node.type === 'BinaryExpression' ? comparison(node, ref.frame, outcome) : undefined;
-      conditions.push({ ...(compared ?? { kind: 'truthy', holds: outcome, left: at(node) }), suffices });
+      conditions.push({ ...(compared ?? { kind: 'truthy', holds: outcome, left: at(node) }), suffices, isRequired });
     }
   }
   return conditions;
 });
+
+/** The conditions that all have to hold for an event to happen. */
+export function requirementsOf(event: Pick<Event, 'guard'>): Condition[] {
+  return guardsOf(event)
+    .flatMap(conditionsOf)
+    .filter(({ isRequired }) => isRequired);
+}
 
 function comparison(node: TSESTree.BinaryExpression, frame: Frame, holds: boolean): Condition | undefined {
   const [left, right] = [

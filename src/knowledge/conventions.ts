@@ -19,7 +19,7 @@ export function propertyNamesFor(field: string): string[] {
 export const CHANGE_COUNTER = new RegExp(
   [
     'version|revision|generation|epoch|stamp|dirty|changed$',
-    '(^|[#_])(ver|rev|seq|tick)s?$',
+    '(^|[#_])(ver|rev|seq|tick|trigger|nonce)s?$',
     '(change|update|mod|modification|mutation)(s|_?count(er)?|_?id)$',
     '(request|sequence|render|load)_?(id|token)$',
   ].join('|'),
@@ -33,3 +33,26 @@ export const CLAMPING_HELPER = /^(min|max)$|clamp|constrain/i;
 
 /** Helpers that a compiler-checked `default` branch calls. */
 export const UNREACHABLE_HELPER = /never|unreachable|exhaustive/i;
+
+// The next four are matched against a name in snake case.
+
+/** Names for what a property held before a write. */
+export const OLD_VALUE = /^#?(old|prev|previous|was|former|before)(_|$)/;
+
+/** Numbers for which zero is a value like any other, and does not mean "automatic". Sunday is day 0. */
+export const ZERO_IS_ORDINARY =
+  /(^#?|_)(opacity|alpha|volume|index|progress|angle|rotation|latitude|longitude|hours?|minutes?|weekday|day_of_week|week_start)$/;
+
+/** The same, for names that other types have too, so that they count only where the value is seen to be a number. */
+export const ZERO_IS_ORDINARY_IF_NUMBER =
+  /(^#?|_)(delay|duration|offset|margin|padding|spacing|gap|tint|colou?r|precision|decimals|digits|intensity|priority)$/;
+
+/** Methods that bring derived state up to date. */
+export const REFRESHING_NAME = /^#?(update|refresh|apply|sync|re(build|compute|calc|calculate|draw|render))(_|$)/;
+
+/** Methods of vectors, matrices and dates that can only be called for their effect if the result is thrown away. */
+export const RESHAPING_METHOD =
+  /^(normali[sz]e|negate|invert|transpose|clamp|(multiply|divide)Scalar|startOf|endOf)$|InPlace$|^(add|sub|subtract|mul|multiply|div|divide|scale|neg|normalize)(Self|Equal)$/;
+
+/** Decorators that make a property an input, which a template sets in the order of its attributes. */
+export const INPUT_DECORATOR = /^(Input|Prop|property|attr)$/;

@@ -3,7 +3,7 @@ import { couplingsOf } from '../checks/setters/coupling.js';
 import { createRule } from '../create-rule.js';
 import { through } from '../wording.js';
 
-type MessageId = 'validates' | 'clamps' | 'overwrites';
+type MessageId = 'validates' | 'clamps' | 'drops' | 'overwrites';
 
 export default createRule<MessageId>({
   name: 'no-order-dependent-setters',
@@ -19,6 +19,8 @@ export default createRule<MessageId>({
         'The setter of `{{name}}` validates against `{{other}}`{{through}}, so the order of setting them matters. Validate when they are used, or set both in one method.',
       clamps:
         'The setter of `{{name}}` limits its value by `{{other}}`{{through}}, so the order of setting them matters. Clamp when the value is read, or set both in one method.',
+      drops:
+        'The setter of `{{name}}` drops its value depending on `{{other}}`{{through}}, so the order of setting them matters. Always store the value, and test `{{other}}` where it is used.',
       overwrites:
         'The setter of `{{name}}` overwrites `{{other}}`{{through}}, so the order of setting them matters. Leave `{{other}}` alone, or set both in one method.',
     },

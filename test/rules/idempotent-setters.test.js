@@ -205,4 +205,37 @@ testRule('idempotent-setters', [
         set drain(v: number) { if (this.#level > 0) {|accumulates:this.#level -= v|}; }
       }`,
   },
+  {
+    name: 'a loop that runs an update to its end settles',
+    filename: 'case.js',
+    code: `
+      export class Grid {
+        set limit(v) { while (this._length > v) this.drop(); }
+        set mode(v) { this._mode = v; this.pipeTrigger++; }
+        set rows(v) { for (let i = 0; i < v; i++) {|accumulates:this.drop()|}; }
+        drop() { this._length--; }
+      }`,
+  },
+  {
+    name: 'what helpers count or register for their own ends is left alone',
+    filename: 'case.js',
+    files: {
+      'tools.js': `
+        let warnings = 0;
+        export function warn(text) { warnings++; console.warn(text); }
+        export class Hooks {
+          list = [];
+          add(hook) { this.list.push(hook); }
+          remove(hook) { this.drop(hook); }
+        }`,
+    },
+    code: `
+      import { Hooks, warn } from './tools.js';
+      export class Scene {
+        hooks = new Hooks();
+        set fog(v) { warn('No fog'); }
+        set onDraw(v) { this.hooks.remove(this._onDraw); this._onDraw = v; this.hooks.add(v); }
+        set onLoad(v) { {|accumulates:this.hooks.add(v)|}; }
+      }`,
+  },
 ]);

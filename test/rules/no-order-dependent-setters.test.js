@@ -200,4 +200,17 @@ testRule('no-order-dependent-setters', [
         set base(v) { this.#base = v; this.octaves = this.#octaves; }
       }`,
   },
+  {
+    name: 'a value that is dropped in some mode',
+    code: `
+      export class Spinner {
+        mode = 'busy'; selectable = true; host?: object;
+        #value = 0; #selected = false; #label = ''; #ready = false; #size = 0;
+        set value(v: number) { if ({|drops:this.mode|} === 'progress') this.#value = v; }
+        set selected(v: boolean) { if (!{|drops:this.selectable|}) return; this.#selected = v; }
+        set label(v: string) { if (this.host && this.#ready) this.#label = v; }
+        set size(v: number) { if (this.selectable) this.#size = v; else this.#size = -v; }
+      }`,
+    reports: [{ quotes: ['value', 'mode'] }],
+  },
 ]);

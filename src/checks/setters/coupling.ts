@@ -7,17 +7,18 @@ import { append, gather, memo, uniqueBy } from '../../memo.js';
 import { isPublic, isReadonly } from '../../model/visibility.js';
 import { dependenciesOf } from '../../flow/dependencies.js';
 import { accessorBetween, siteOf, type Ref } from '../../flow/frames.js';
-import { conditionsOf, guardsOf, testedBy, type Condition, type Event } from '../../flow/guards.js';
+import { conditionsOf, guardsOf, requirementsOf, testedBy, type Condition, type Event } from '../../flow/guards.js';
+import { placeRead } from '../../flow/holdings.js';
 import { covers, isExact, isInput, samePlace, sharesState, type Place } from '../../flow/places.js';
 import { traceOf } from '../../flow/trace.js';
-import { isNullish, isPlace, valuesOf, type PlaceValue } from '../../flow/values.js';
+import { constantOf, isNullish, isPlace, valuesOf, type PlaceValue } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
 import { headOf, homesOf, primaryWritesOf, storageOf } from '../../flow/storage.js';
-import { inheritedMember } from '../../types/index.js';
+import { inheritedMember, typeOf } from '../../types/index.js';
 
 /** A way in which the outcome of setting one property depends on when another is set. */
 export interface Coupling {
-  readonly kind: 'clamps' | 'overwrites' | 'validates';
+  readonly kind: 'clamps' | 'drops' | 'overwrites' | 'validates';
   readonly at: Ref;
   readonly other: string;
 }
@@ -102,6 +103,7 @@ export function couplingsOf(setter: Implemented<Accessor>): Coupling[] {
     );
     if (write.value) add('clamps', boundsOf(write.value));
   }
+  add('drops', switchesFor(own));
   for (const write of writes) {
     const other = write.how === 'assign' ? otherAt(write.place) : undefined;
     const between = accessorBetween(write.frame);
@@ -127,6 +129,20 @@ function reasonsFor(event: Event): PlaceValue[] {
   return [...(nearest ? [nearest] : []), ...enclosing]
     .flatMap(conditionsOf)
     .flatMap((condition) => testedBy(condition).places);
+}
+
+/** The state without which none of a setter's stores runs. A test for an object only asks whether there is a place to store. */
+function switchesFor(stores: readonly Write[]): PlaceValue[] {
+  const [first, ...others] = stores;
+  if (!first || first.frame.depth > 0) return [];
+  return requirementsOf(first).flatMap((condition) => {
+    const { kind, left, right } = condition;
+    const tested = placeRead(left);
+    if (!tested || !others.every((store) => requirementsOf(store).includes(condition))) return [];
+    const isMode = kind === 'equal' && right && constantOf(right) && !isNullish(right);
+    const isFlag = kind === 'truthy' && typeOf(left.frame.source, left.node).primitive === 'boolean';
+    return isMode || isFlag ? tested : [];
+  });
 }
 
 function isBoundsTest(condition: Condition): boolean {

@@ -5,11 +5,11 @@ import type { Implemented } from '../../model/file.js';
 import type { Accessor } from '../../model/members.js';
 import { uniqueBy } from '../../memo.js';
 import { comparedBy } from '../../flow/comparisons.js';
-import { dependenciesOf } from '../../flow/dependencies.js';
+import { dependenciesOf, usesInput } from '../../flow/dependencies.js';
 import { accessorBetween, siteOf, type Ref } from '../../flow/frames.js';
 import { conditionsOf, guardsOf, testedBy, type Event } from '../../flow/guards.js';
 import { isHiddenOwnCall } from '../../flow/outside.js';
-import { covers, isInput, overlaps, samePlace, variableAt, type Place } from '../../flow/places.js';
+import { covers, isInput, overlaps, ownerOf, samePlace, variableAt, type Place } from '../../flow/places.js';
 import { traceOf, type Call, type Trace } from '../../flow/trace.js';
 import { constantOf, isPlace, ownerBehind, targetsOf, valuesOf } from '../../flow/values.js';
 import { empties, temporaryWrites, type Write } from '../../flow/writes.js';
@@ -28,7 +28,8 @@ export function repeatsOf(setter: Implemented<Accessor>): Repeat[] {
   const found: Repeat[] = [];
   for (const event of trace.writes) {
     const kind = growthOf(event);
-    if (kind && !isCounter(event) && !isCompensated(event, trace)) found.push({ kind, event });
+    if (kind && !isCounter(event) && !isBookkeeping(event, trace) && !isCompensated(event, trace))
+      found.push({ kind, event });
   }
   for (const event of trace.calls)
     if (addsListener(event, trace) && !undoesSomething(trace)) found.push({ kind: 'subscribes', event });
@@ -68,6 +69,13 @@ function isCounter({ place, how }: Write): boolean {
   return how !== 'append' && names.some((name) => CHANGE_COUNTER.test(snakeCase(name)));
 }
 
+/** What helpers count or register for ends of their own, such as ids and warnings, is no state of the setter's object. */
+function isBookkeeping({ frame, place, value }: Write, { root }: Trace): boolean {
+  const isOwnState = isInput(place) || (!frame.held && root.self !== undefined && ownerOf(place) === root.self);
+  if (frame.depth === 0 || isOwnState) return false;
+  return frame.depth > 1 || !value || !usesInput(value);
+}
+
 /** Whether the setter first resets the state, takes out what it put in last time, or adds only a difference. */
 function isCompensated(write: Write, { writes, calls }: Trace): boolean {
   const target = write.container ?? write.place;
@@ -91,15 +99,23 @@ function isCompensated(write: Write, { writes, calls }: Trace): boolean {
     );
   const clearsOutOfSight = calls.some((call) => {
     const receiver =
-      call.node.type === 'CallExpression' && !call.callee && call.order < write.order && UNDOING_NAME.test(call.name)
+      call.node.type === 'CallExpression' && call.order < write.order && UNDOING_NAME.test(call.name)
         ? receiverOf(call.node)
         : undefined;
     return (
       receiver &&
-      (isHiddenOwnCall(call) || targetsOf({ node: receiver, frame: call.frame }).some((each) => overlaps(each, target)))
+      (isHiddenOwnCall(call) ||
+        targetsOf({ node: receiver, frame: call.frame }).some(
+          (each) => isPartOfState(each, call) && overlaps(each, target),
+        ))
     );
   });
   return others.some(resets) || isDifference || clearsOutOfSight;
+}
+
+/** A method of the object itself that the trace has been through has shown what it clears. */
+function isPartOfState({ path }: Place, { callee }: Call): boolean {
+  return path.length > 0 || !callee;
 }
 
 function addsListener({ node, frame, name, callee }: Call, { writes }: Trace): boolean {
@@ -128,9 +144,8 @@ function undoesSomething({ calls, writes }: Trace): boolean {
 /** Whether some guard tests state that the setter itself sets, or compares the value with something. */
 export function runsOnlyOnChange(event: Event, { writes, isComplete }: Trace): boolean {
   if (!isComplete) return event.guard !== undefined;
-  return guardsOf(event)
-    .flatMap(conditionsOf)
-    .some((condition) => {
+  return guardsOf(event).some((guard) =>
+    conditionsOf(guard).some((condition) => {
       const { places, calls } = testedBy(condition);
       const testsInput = places.some(isInput);
       if (comparedBy(condition)?.every((operand) => !constantOf(operand)) && (testsInput || places.length > 1))
@@ -143,10 +158,12 @@ export function runsOnlyOnChange(event: Event, { writes, isComplete }: Trace): b
         )
       )
         return true;
-      // An update that merely moves the tested number on does not stop itself from running again.
-      const others = writes.filter((write) => write !== event || write.how !== 'update');
+      // An update that merely moves the tested number on does not stop itself from running again, unless a loop runs it to the end.
+      const isLoop = /^(While|For)Statement$/.test(guard.branch.fork.type);
+      const others = writes.filter((write) => isLoop || write !== event || write.how !== 'update');
       return places.some(
         (place) => !isInput(place) && others.some((write) => overlaps(write.container ?? write.place, place)),
       );
-    });
+    }),
+  );
 }

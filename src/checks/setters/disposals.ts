@@ -1,0 +1,62 @@
+// A setter that disposes of a value, and keeps it all the same.
+import { DISPOSING_NAME } from '../../knowledge/subscriptions.js';
+import type { Implemented } from '../../model/file.js';
+import type { Accessor } from '../../model/members.js';
+import { presenceIn } from '../../flow/comparisons.js';
+import { isGivenValue } from '../../flow/dependencies.js';
+import { conditionsOf, guardsOf, isUnder, mayPrecede, requirementsOf, type Event } from '../../flow/guards.js';
+import { placeRead, storeSeenBy } from '../../flow/holdings.js';
+import { invocationsOf, type Invocation } from '../../flow/invocations.js';
+import { covers, ownerOf, samePlace } from '../../flow/places.js';
+import { readsState } from '../../flow/storage.js';
+import { traceOf, type Trace } from '../../flow/trace.js';
+import type { PlaceValue } from '../../flow/values.js';
+
+export interface Disposal {
+  readonly kind: 'disposesNew' | 'keepsDisposed';
+  readonly at: Invocation;
+  readonly field: PlaceValue;
+}
+
+export function faultyDisposalsOf(setter: Implemented<Accessor>): Disposal[] {
+  const trace = traceOf(setter);
+  for (const at of invocationsOf(trace)) {
+    const disposed = at.frame === trace.root && DISPOSING_NAME.test(at.name) && (at.args[0] ?? at.receiver);
+    const field = disposed ? placeRead(disposed) : undefined;
+    if (field?.path.length !== 1 || ownerOf(field) !== trace.root.self) continue;
+    if (isJustStored(field, at, trace)) return [{ kind: 'disposesNew', at, field }];
+    if (staysOnNull(field, at, trace) && readsState(setter.member, [field]))
+      return [{ kind: 'keepsDisposed', at, field }];
+  }
+  return [];
+}
+
+/** As in `this._mesh = mesh; this._mesh?.dispose()`. Under any further test, as of a `disposed` flag, it may be meant. */
+function isJustStored(field: PlaceValue, call: Invocation, trace: Trace): boolean {
+  const store = storeSeenBy(field, trace);
+  if (!store || !isGivenValue(store.value)) return false;
+  return guardsOf(call)
+    .filter((guard) => !isUnder(store, guard))
+    .flatMap(conditionsOf)
+    .every((condition) => {
+      const tested = presenceIn(condition)?.of;
+      const read = tested && placeRead(tested);
+      return read !== undefined && samePlace(read, field);
+    });
+}
+
+/** As in `this._effect?.dispose(); if (value) this._effect = make(value)`. */
+function staysOnNull(field: PlaceValue, call: Invocation, { writes, throws, root }: Trace): boolean {
+  const replacements = writes.filter(({ place }) => covers(place, field));
+  if (replacements.length === 0 || needsValue(call)) return false;
+  if (throws.some((each) => each.frame === root && mayPrecede(call, each))) return false;
+  return replacements.every((write) => write.order > call.order && needsValue(write));
+}
+
+/** Whether something is skipped when the setter is given `null`. */
+function needsValue(event: Event): boolean {
+  return requirementsOf(event).some((condition) => {
+    const presence = presenceIn(condition);
+    return presence?.isPresent && isGivenValue(presence.of);
+  });
+}

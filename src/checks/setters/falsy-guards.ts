@@ -1,0 +1,97 @@
+// A store that runs only while the value, or what it overwrites, is truthy.
+import { lastName, walk, withWrappers } from '../../model/ast.js';
+import type { Implemented } from '../../model/file.js';
+import type { Accessor } from '../../model/members.js';
+import { typeOf } from '../../types/index.js';
+import { isGivenValue, usesInput } from '../../flow/dependencies.js';
+import { accessorBetween, type Ref } from '../../flow/frames.js';
+import { areOpposite, conditionsOf, guardsOf, requirementsOf, type Event, type Guard } from '../../flow/guards.js';
+import { placeRead } from '../../flow/holdings.js';
+import { invocationsOf } from '../../flow/invocations.js';
+import { isInput, overlaps, samePlace } from '../../flow/places.js';
+import { traceOf, type Trace } from '../../flow/trace.js';
+import { constantOf, type PlaceValue } from '../../flow/values.js';
+import type { Write } from '../../flow/writes.js';
+import { falsyValueIn, falsyValueOf } from './falsy-values.js';
+import type { GuardFault } from './guard-fault.js';
+
+/** What keeps the value: a write, or a call such as `setOpacity(value)` in a setter that has none. */
+type Keeping = Event & { readonly place?: PlaceValue; readonly value?: Ref | undefined };
+
+export function falsyGuardsOf(setter: Implemented<Accessor>): GuardFault[] {
+  const trace = traceOf(setter);
+  const store = trace.seesEveryHelper ? guardedKeepingOf(trace) : undefined;
+  if (!store) return [];
+  for (const guard of guardsOf(store)) {
+    for (const { kind, holds, isRequired, left } of conditionsOf(guard)) {
+      const fault = kind === 'truthy' && holds && isRequired ? faultOf(left, store, setter) : undefined;
+      if (!fault || isHandledElsewhere(guard, store, trace)) continue;
+      // A helper's parameter stands for the setter's argument, but the test is the helper's.
+      const { branch, frame } = guard;
+      return [frame === left.frame ? fault : { ...fault, at: { node: branch.test ?? branch.fork, frame } }];
+    }
+  }
+  return [];
+}
+
+function guardedKeepingOf(trace: Trace): Keeping | undefined {
+  const isGuarded = ({ guard, frame }: Event): boolean => guard !== undefined && !frame.held && frame.depth <= 1;
+  // Another setter's guard is its own affair.
+  const isOwn = (event: Event): boolean => isGuarded(event) && !accessorBetween(event.frame);
+  return (
+    trace.writes.find((write) => isOwn(write) && write.how === 'assign' && keepsValue(write)) ??
+    invocationsOf(trace).find((call) => isOwn(call) && call.name.startsWith('set') && call.args.some(isGivenValue))
+  );
+}
+
+function keepsValue({ value, place }: Write): boolean {
+  return value !== undefined && !isInput(place) && usesInput(value);
+}
+
+function faultOf(tested: Ref, store: Keeping, setter: Accessor): GuardFault | undefined {
+  const { place, value } = store;
+  const read = placeRead(tested);
+  // The place has the type of the value only if that is stored as it is.
+  const isAsGiven = place !== undefined && isGivenValue(value);
+  if (place && read && samePlace(read, place)) {
+    const falsy = isAsGiven ? falsyValueOf(setter, place) : falsyValueIn(typeOf(tested.frame.source, tested.node));
+    return falsy && { kind: 'testsTarget', at: tested, subject: tested, falsy };
+  }
+  if (!isGivenValue(tested) || isOutOfRange(store) || dividesBy(tested, store)) return undefined;
+  const falsy = falsyValueOf(setter, ...(isAsGiven ? [place] : []));
+  return falsy && { kind: 'ignoresFalsy', at: tested, subject: tested, falsy };
+}
+
+/** Whether the other arm does something, or the value or its place is also dealt with outside the guard. */
+function isHandledElsewhere(guard: Guard, store: Keeping, trace: Trace): boolean {
+  const isOutside = (event: Event): boolean => !guardsOf(event).includes(guard);
+  const isInOtherArm = (event: Event): boolean => guardsOf(event).some((each) => areOpposite(each, guard));
+  const calls = invocationsOf(trace).filter(isOutside);
+  const writes = trace.writes.filter(isOutside);
+  return (
+    [...trace.throws, ...calls, ...writes].some(isInOtherArm) ||
+    writes.some((write) => (store.place && overlaps(write.place, store.place)) || keepsValue(write)) ||
+    calls.some((call) => !call.isFollowed && call.order > store.order && call.args.some(usesInput))
+  );
+}
+
+/** As in `if (size && size > 0)`, where zero is turned away on purpose. */
+function isOutOfRange(store: Keeping): boolean {
+  return requirementsOf(store).some((condition) => {
+    if (condition.kind !== 'ordered' || !isGivenValue(condition.left)) return false;
+    const test = withWrappers(condition.left.node).parent;
+    const bound = condition.right && constantOf(condition.right)?.value;
+    if (test?.type !== 'BinaryExpression' || typeof bound !== 'number') return false;
+    const passes = bound === 0 ? test.operator.endsWith('=') : test.operator.startsWith('<') === bound > 0;
+    return passes !== condition.holds;
+  });
+}
+
+function dividesBy({ node }: Ref, { frame }: Keeping): boolean {
+  let isDivisor = false;
+  walk(frame.fn.body, frame.source.code.visitorKeys, (each) => {
+    const divides = 'operator' in each && 'right' in each && /^[/%]=?$/.test(each.operator);
+    isDivisor ||= divides && lastName(each.right) === lastName(node);
+  });
+  return isDivisor;
+}

@@ -1,0 +1,27 @@
+import type { Ref } from '../../flow/frames.js';
+import type { Condition } from '../../flow/guards.js';
+
+/** A test or step of a setter that cannot do its job. */
+export interface GuardFault {
+  readonly kind:
+    | 'comparesAfterStore'
+    | 'oldAfterStore'
+    | 'refreshesBeforeStore'
+    | 'testsTarget'
+    | 'ignoresFalsy'
+    | 'replacesFalsy'
+    | 'blanksZero'
+    | 'invertedGuard'
+    | 'elseUndoes'
+    | 'alwaysTrue';
+  /** The guilty expression. */
+  readonly at: Ref;
+  /** The state or value that the message names. */
+  readonly subject: Ref;
+  /** The value that gets lost. */
+  readonly falsy?: '0' | 'false';
+  /** The store that comes too early or too late. */
+  readonly store?: Ref;
+  /** The test of the value that another branch lacks. */
+  readonly lacks?: Condition | undefined;
+}

@@ -1,0 +1,109 @@
+// Whether the other calls of a setter take back what a subscription did the last time.
+import { UNDOING_NAME } from '../../knowledge/platform.js';
+import { DISPOSING_NAME, ENDING_METHODS, UNLISTENING_METHODS } from '../../knowledge/subscriptions.js';
+import { isDiscarded, isFunction, withWrappers } from '../../model/ast.js';
+import { sameText } from '../../flow/comparisons.js';
+import { dependenciesOf, usesInput } from '../../flow/dependencies.js';
+import type { Ref } from '../../flow/frames.js';
+import { inputBehind, placeRead } from '../../flow/holdings.js';
+import type { Invocation } from '../../flow/invocations.js';
+import { ANY, covers, isInput, overlaps, type Place } from '../../flow/places.js';
+import type { Trace } from '../../flow/trace.js';
+import { isPlace, ownerBehind, valuesOf } from '../../flow/values.js';
+import type { Write } from '../../flow/writes.js';
+import { eventOf, isMadeAnew, listenerOf, type Subscription } from './subscriptions.js';
+
+export type Release = 'releases' | 'releasesNew' | 'releasesOtherListener';
+
+/** The writes that keep what a subscription returns. */
+export function handlesOf(call: Invocation, { writes }: Trace): Write[] {
+  return writes.filter(({ value }) => value && valuesOf(value).some(({ node }) => node === call.node));
+}
+
+/** Whether what a subscription returns goes out of sight, or is kept where the setter uses it next time. */
+export function isHandleUsed(call: Invocation, others: readonly Invocation[], trace: Trace): boolean {
+  const { parent } = withWrappers(call.node);
+  const isDroppedByLoop = parent?.type === 'ArrowFunctionExpression' && isDiscarded(call.frame.call?.node ?? parent);
+  if (isDiscarded(call.node) || isDroppedByLoop || parent?.type === 'MemberExpression') return false;
+  const handles = handlesOf(call, trace);
+  return (
+    handles.length === 0 ||
+    handles.some(({ container, place }) => {
+      // As in `this._listener.value = …`, where the holder disposes of what it held.
+      if (!container && place.path.length > 1 && /^(value|current)$/.test(place.path.at(-1) ?? '')) return true;
+      return others.some((other) => !/^(add|push)$/.test(other.name) && touches(other, container ?? place));
+    })
+  );
+}
+
+function touches({ node, frame, receiver, args }: Invocation, place: Place): boolean {
+  return [receiver, { node: node.callee, frame }, ...args].some(
+    (ref) => ref && valuesOf(ref).some((value) => isPlace(value) && value.path.length > 0 && overlaps(value, place)),
+  );
+}
+
+/** As in `this._replaced.next()`, for a stream that runs `takeUntil(this._replaced)`. */
+export function endsStream({ name, receiver }: Invocation, call: Invocation): boolean {
+  const ended = receiver && ENDING_METHODS.has(name) ? placeRead(receiver) : undefined;
+  if (!ended || isInput(ended)) return false;
+  const parts = [call.receiver, ...call.args].filter((ref): ref is Ref => ref !== undefined && !isFunction(ref.node));
+  return dependenciesOf(...parts).places.some((place) => overlaps(place, ended));
+}
+
+/** What another call does about the listener that the old value has. */
+export function releaseBy(other: Invocation, subscription: Subscription, trace: Trace): Release | undefined {
+  const { receiver, args, name, isFollowed } = other;
+  const isOwnCall = !receiver || ownerBehind(receiver) !== undefined;
+  // The calls that it makes are judged in its place.
+  if (isOwnCall && isFollowed) return undefined;
+  const isGivenOld = args.some((each) => isOldValue(each, trace));
+  const undoes = UNDOING_NAME.test(name) || DISPOSING_NAME.test(name) || UNLISTENING_METHODS.has(name);
+  // Code out of sight may release what it is handed, or do what its name says.
+  if (isOwnCall) return undoes || isGivenOld ? 'releases' : undefined;
+  // As in `this._source[method](…)`.
+  if (name === '' && isOldValue(receiver, trace)) return 'releases';
+  if (!undoes) return undefined;
+  if (isGivenOld || (args.some((each) => ownerBehind(each)) && !UNLISTENING_METHODS.has(name))) return 'releases';
+
+  const { call, target } = subscription;
+  // As in `observer.disconnect()` after `observer.observe(value)`.
+  if (target === call.args[0] && call.receiver && sameText(receiver, call.receiver))
+    return args[0] && inputBehind(args[0], trace) ? 'releasesNew' : 'releases';
+  if (!UNLISTENING_METHODS.has(name)) return isOldValue(receiver, trace) ? 'releases' : undefined;
+  if (namesOtherEvent(other, call) || !mayBeSameSource(other, subscription, trace)) return undefined;
+  if (inputBehind(receiver, trace)) return 'releasesNew';
+  const removed = listenerOf(other);
+  return removed && isMadeAnew(removed) ? 'releasesOtherListener' : 'releases';
+}
+
+/** Whether an expression is a field that the setter replaces, or a part of one, as it was before. */
+function isOldValue(ref: Ref, trace: Trace): boolean {
+  if (inputBehind(ref, trace)) return false;
+  const isReplaced = (value: Place): boolean =>
+    trace.writes.some(
+      (write) => covers(write.container ?? write.place, value) && write.value && usesInput(write.value),
+    );
+  return valuesOf(ref).filter(isPlace).some(isReplaced);
+}
+
+/** A namespace, as in `.menu`, or a list of events may stand for others. */
+function namesOtherEvent(removal: Invocation, call: Invocation): boolean {
+  const [added, removed] = [eventOf(call), eventOf(removal)];
+  return !!added && !!removed && !added.includes(removed) && !removed.split(' ').includes(added);
+}
+
+/** Whether a call that takes a listener off may mean the object or signal that was subscribed to. */
+function mayBeSameSource(
+  { receiver, args, name }: Invocation,
+  { path, listener }: Subscription,
+  trace: Trace,
+): boolean {
+  const read = receiver && placeRead(receiver);
+  if (args.some((each) => listener && sameText(each, listener)) && !read) return true;
+  // Much else has a `remove`.
+  if (!receiver || !read) return name !== 'remove';
+  if (!isOldValue(receiver, trace) && !inputBehind(receiver, trace))
+    return args.some((each) => listener && sameText(each, listener));
+  const signal = path.at(-1) ?? ANY;
+  return signal === ANY || read.path.length === 1 || read.path.at(-1) === signal;
+}
