@@ -113,6 +113,18 @@ describe('the ESLint language server', () => {
     expect(await squiggles('tray.ts')).toEqual([]);
   });
 
+  it("changes a subclass's squiggle once its base class is edited and saved", async () => {
+    const files = fixture('across-files');
+    await open(files);
+    const sorting = ['no-getter-side-effects', 'smallest(this.#sizes)'];
+    expect(await squiggles('dialog.js')).toEqual([['no-partial-accessor-override', 'width'], sorting]);
+
+    const renamed = files['panel.js'].replaceAll('width', 'depth');
+    await editor.type('panel.js', renamed);
+    project.write('panel.js', renamed);
+    expect(await squiggles('dialog.js')).toEqual([sorting]);
+  });
+
   it('withdraws a typed fix once an unsaved edit in another file writes the field', async () => {
     const files = fixture('typed');
     await open(files, typedConfig('recommended'));
