@@ -21,9 +21,10 @@ const SEARCH = `export class Search {
 `;
 const FIXED = SEARCH.replace('title =', 'readonly title: string =').replace('hits(): ', 'hits(): readonly ');
 const OVERDONE = FIXED.replace(/(page|query) =/g, 'readonly $&').replace('marks(): ', 'marks(): readonly ');
+const ERRORS = [/assign to 'page'/, /assign to 'query'/, /readonly string\[\]/];
 
 /** Also shows that the build would have failed, in each way, with the edits that were held back. */
-async function expectFixToBuild(project, file, build, errors) {
+async function expectFixToBuild(project, file, build) {
   await project.lint('--fix');
   expect(project.read(file)).toBe(FIXED);
   const built = await build();
@@ -32,10 +33,8 @@ async function expectFixToBuild(project, file, build, errors) {
   project.write(file, OVERDONE);
   const { code, stdout, stderr } = await build();
   expect(code).not.toBe(0);
-  for (const error of errors) expect(stdout + stderr).toMatch(error);
+  for (const error of ERRORS) expect(stdout + stderr).toMatch(error);
 }
-
-const ERRORS = [/assign to 'page'/, /assign to 'query'/, /readonly string\[\]/];
 
 describe('--fix, then the compiler', () => {
   it('Angular with strictTemplates', async () => {
@@ -65,7 +64,7 @@ describe('--fix, then the compiler', () => {
         @for (hit of search.hits; track hit) { <p>{{ hit }} of {{ search.hits.length }}</p> }
         <x-pager [search]="search" [chips]="search.marks" />`,
     });
-    await expectFixToBuild(project, 'src/search.ts', () => project.tool('ngc', '-p', '.'), ERRORS);
+    await expectFixToBuild(project, 'src/search.ts', () => project.tool('ngc', '-p', '.'));
   });
 
   it('Vue', async () => {
@@ -88,7 +87,7 @@ describe('--fix, then the compiler', () => {
           <Chips :chips="search.marks" />
         </template>`,
     });
-    await expectFixToBuild(project, 'src/search.ts', () => project.tool('vue-tsc'), ERRORS);
+    await expectFixToBuild(project, 'src/search.ts', () => project.tool('vue-tsc'));
   });
 
   it('Svelte', async () => {
@@ -101,12 +100,12 @@ describe('--fix, then the compiler', () => {
         let { search }: { search: Search } = $props();
         </script>
         <h1 title={search.title}>{search.title}</h1>
-        <input bind:value={search.query} />
+        <input bind:value={() => search.query, (text) => (search.query = text)} />
         {#each search.hits as hit}<button onclick={() => search.page++}>{hit}</button>{/each}
         <button onclick={() => search.marks.pop()}>Undo</button>`,
     });
     const build = () => project.tool('svelte-check', '--tsconfig', 'tsconfig.json', '--output', 'machine');
-    await expectFixToBuild(project, 'src/search.ts', build, ERRORS);
+    await expectFixToBuild(project, 'src/search.ts', build);
   });
 
   it('two packages of a workspace, and tests under a second tsconfig', async () => {
@@ -130,7 +129,7 @@ describe('--fix, then the compiler', () => {
     });
     mkdirSync(project.path('node_modules'));
     symlinkSync(project.path('packages/core'), project.path('node_modules/core'), 'junction');
-    const build = () => project.tool('tsc', '--build', 'packages/core', 'packages/core/test', 'packages/app');
-    await expectFixToBuild(project, 'packages/core/src/search.ts', build, ERRORS);
+    const build = () => project.tool('tsc', '--build', '--force', 'packages/core', 'packages/core/test', 'packages/app');
+    await expectFixToBuild(project, 'packages/core/src/search.ts', build);
   });
 });

@@ -148,7 +148,7 @@ function buildIndex(ts: TypeScript, file: ts.SourceFile): FileIndex {
   return index;
 }
 
-function isProperty(ts: TypeScript, node: ts.Node): node is ts.NamedDeclaration {
+export function isProperty(ts: TypeScript, node: ts.Node): node is ts.NamedDeclaration {
   return (
     ts.isPropertySignature(node) ||
     ts.isPropertyDeclaration(node) ||

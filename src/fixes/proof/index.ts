@@ -5,6 +5,7 @@ import { compilerNode, compilerOf, type Compiler } from '../../types/compiler.js
 import { fileAllowsReadonly, fileAllowsReadonlyType, hasExports } from './in-file.js';
 import { hasOnlyWorkspaceUsers, isUsedElsewhere, mayOccurElsewhere } from './in-workspace.js';
 import { programAllowsReadonlyType } from './program-flows.js';
+import { programIndexOf } from './program-index.js';
 import { programAllowsReadonly } from './program-writes.js';
 import { doubtIf, type Verdict } from './verdict.js';
 
@@ -44,6 +45,7 @@ function judge({ member, node }: Declaration, proof: Proof): Verdict {
   const { source } = member.owner;
   const compiler = wholeProgramOf(source);
   const target = compiler && (compilerNode(source, node) as ts.NamedDeclaration | undefined);
+  if (compiler && target) programIndexOf(compiler).watch(target.getSourceFile());
   const verdict = compiler && target ? proof.inProgram(compiler, target, member.name) : proof.inFile();
   if (verdict !== 'safe') return verdict;
   const isUsed = (): boolean | undefined => isUsedElsewhere(member, proof.brokenUse, compiler);

@@ -4,61 +4,55 @@ import { ancestry, describeType } from '../../types/checked.js';
 import type { Compiler } from '../../types/compiler.js';
 import { acceptsReadonlyView, judgeUse, judgeVariable } from './collection-uses.js';
 import type { Named } from './file-index.js';
+import type { Findings } from './findings.js';
 import { programIndexOf } from './program-index.js';
 import {
   allDeclarationsOf,
-  declarationsBehind,
-  inheritedTwice,
+  isInheritedTwice,
+  isReflected,
+  propertiesNamed,
   reachedByString,
   reachedDynamically,
-  reflectedDeclarations,
-  typesOf,
+  reachedWhole,
 } from './reach.js';
-import { doubtIf, firstObjection, worstOf, type Verdict } from './verdict.js';
+import { doubtIf, firstObjection, type Verdict } from './verdict.js';
 
 /** Whether everything in the program would accept a member's collection as a readonly one. */
 export function programAllowsReadonlyType(compiler: Compiler, declaration: ts.NamedDeclaration, name: string): Verdict {
   const { ts } = compiler;
   const index = programIndexOf(compiler);
-  const reads = index.remember(`reads ${name}`, () => resolveReads(compiler, name));
-  const judge = (read: Named['reads']): Verdict =>
-    ts.isBindingElement(read) ? judgeVariable(compiler, read) : judgeUse(compiler, read);
-  const copied = (): Set<ts.Node> =>
-    allDeclarationsOf(index.unnamed('copied').flatMap((object) => typesOf(compiler, object)));
-
+  const objections = objectionsToReads(compiler, name);
+  const id = index.idOf(declaration);
   return firstObjection(
-    () => worstOf(reads.certain.get(declaration) ?? [], judge),
+    () => (objections.has(`wrong ${id}`) ? 'wrong' : doubtIf(objections.has(`doubtful ${id}`))),
     () => (ts.isParameter(declaration) ? judgeVariable(compiler, declaration) : 'safe'),
-    () => doubtIf(reads.throughAny.some((read) => judge(read) === 'wrong')),
+    () => doubtIf(objections.has('wrong any')),
     () => doubtIf(index.named('typeMentions', name).length > 0),
     () => doubtIf(reachedByString(compiler, name).has(declaration)),
-    () => doubtIf(index.remember('copied', copied).has(declaration)),
-    () =>
-      doubtIf(
-        index
-          .remember('dynamic reads', () => reachedDynamically(compiler, index.unnamed('dynamicReads')))
-          .has(declaration),
-      ),
-    () => doubtIf(inheritedTwice(compiler).has(declaration)),
-    () => doubtIf(reflectedDeclarations(compiler, true).has(declaration)),
+    () => doubtIf(reachedWhole(compiler, 'copied').has(declaration)),
+    () => doubtIf(reachedDynamically(compiler, 'dynamicReads').has(declaration)),
+    () => doubtIf(isInheritedTwice(compiler, declaration)),
+    () => doubtIf(isReflected(compiler, declaration, true)),
     () => doubtIf(mayFlowIntoMutableShape(compiler, declaration, name)),
   );
 }
 
-function resolveReads(
-  compiler: Compiler,
-  name: string,
-): { certain: Map<ts.Node, Named['reads'][]>; throughAny: Named['reads'][] } {
+/** For each read of a name that is not safe, its verdict with the number of each declaration behind it, or `any`. */
+function objectionsToReads(compiler: Compiler, name: string): Findings {
   const { ts } = compiler;
-  const certain = new Map<ts.Node, Named['reads'][]>();
-  const throughAny: Named['reads'][] = [];
-  for (const read of programIndexOf(compiler).named('reads', name)) {
-    const types = typesOf(compiler, ts.isBindingElement(read) ? read.parent : read.expression);
-    const declarations = declarationsBehind(compiler, types, name);
-    for (const declaration of declarations) append(certain, declaration, read);
-    if (declarations.size === 0) throughAny.push(read);
-  }
-  return { certain, throughAny };
+  const index = programIndexOf(compiler);
+  const objectionsTo = (read: Named['reads']): string[] => {
+    const isPattern = ts.isBindingElement(read);
+    const declarations = [...propertiesNamed(compiler, [isPattern ? read.parent : read.expression], name)];
+    const verdict = isPattern ? judgeVariable(compiler, read) : judgeUse(compiler, read);
+    if (verdict === 'safe') return [];
+    return declarations.length > 0 ? declarations.map((each) => `${verdict} ${index.idOf(each)}`) : [`${verdict} any`];
+  };
+  return index.ask(
+    `reads ${name}`,
+    () => index.named('reads', name),
+    (reads) => reads.flatMap(objectionsTo),
+  );
 }
 
 /**
@@ -69,25 +63,30 @@ function resolveReads(
 function mayFlowIntoMutableShape(compiler: Compiler, declaration: ts.NamedDeclaration, name: string): boolean {
   const { ts, checker } = compiler;
   const index = programIndexOf(compiler);
-  const rivals = index.remember(`rivals ${name}`, () =>
-    index.named('declarations', name).filter((each) => needsMutable(compiler, each)),
-  );
+  const rivals = index.remember(`rivals ${name}`, () => {
+    const namesakes = index.named('declarations', name);
+    const mutable = index.ask(
+      `mutable ${name}`,
+      () => namesakes,
+      (declarations) => declarations.filter((each) => needsMutable(compiler, each)),
+    );
+    return namesakes.filter((each) => mutable.has(each));
+  });
   const home = holderOf(compiler, declaration);
   const foreign = rivals.filter((rival) => holderOf(compiler, rival) !== home);
   if (foreign.length === 0) return false;
   // `Partial` and `Omit` take away what a type requires.
-  if (foreign.some((rival) => reflectedDeclarations(compiler, true).has(rival))) return true;
+  if (foreign.some((rival) => isReflected(compiler, rival, true))) return true;
   const others = foreign.map((rival) => holderOf(compiler, rival));
   // A class object, or an intersection, has more properties than any one declaration shows.
-  const intersected = (): Set<ts.Node> =>
-    allDeclarationsOf(index.unnamed('intersections').map((node) => checker.getTypeAtLocation(node)));
-  if (
-    ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Static ||
-    index.remember('intersected', intersected).has(declaration)
-  )
-    return true;
+  const intersected = index.ask(
+    'intersected',
+    () => index.unnamed('intersections'),
+    (nodes) => allDeclarationsOf(nodes.map((node) => checker.getTypeAtLocation(node))),
+  );
+  if (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Static || intersected.has(declaration)) return true;
 
-  const family = [home, ...(index.remember('heirs', () => heirsByBase(compiler)).get(home) ?? [])];
+  const family = [home, ...(index.remember('heirs by base', () => heirsByBase(compiler)).get(index.idOf(home)) ?? [])];
   const propertiesOf = (node: ts.Node): ts.Symbol[] => instanceTypeOf(compiler, node).getProperties();
   return family.some((member) => {
     const names = new Set(propertiesOf(member).map(({ escapedName }) => escapedName));
@@ -135,11 +134,24 @@ function isQueried({ ts }: Compiler, { name }: ts.Node & { name?: ts.Node }): bo
   return isExported !== 0 || name.getSourceFile().text.includes(`typeof ${name.text}`);
 }
 
-function heirsByBase(compiler: Compiler): Map<ts.Node, ts.Node[]> {
-  const heirs = new Map<ts.Node, ts.Node[]>();
-  for (const heir of programIndexOf(compiler).unnamed('heirs')) {
-    for (const { symbol } of ancestry(compiler, instanceTypeOf(compiler, heir)))
-      for (const base of symbol.declarations ?? []) if (base !== heir) append(heirs, base, heir);
+/** The classes and interfaces that extend each one, by its number. */
+function heirsByBase(compiler: Compiler): Map<number, ts.Node[]> {
+  const index = programIndexOf(compiler);
+  const linksOf = (heir: ts.Node): string[] =>
+    ancestry(compiler, instanceTypeOf(compiler, heir))
+      .flatMap(({ symbol }) => symbol.declarations ?? [])
+      .flatMap((base) => (base === heir ? [] : `${index.idOf(base)} ${index.idOf(heir)}`));
+  const all = index.unnamed('heirs');
+  const links = index.ask(
+    'bases',
+    () => all,
+    (heirs) => heirs.flatMap(linksOf),
+  );
+  const byId = new Map(all.map((heir) => [index.idOf(heir), heir]));
+  const heirs = new Map<number, ts.Node[]>();
+  for (const [base = 0, id = 0] of links.texts().map((link) => link.split(' ').map(Number))) {
+    const heir = byId.get(id);
+    if (heir) append(heirs, base, heir);
   }
   return heirs;
 }

@@ -1,86 +1,76 @@
 import type ts from 'typescript';
-import { append } from '../../memo.js';
 import type { Compiler } from '../../types/compiler.js';
 import { withoutCasts, type Access } from './file-index.js';
+import type { Findings } from './findings.js';
 import { programIndexOf } from './program-index.js';
 import {
   allDeclarationsOf,
   constituentsOf,
   declarationsBehind,
-  inheritedTwice,
   instancesOf,
+  isInheritedTwice,
+  isReflected,
+  propertiesNamed,
   reachedByString,
   reachedDynamically,
-  reflectedDeclarations,
+  reachedWhole,
   typesOf,
 } from './reach.js';
-import { doubtIf, firstObjection, type Verdict } from './verdict.js';
+import { doubtIf, type Verdict } from './verdict.js';
 
 /** Whether anything in the program writes a field where `readonly` would not allow it. */
 export function programAllowsReadonly(compiler: Compiler, declaration: ts.NamedDeclaration, name: string): Verdict {
-  const { ts } = compiler;
   const index = programIndexOf(compiler);
-  const writes = index.remember(`writes ${name}`, () => resolveWrites(compiler, name));
-  const isInitialisation = (write: Access): boolean => {
-    const holder = ts.findAncestor(write, (node) => ts.isFunctionLike(node) || ts.isClassElement(node));
-    const isOwn =
-      holder && ts.isConstructorDeclaration(holder) && holder.parent === ts.findAncestor(declaration, ts.isClassLike);
-    return (
-      !!isOwn &&
-      withoutCasts(ts, write.expression).kind === ts.SyntaxKind.ThisKeyword &&
-      !ts.isDeleteExpression(write.parent) &&
-      isPlainThis(write)
+  const writes = index.remember(`writes ${name}`, () => index.named('writes', name));
+  const ask = (question: string, resolve: (write: Access) => Iterable<ts.Node | string>): Findings =>
+    index.ask(
+      `${question} ${name}`,
+      () => writes,
+      (sites) => sites.flatMap((write) => [...resolve(write)]),
     );
-  };
+  const written = ask('written', (write) =>
+    [...propertiesNamed(compiler, [write.expression], name)].filter((each) => !initialises(compiler, write, each)),
+  );
+  if (written.has(declaration)) return 'wrong';
+
+  const targets = ask('targets', ({ expression }) => propertiesNamed(compiler, [expression], name));
+  // Objects that are seen to arrive at a write under another type, through a variable or a parameter.
+  const origins = ask('origins', ({ expression }) => originsOf(compiler, expression, name));
+  const mayBeWritten = (): boolean =>
+    ask('untyped', ({ expression }) => (isUntyped(compiler, expression, name) ? ['any'] : [])).has('any') ||
+    origins.has(declaration) ||
+    origins.texts().some((parameter) => passedAs(compiler, parameter, name).has(declaration)) ||
+    implementedBy(compiler, declaration, name).some((signature) => targets.has(signature));
+  const isReachedUnnamed = (): boolean =>
+    reachedByString(compiler, name).has(declaration) ||
+    reachedWhole(compiler, 'blindTargets').has(declaration) ||
+    reachedDynamically(compiler, 'dynamicWrites').has(declaration);
+  const mayChangeTypes = (): boolean =>
+    isReflected(compiler, declaration, false) ||
+    narrowedIntoUnions(compiler).has(declaration) ||
+    isInheritedTwice(compiler, declaration);
+  return doubtIf((writes.length > 0 && mayBeWritten()) || isReachedUnnamed() || mayChangeTypes());
+}
+
+/** Whether a write is one that `readonly` allows. */
+function initialises(compiler: Compiler, write: Access, declaration: ts.Node): boolean {
+  const { ts } = compiler;
+  const { expression } = write;
+  const holder = ts.findAncestor(write, (node) => ts.isFunctionLike(node) || ts.isClassElement(node));
+  const isOwn =
+    holder && ts.isConstructorDeclaration(holder) && holder.parent === ts.findAncestor(declaration, ts.isClassLike);
+  if (!isOwn || ts.isDeleteExpression(write.parent)) return false;
   // TypeScript allows the write only on `this` itself, or on a cast that hides the field's type.
-  const isPlainThis = ({ expression }: Access): boolean =>
-    expression.kind === ts.SyntaxKind.ThisKeyword || isAny(compiler, expression);
-  const blind = (): Set<ts.Node> =>
-    allDeclarationsOf(index.unnamed('blindTargets').flatMap((target) => typesOf(compiler, target)));
-
-  return firstObjection(
-    () => (writes.certain.get(declaration)?.every(isInitialisation) === false ? 'wrong' : 'safe'),
-    () => doubtIf(writes.throughAny || writes.possible.has(declaration)),
-    () => doubtIf(implementedBy(compiler, declaration, name).some((signature) => writes.certain.has(signature))),
-    () => doubtIf(reachedByString(compiler, name).has(declaration)),
-    () => doubtIf(index.remember('blind', blind).has(declaration)),
-    () =>
-      doubtIf(
-        index
-          .remember('dynamic writes', () => reachedDynamically(compiler, index.unnamed('dynamicWrites')))
-          .has(declaration),
-      ),
-    () => doubtIf(reflectedDeclarations(compiler, false).has(declaration)),
-    () => doubtIf(index.remember('narrowed', () => narrowedIntoUnions(compiler)).has(declaration)),
-    () => doubtIf(inheritedTwice(compiler).has(declaration)),
-  );
+  const isThis = (node: ts.Node): boolean => node.kind === ts.SyntaxKind.ThisKeyword;
+  return isThis(expression) || (isThis(withoutCasts(ts, expression)) && isAny(compiler, expression));
 }
 
-interface Writes {
-  readonly certain: Map<ts.Node, Access[]>;
-  /** Fields of objects that are seen to arrive at a write under another type. */
-  readonly possible: Set<ts.Node>;
-  readonly throughAny: boolean;
-}
-
-function resolveWrites(compiler: Compiler, name: string): Writes {
-  const certain = new Map<ts.Node, Access[]>();
-  const origins = new Set<ts.Expression>();
-  let throughAny = false;
-  for (const write of programIndexOf(compiler).named('writes', name)) {
-    const types = typesOf(compiler, write.expression);
-    for (const declaration of declarationsBehind(compiler, types, name)) append(certain, declaration, write);
-    throughAny ||=
-      types.every((type) => !type.getProperty(name) && !type.getStringIndexType()) &&
-      isAny(compiler, withoutCasts(compiler.ts, write.expression));
-    for (const origin of originsOf(compiler, write.expression)) origins.add(origin);
-  }
-  const possible = declarationsBehind(
-    compiler,
-    [...origins].flatMap((origin) => typesOf(compiler, origin)),
-    name,
+/** Whether a write goes to an object that may be anything. */
+function isUntyped(compiler: Compiler, object: ts.Expression, name: string): boolean {
+  return (
+    typesOf(compiler, object).every((type) => !type.getProperty(name) && !type.getStringIndexType()) &&
+    isAny(compiler, withoutCasts(compiler.ts, object))
   );
-  return { certain, possible, throughAny };
 }
 
 function isAny({ ts, checker }: Compiler, node: ts.Expression): boolean {
@@ -90,18 +80,29 @@ function isAny({ ts, checker }: Compiler, node: ts.Expression): boolean {
   );
 }
 
-/** What a variable was initialised with, or what callers pass for a parameter. */
-function originsOf(compiler: Compiler, object: ts.Expression): readonly ts.Expression[] {
+/** The property of what a variable was initialised with, or the text `function position` for a parameter. */
+function originsOf(compiler: Compiler, object: ts.Expression, name: string): Iterable<ts.Node | string> {
   const { ts, checker } = compiler;
   const id = withoutCasts(ts, object);
   const declaration = ts.isIdentifier(id) ? checker.getSymbolAtLocation(id)?.valueDeclaration : undefined;
   if (declaration && ts.isVariableDeclaration(declaration))
-    return declaration.initializer ? [declaration.initializer] : [];
+    return declaration.initializer ? propertiesNamed(compiler, [declaration.initializer], name) : [];
   if (!declaration || !ts.isParameter(declaration)) return [];
   const fn = declaration.parent;
-  const name = ts.getNameOfDeclaration(ts.isConstructorDeclaration(fn) ? fn.parent : fn);
-  const calls = name && ts.isIdentifier(name) ? programIndexOf(compiler).named('calls', name.text) : [];
-  return calls.flatMap((call) => call.arguments?.[fn.parameters.indexOf(declaration)] ?? []);
+  const callee = ts.getNameOfDeclaration(ts.isConstructorDeclaration(fn) ? fn.parent : fn);
+  return callee && ts.isIdentifier(callee) ? [`${callee.text} ${fn.parameters.indexOf(declaration)}`] : [];
+}
+
+/** The property of what callers pass for a parameter. */
+function passedAs(compiler: Compiler, parameter: string, name: string): Findings {
+  const index = programIndexOf(compiler);
+  const [callee = '', position] = parameter.split(' ');
+  const argumentOf = (call: ts.CallExpression | ts.NewExpression) => call.arguments?.[Number(position)] ?? [];
+  return index.ask(
+    `passed ${parameter} ${name}`,
+    () => index.named('calls', callee),
+    (calls) => propertiesNamed(compiler, calls.flatMap(argumentOf), name),
+  );
 }
 
 /** The same property in the interfaces that a field's class implements. */
@@ -118,9 +119,11 @@ function implementedBy(compiler: Compiler, declaration: ts.Node, name: string): 
  * The members of classes that narrowing joins with a guard's type. The compiler merges such a union only while the
  * class's properties are as mutable as the other side's.
  */
-function narrowedIntoUnions(compiler: Compiler): Set<ts.Node> {
-  const classes = programIndexOf(compiler)
-    .unnamed('narrowedClasses')
-    .map((node) => compiler.checker.getTypeAtLocation(node));
-  return allDeclarationsOf(instancesOf(classes));
+function narrowedIntoUnions(compiler: Compiler): Findings {
+  const index = programIndexOf(compiler);
+  return index.ask(
+    'narrowed',
+    () => index.unnamed('narrowedClasses'),
+    (classes) => allDeclarationsOf(instancesOf(classes.map((node) => compiler.checker.getTypeAtLocation(node)))),
+  );
 }

@@ -4,14 +4,21 @@ import { append, memo } from '../../memo.js';
 import { ancestry, isBuiltin } from '../../types/checked.js';
 import type { Compiler } from '../../types/compiler.js';
 import { withoutCasts } from './file-index.js';
+import type { Findings } from './findings.js';
 import { programIndexOf } from './program-index.js';
 
 /** The object types that a pattern takes apart, or that an expression may have with its casts and without. */
-export function typesOf({ ts, checker }: Compiler, object: ts.BindingPattern | ts.Expression): ts.Type[] {
-  const isPattern = ts.isObjectBindingPattern(object) || ts.isArrayBindingPattern(object);
-  const written = isPattern ? [object] : [...new Set([object, withoutCasts(ts, object)])];
-  return written.flatMap((node) => constituentsOf(checker, checker.getTypeAtLocation(node)));
+export function typesOf(compiler: Compiler, object: ts.BindingPattern | ts.Expression): ts.Type[] {
+  return typesIn(compiler)(object);
 }
+
+const typesIn = memo(({ ts, checker }: Compiler) =>
+  memo((object: ts.BindingPattern | ts.Expression): ts.Type[] => {
+    const isPattern = ts.isObjectBindingPattern(object) || ts.isArrayBindingPattern(object);
+    const written = isPattern ? [object] : [...new Set([object, withoutCasts(ts, object)])];
+    return written.flatMap((node) => constituentsOf(checker, checker.getTypeAtLocation(node)));
+  }),
+);
 
 export function constituentsOf(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
   const apparent = checker.getApparentType(type.getNonNullableType()).getNonNullableType();
@@ -31,13 +38,32 @@ export function allDeclarationsOf(types: Iterable<ts.Type>): Set<ts.Node> {
   );
 }
 
+/** Every declaration behind every property of the objects that are used whole, in one way. */
+export function reachedWhole(compiler: Compiler, kind: 'blindTargets' | 'copied'): Findings {
+  const index = programIndexOf(compiler);
+  return index.ask(
+    `whole ${kind}`,
+    () => index.unnamed(kind),
+    (objects) => allDeclarationsOf(objects.flatMap((object) => typesOf(compiler, object))),
+  );
+}
+
 /** What classes construct. */
 export function instancesOf(types: readonly ts.Type[]): ts.Type[] {
   return types.flatMap((type) => type.getConstructSignatures().map((each) => each.getReturnType()));
 }
 
 /** The declarations that `object[key]` may reach. A key that is not narrowed down may be any of them. */
-export function reachedDynamically(compiler: Compiler, accesses: readonly ts.ElementAccessExpression[]): Set<ts.Node> {
+export function reachedDynamically(compiler: Compiler, kind: 'dynamicReads' | 'dynamicWrites'): Findings {
+  const index = programIndexOf(compiler);
+  return index.ask(
+    `keyed ${kind}`,
+    () => index.unnamed(kind),
+    (accesses) => resolveKeys(compiler, accesses),
+  );
+}
+
+function resolveKeys(compiler: Compiler, accesses: readonly ts.ElementAccessExpression[]): Set<ts.Node> {
   const { ts, checker } = compiler;
   const whole = new Set<ts.Type>();
   const reached = new Set<ts.Node>();
@@ -57,29 +83,46 @@ export function reachedDynamically(compiler: Compiler, accesses: readonly ts.Ele
 }
 
 /** The declarations that a function may reach because it is given their name, as in `update(camera, 'zoom')`. */
-export function reachedByString(compiler: Compiler, name: string): Set<ts.Node> {
+export function reachedByString(compiler: Compiler, name: string): Findings {
   const { ts } = compiler;
   const index = programIndexOf(compiler);
-  return index.remember(`strings ${name}`, () => {
-    const objects = index.named('strings', name).flatMap((string) => {
-      const call = string.parent;
-      if (!ts.isCallExpression(call)) return [];
-      const receiver = ts.isPropertyAccessExpression(call.expression) ? [call.expression.expression] : [];
-      return [...receiver, ...call.arguments.filter((argument) => argument !== string)];
-    });
-    return declarationsBehind(
-      compiler,
-      objects.flatMap((object) => typesOf(compiler, object)),
-      name,
-    );
-  });
+  const objectsBeside = (string: ts.Node): ts.Expression[] => {
+    const call = string.parent;
+    if (!ts.isCallExpression(call)) return [];
+    const receiver = ts.isPropertyAccessExpression(call.expression) ? [call.expression.expression] : [];
+    return [...receiver, ...call.arguments.filter((argument) => argument !== string)];
+  };
+  return index.ask(
+    `strings ${name}`,
+    () => index.named('strings', name),
+    (strings) => propertiesNamed(compiler, strings.flatMap(objectsBeside), name),
+  );
+}
+
+/** The declarations behind one property of some objects. */
+export function propertiesNamed(
+  compiler: Compiler,
+  objects: readonly (ts.BindingPattern | ts.Expression)[],
+  name: string,
+): Set<ts.Node> {
+  return declarationsBehind(
+    compiler,
+    objects.flatMap((object) => typesOf(compiler, object)),
+    name,
+  );
 }
 
 /**
- * The declarations that type-level code may pick up without naming them: through `keyof`, a mapped or conditional type,
+ * Whether type-level code may pick a declaration up without naming it: through `keyof`, a mapped or conditional type,
  * or a generic function over an object's keys. The standard library's utility types keep `readonly` as it is.
  */
-export function reflectedDeclarations(compiler: Compiler, withUtilityTypes: boolean): Set<ts.Node> {
+export function isReflected(compiler: Compiler, declaration: ts.Node, withUtilityTypes: boolean): boolean {
+  return programIndexOf(compiler)
+    .remember(`reflections ${withUtilityTypes}`, () => reflectionsIn(compiler, withUtilityTypes))
+    .some((findings) => findings.has(declaration));
+}
+
+function reflectionsIn(compiler: Compiler, withUtilityTypes: boolean): Findings[] {
   const { ts, checker } = compiler;
   const index = programIndexOf(compiler);
   const computes = ({ typeName }: ts.TypeReferenceNode): boolean => {
@@ -90,38 +133,62 @@ export function reflectedDeclarations(compiler: Compiler, withUtilityTypes: bool
       return false;
     return !ts.isFunctionTypeNode(alias.type) && !ts.isTypeLiteralNode(alias.type) && !ts.isArrayTypeNode(alias.type);
   };
-  return index.remember(`reflected ${withUtilityTypes}`, () => {
-    const written = [
-      ...index.unnamed('keyOperands'),
-      ...index
-        .unnamed('genericTypes')
-        .filter(computes)
-        .flatMap(({ typeArguments }) => typeArguments ?? []),
-    ];
-    const calls = [...new Set(index.unnamed('keyedFunctions').map(({ text }) => text))].flatMap((name) =>
-      index.named('calls', name),
-    );
-    // A call that spells its key out is found by that string.
-    const passed = calls.flatMap(({ arguments: args }) => (!args || args.some(ts.isStringLiteralLike) ? [] : args));
-    const types = [...written, ...passed].flatMap((node) => constituentsOf(checker, checker.getTypeAtLocation(node)));
-    return allDeclarationsOf(withUtilityTypes ? [...types, ...instancesOf(types)] : types);
-  });
+  const ask = <Site extends ts.Node>(
+    question: string,
+    sitesOf: () => readonly Site[],
+    operandsOf: (site: Site) => readonly ts.Node[],
+  ): Findings =>
+    index.ask(`reflected ${withUtilityTypes} ${question}`, sitesOf, (sites) => {
+      const types = sites
+        .flatMap(operandsOf)
+        .flatMap((node) => constituentsOf(checker, checker.getTypeAtLocation(node)));
+      return allDeclarationsOf(withUtilityTypes ? [...types, ...instancesOf(types)] : types);
+    });
+  // A call that spells its key out is found by that string.
+  const passed = ({ arguments: args }: ts.CallExpression | ts.NewExpression): readonly ts.Node[] =>
+    !args || args.some(ts.isStringLiteralLike) ? [] : args;
+  const functions = new Set(index.unnamed('keyedFunctions').map(({ text }) => text));
+  return [
+    ask(
+      'keyof',
+      () => index.unnamed('keyOperands'),
+      (operand) => [operand],
+    ),
+    ask(
+      'types',
+      () => index.unnamed('genericTypes'),
+      (type) => (computes(type) ? (type.typeArguments ?? []) : []),
+    ),
+    ...Array.from(functions, (name) => ask(`${name}()`, () => index.named('calls', name), passed)),
+  ];
 }
 
-/** Properties that an interface inherits from two bases, which must agree on `readonly`. */
-export const inheritedTwice = memo((compiler: Compiler): Set<ts.Node> => {
+/** Whether an interface inherits a property from two bases, which must agree on `readonly`. */
+export function isInheritedTwice(compiler: Compiler, declaration: ts.Node): boolean {
   const { ts, checker } = compiler;
-  const twins = new Set<ts.Node>();
-  for (const heir of programIndexOf(compiler).unnamed('heirs')) {
+  const index = programIndexOf(compiler);
+  const basesOf = (heir: ts.Node): ts.Type[] => {
     const type = ts.isInterfaceDeclaration(heir) ? checker.getTypeAtLocation(heir) : undefined;
     const bases = type?.isClassOrInterface() ? checker.getBaseTypes(type) : [];
-    const byName = new Map<string, ts.Symbol[]>();
-    for (const symbol of bases.length > 1 ? bases.flatMap((base) => base.getProperties()) : [])
-      append(byName, symbol.name, symbol);
-    for (const symbols of byName.values()) {
-      if (new Set(symbols).size > 1)
-        for (const node of symbols.flatMap(({ declarations }) => declarations ?? [])) twins.add(node);
-    }
-  }
-  return twins;
-});
+    return bases.length > 1 ? bases : [];
+  };
+  // The answer that is kept holds all that is inherited, so that it is dropped when a base gains a member.
+  const inherited = index.ask(
+    'inherited from several',
+    () => index.unnamed('heirs'),
+    (heirs) =>
+      heirs.flatMap((heir) => {
+        const bases = basesOf(heir);
+        return [...allDeclarationsOf(bases), ...twinsIn(bases).map((twin) => `twin ${index.idOf(twin)}`)];
+      }),
+  );
+  return inherited.has(`twin ${index.idOf(declaration)}`);
+}
+
+function twinsIn(bases: readonly ts.Type[]): ts.Node[] {
+  const byName = new Map<string, ts.Symbol[]>();
+  for (const symbol of bases.flatMap((base) => base.getProperties())) append(byName, symbol.name, symbol);
+  return [...byName.values()]
+    .filter((symbols) => new Set(symbols).size > 1)
+    .flatMap((symbols) => symbols.flatMap(({ declarations }) => declarations ?? []));
+}

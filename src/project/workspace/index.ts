@@ -1,5 +1,6 @@
 // The workspace's names: what templates, and scripts that the compiler was not given, do with the members of classes.
 import path from 'node:path';
+import { Recent } from '../../recent.js';
 import { realPathOf, Roots } from './root.js';
 import { roundFor } from './rounds.js';
 import { Workspace } from './workspace.js';
@@ -18,9 +19,7 @@ export interface Surroundings {
 }
 
 /** An editor may have several folders open. */
-const MAX_WORKSPACES = 8;
-
-const workspaces = new Map<string, Workspace>();
+const workspaces = new Recent<string, Workspace>(8);
 let current = { round: 0, roots: new Roots() };
 
 /** Call it once for each lint. `none` is for text that has no place on the disk. */
@@ -32,10 +31,6 @@ export function surroundingsOf(filename: string, text: string): Surroundings | '
   const root = current.roots.of(path.dirname(real));
   if (typeof root === 'string') return root;
 
-  const workspace = workspaces.get(root.folder) ?? new Workspace(root.folder);
-  workspaces.delete(root.folder);
-  workspaces.set(root.folder, workspace);
-  const [oldest = ''] = workspaces.keys();
-  if (workspaces.size > MAX_WORKSPACES) workspaces.delete(oldest);
+  const workspace = workspaces.get(root.folder, () => new Workspace(root.folder));
   return { workspace: workspace.enter(round), path: real, isPrivateMember: root.isPrivateMember };
 }
