@@ -129,7 +129,8 @@ describe('--fix, then the compiler', () => {
     });
     mkdirSync(project.path('node_modules'));
     symlinkSync(project.path('packages/core'), project.path('node_modules/core'), 'junction');
-    const build = () => project.tool('tsc', '--build', '--force', 'packages/core', 'packages/core/test', 'packages/app');
+    const build = () =>
+      project.tool('tsc', '--build', '--force', 'packages/core', 'packages/core/test', 'packages/app');
     await expectFixToBuild(project, 'packages/core/src/search.ts', build);
   });
 });

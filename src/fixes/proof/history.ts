@@ -21,6 +21,9 @@ interface Knowledge {
   outline?: readonly KeptPart[] | undefined;
 }
 
+/** An edit to more parts than this is no keystroke, and is not looked into. */
+const MAX_EDITED_PARTS = 8;
+
 let count = 0;
 const versionOf = memo<ts.SourceFile, number>(() => ++count);
 
@@ -88,8 +91,14 @@ export class History {
     if (!before || !after) return false;
     const edited = this.#match(before, after);
     if (edited.length > 0) {
-      if (isAmbient(compiler, file) || !isUnmentioned(compiler, file, edited, after)) return false;
-      // `keyof Box` and `Object.assign(box, …)` reach a new member without naming it.
+      if (
+        edited.length > MAX_EDITED_PARTS ||
+        isAmbient(compiler, file) ||
+        !isUnmentioned(compiler, file, edited, after)
+      )
+        return false;
+      // `keyof Box` and `Object.assign(box, …)` reach a new member without naming it. They reached its siblings before.
+      if (!edited.every((part) => !part.side || hasSibling(part, after, edited))) return false;
       const holders = [...new Set(edited.flatMap(({ holder }) => holder ?? []))];
       for (const [name, { reaches }] of known) {
         const text = compiler.program.getSourceFile(name)?.text ?? '';
@@ -128,6 +137,10 @@ export class History {
     if (!this.#imports.has(file.fileName)) this.#imports.set(file.fileName, importsOf(compiler, file));
     return this.#imports.get(file.fileName);
   }
+}
+
+function hasSibling(member: KeptPart | Part, outline: readonly Part[], edited: readonly (KeptPart | Part)[]): boolean {
+  return outline.some((part) => part.holder === member.holder && part.side === member.side && !edited.includes(part));
 }
 
 /** Whether the edited parts all have names that no other part and no other file spells, as a new member has. */

@@ -10,6 +10,8 @@ export interface Part {
   readonly name: string | undefined;
   /** The class of a member. */
   readonly holder: string | undefined;
+  /** Where a public member is found. */
+  readonly side?: 'static' | 'instance' | undefined;
   /** The properties, classes and interfaces in it. Parts with the same text have the same ones, in the same order. */
   readonly declarations: readonly ts.Node[];
 }
@@ -25,9 +27,19 @@ export function outlineOf(compiler: Compiler, file: ts.SourceFile): Part[] | und
     const { text: name } = statement.name;
     const text = file.text.slice(statement.getStart(file), statement.members.pos);
     const inHeading = (statement.heritageClauses ?? []).map((clause) => partOf(compiler, clause, undefined));
-    const members = statement.members.map((member) => partOf(compiler, member, name));
+    const members = statement.members.map((member) => ({
+      ...partOf(compiler, member, name),
+      side: sideOf(compiler, member),
+    }));
     return [{ text, name: undefined, holder: undefined, declarations: [statement] }, ...inHeading, ...members];
   });
+}
+
+function sideOf({ ts }: Compiler, member: ts.ClassElement): Part['side'] {
+  const flags = ts.getCombinedModifierFlags(member);
+  if (!member.name || ts.isPrivateIdentifier(member.name) || flags & ts.ModifierFlags.NonPublicAccessibilityModifier)
+    return undefined;
+  return flags & ts.ModifierFlags.Static ? 'static' : 'instance';
 }
 
 function onlyRuns({ ts }: Compiler, statement: ts.Statement): boolean {

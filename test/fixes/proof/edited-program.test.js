@@ -1,5 +1,11 @@
 // An editor makes a new program after each edit, and reuses the source files that did not change.
+import v8 from 'node:v8';
+import vm from 'node:vm';
+import { setImmediate } from 'node:timers/promises';
+import tsParser from '@typescript-eslint/parser';
+import { Linter } from 'eslint';
 import { describe, expect, it } from 'vitest';
+import plugin from '../../../src/index.js';
 import { lint } from '../../support/lint.js';
 import { createProgram, pathOf } from '../../support/program.js';
 import { writeProject } from '../../support/project.js';
@@ -88,4 +94,109 @@ it('indexes an edited file again, and no other', () => {
   expect(walksAt(1)).toEqual(['edited.ts', 'stable.ts']);
   expect(walksAt(2)).toEqual(['edited.ts']);
   expect(walksAt(2)).toEqual([]);
+});
+
+/** Lints `case.ts` with each text in turn. Gives the fixable fields, and the other files that the checker was asked about. */
+function session(files) {
+  const root = writeProject({ 'package.json': '{}' });
+  const checkers = [];
+  const edit = (code, changes) => {
+    const program = createProgram({ ...Object.assign(files, changes), 'case.ts': code }, undefined, root);
+    checkers.push(new WeakRef(program.getTypeChecker()));
+    const asked = new Set();
+    const checker = program.getTypeChecker();
+    const { getTypeAtLocation } = checker;
+    checker.getTypeAtLocation = (node) => (asked.add(node.getSourceFile().fileName), getTypeAtLocation(node));
+    const config = {
+      files: ['**/*.ts'],
+      languageOptions: { parser: tsParser, parserOptions: { programs: [program] } },
+      plugins: { plugin },
+      settings: { 'property-design': { typeAware: true } },
+      rules: { 'plugin/no-public-mutable-fields': 'error' },
+    };
+    const reports = new Linter({ cwd: root }).verify(code, config, pathOf('case.ts', root));
+    return {
+      fixable: reports.filter(({ fix }) => fix).map(({ message }) => /`(\w+)`/.exec(message)[1]),
+      asked: Object.keys(files).filter((name) => asked.has(pathOf(name, root))),
+    };
+  };
+  return Object.assign(edit, { checkers });
+}
+
+describe('after an edit to the linted file', () => {
+  const box = (members = '', below = '') => `export class Box { size = 0; ${members} }
+    export class Bag { load = 0; } ${below}`;
+  const FILES = {
+    'use.ts': "import { Bag } from './case'; Object.assign(new Bag(), {});",
+    'apart.ts': 'export const other = { size: 0 }; other.size = 1;',
+  };
+
+  it.each([
+    ['a comment', box(), box('/* note */')],
+    ['a statement at the end', box(), box('', 'new Box().size.toFixed();')],
+    ['a body with a declared result', box('area(): number { return 1; }'), box('area(): number { return 2; }')],
+    ['a body whose result keeps its type', box('area() { return 1; }'), box('area() { return this.size * 2; }')],
+    ['a constructor body', box('constructor() {}'), box('constructor() { void { load: 1 }; }')],
+  ])('%s asks the checker about no other file', (_, before, after) => {
+    const edit = session({ ...FILES });
+    expect(edit(before)).toEqual({ fixable: ['size'], asked: ['use.ts', 'apart.ts'] });
+    expect(edit(after)).toEqual({ fixable: ['size'], asked: [] });
+  });
+
+  it('a changed declaration asks only about the files that import it', () => {
+    const edit = session({ ...FILES });
+    edit(box());
+    expect(edit(box().replace('size = 0', 'size = 1'))).toEqual({ fixable: ['size'], asked: ['use.ts'] });
+  });
+
+  it('a new member is found by the uses that name none', () => {
+    const edit = session({ ...FILES, 'use.ts': "import { make } from './case'; Object.assign(make(), {});" });
+    const code = (members) => `export class Box { ${members} } export class Bag { load = 0; }
+      export const make = (): Box => new Box();`;
+    for (const members of ['', 'depth = 0;', 'depth = 0; height = 0;'])
+      expect(edit(code(members)).fixable).toEqual(['load']);
+  });
+
+  it.each([
+    ['an inferred result', (type) => box('', `export function make() { return new ${type}(); }`)],
+    ['a declared result', (type) => box('', `export declare function make(): ${type};`)],
+    ['an arrow function', (type) => box('', `export const make = () => new ${type}();`)],
+    ['a local function', (type) => box('', `const inner = () => new ${type}(); export const make = () => inner();`)],
+    ['a local class', (type) => box('', `export function make() { class Own extends ${type} {} return new Own(); }`)],
+    [
+      'a field that the constructor types',
+      (type) =>
+        box(
+          '',
+          `class Shop { _item; constructor() { this._item = new ${type}(); } }
+        export const make = () => new Shop()._item;`,
+        ),
+    ],
+  ])('%s changes what another file writes', (_, codeFor) => {
+    const edit = session({
+      'between.ts': "import { make } from './case'; export const made = make();",
+      'use.ts': "import { made } from './between'; Object.assign(made, {});",
+    });
+    expect(['Bag', 'Box', 'Bag'].map((type) => edit(codeFor(type)).fixable)).toEqual([['size'], ['load'], ['size']]);
+  });
+
+  it('a global declaration changes files that import nothing', () => {
+    const edit = session({ 'use.ts': 'Object.assign(current, {});' });
+    const fixable = (type) => edit(box('', `declare global { const current: ${type}; }`)).fixable;
+    expect(['Bag', 'Box'].map(fixable)).toEqual([['size'], ['load']]);
+  });
+
+  it('a new file is seen', () => {
+    const edit = session({});
+    expect([edit(box()).fixable, edit(box(), FILES).fixable]).toEqual([['size', 'load'], ['size']]);
+  });
+
+  it('old checkers are collected', async () => {
+    const edit = session({ ...FILES });
+    for (let count = 0; count < 8; count++) edit(box(`extra${count} = 0;`));
+    v8.setFlagsFromString('--expose-gc');
+    await setImmediate();
+    vm.runInNewContext('gc')();
+    expect(edit.checkers.slice(0, 5).filter((checker) => checker.deref())).toHaveLength(0);
+  });
 });
