@@ -1,7 +1,7 @@
 // What a name stands for, in whichever file.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { MAX_LINKS } from '../knowledge/limits.js';
-import { findProperty, isClass, isFunction, lastName, literalKey, unwrap, type Node } from './ast.js';
+import { findProperty, isClass, isFunction, lastName, literalKey, returnedBy, unwrap, type Node } from './ast.js';
 import { exportOf, moduleAt, requiredBy, WHOLE_MODULE, type Reach } from './modules.js';
 import { constantInitializer, isReassigned, sourceOf, variableOf, type Source, type Variable } from './source.js';
 
@@ -58,7 +58,7 @@ class Search {
     if (this.#meaning === 'type' && !asHolder) return defs.find(({ type }) => type === 'Type')?.node;
     const fn = defs.findLast(({ type }) => type === 'FunctionName');
     if (fn) return isReassigned(variable) ? undefined : fn.node;
-    return constantInitializer(variable) ?? this.#destructured(variable);
+    return constantInitializer(variable) ?? compiledClass(variable) ?? this.#destructured(variable);
   }
 
   /** As in `const { Base } = require('./base')`. */
@@ -79,7 +79,9 @@ class Search {
       case 'TSQualifiedName':
         return this.#member(node.left, node.right.name);
       case 'CallExpression':
-        return this.#required(requiredBy(node));
+        return this.#required(requiredBy(node)) ?? this.#wrappedClass(node);
+      case 'SequenceExpression':
+        return node.expressions.at(-1);
       case 'TSImportEqualsDeclaration':
         return node.moduleReference;
       case 'TSExternalModuleReference':
@@ -100,6 +102,14 @@ class Search {
       default:
         return undefined;
     }
+  }
+
+  /** As in `(() => { class Base {}; return Base; })()`, which compilers make of a class with decorators. */
+  #wrappedClass({ callee, arguments: args }: TSESTree.CallExpression): Node | undefined {
+    if (!isFunction(callee) || args.length > 0) return undefined;
+    const [result, another] = returnedBy(callee, sourceOf(callee, this.#near).code.visitorKeys);
+    const node = result && !another ? this.follow(result).node : undefined;
+    return isClass(node) ? node : undefined;
   }
 
   #module(specifier: Node | undefined): TSESTree.Program | undefined {
@@ -145,4 +155,17 @@ class Search {
     const { node } = this.follow(property.value);
     return isClass(node) || node.type === 'Program' ? node : undefined;
   }
+}
+
+/** As in `let Base = class {}; Base = __decorate([…], Base)`, or `var _a; _a = class {}`. */
+function compiledClass({ defs, references }: Variable): Node | undefined {
+  let found: Node | undefined;
+  for (const reference of defs[0]?.type === 'Variable' ? references : []) {
+    if (!reference.isWrite()) continue;
+    let value: Node | null | undefined = reference.writeExpr;
+    while (value?.type === 'AssignmentExpression') value = value.right;
+    if (isClass(value) && !found) found = value;
+    else if (value?.type !== 'CallExpression' || !/^_+decorate/.test(lastName(value.callee) ?? '')) return undefined;
+  }
+  return found;
 }

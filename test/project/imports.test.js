@@ -157,6 +157,20 @@ describe('a base class is found', () => {
       'Sized',
       { 'base.js': `const sized = (S = Object) => class extends S ${BODY};\nexport const Sized = sized();` },
     ],
+    [
+      'as compiled from legacy decorators',
+      from('./base'),
+      'Base',
+      {
+        'base.js': `var B1;\nlet Base = (B1 = class Base ${BODY});\nBase = B1 = __decorate([], Base);\nexport { Base };`,
+      },
+    ],
+    [
+      'as compiled from standard decorators',
+      from('./base'),
+      'Base',
+      { 'base.js': `export let Base = (() => { var _a; return (_a = class ${BODY}), (_a.id = 1), _a; })();` },
+    ],
     ['behind a byte-order mark', from('./base'), 'Base', { 'base.js': `\uFEFF// é 🍲\r\n${BASE}` }],
     ['beside a broken tsconfig', from('./base'), 'Base', { 'tsconfig.json': '{ "extends": [', 'base.ts': BASE }],
   ])('%s', (_, head, base, files) => {

@@ -77,6 +77,19 @@ const MEMBERS = [
   pair('this.@B = value;'),
   pair('this.$A = value;'),
   pair('this.@A = Math.min(value, this.@B);'),
+  getter('<<?: number>>', 'if (this.@A !== undefined) {', 'this.@A = compute();', '}', 'return this.@A;'),
+  pair('this._dirty = this.@A !== value;', STORE) + '\nflush() {\nif (this._dirty) compute();\nthis._dirty = false;\n}',
+  pair(STORE, GUARD, CHANGED),
+  pair('if (value) this.@A = value;'),
+  `private @A${LIST};\nset $A(value<<: number[]>>) {\nthis.@A = value.sort();\n}`,
+  `private @A<<: any>>;\nset $A(value<<: any>>) {\n${GUARD}\n${STORE}\nvalue.on('tick', this.draw);\n}`,
+  `private @A<<: any>>;\nset $A(value<<: any>>) {\n${STORE}\nthis.@A.off('tick', this.draw);\nvalue.on('tick', this.draw);\n}`,
+  getter(LIST, 'return [...this.@A];') + '\nadd$A() {\nthis.$A.push(1);\n}',
+  getter(' = 0', 'return this.@A;') + '\nreset$A() {\nthis.$A = 0;\n}',
+  getter('<<?: number>>', 'return (this.@A ??= this.@B * 2);') +
+    '\nscale$A(by<<: number>>) {\nthis.@B = by;\nthis.@A = undefined;\n}',
+  getter(LIST, 'return this.@A.map((each) => ({ each }));'),
+  getter(' = source()', 'return this.@A.pipe(step);'),
 ];
 
 /** Code that is valid and makes no sense. */
@@ -156,10 +169,15 @@ const { member: wildMember } = grammar({
   operator: ['===', '!==', '&&', '||', '??', '+', '<', 'in'],
 });
 
+const withField = (members) => `class Model {\n${members}\n}\nclass Special extends Model {\n$0 = 1;\n}`;
+const withTemplate = (members) => `<<@Component({ template: '{{ $1 | async }}' }) >>class Model {\n${members}\n}`;
+
 const FILES = [
   (members) => `class Model extends Base {\n${members}\n}`,
   (members) => `class Model {\n${members}\n}`,
   (members) => `export class Model extends Base {\n${members}\n}`,
+  withField,
+  withTemplate,
   (members) => `const Model = class {\n${members}\n};`,
   (members) =>
     `class Model {\n${members}\n}\nclass Special extends Model {\nset $0(value<<: number>>) {\nsuper.$0 = value;\n}\n}`,
@@ -173,10 +191,12 @@ function sketchOf(members, file = FILES[0]) {
   return file(numbered.join('\n'));
 }
 
-/** Each designed member with and without an unseen base class, and one sketch with a subclass. */
+/** Each designed member with and without an unseen base class, and sketches with a subclass or a template. */
 export const catalogue = [
   ...MEMBERS.flatMap((member) => [sketchOf([member]), sketchOf([member], FILES[1])]),
   sketchOf([], FILES.at(-1)),
+  sketchOf([], withField),
+  sketchOf([MEMBERS.at(-1)], withTemplate),
 ];
 
 export const sketches = fc

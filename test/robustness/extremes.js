@@ -78,6 +78,31 @@ export const CHAINS = {
       ),
     NAME,
   ],
+  'helpers that are given the argument': [
+    (n) => `${times(n, (i, j) => `function f${i}(list) { f${j}(list); }`)} function f${n}(list) { list.sort(); }
+      class A { #list; set list(v) { f0(v); this.#list = v; } }`,
+    ['no-setter-argument-mutation'],
+  ],
+  'helpers that subscribe': [
+    (n) => `class A { #a; set a(v) { if (v === this.#a) return; this.#a = v; this.#m0(v); }
+      ${times(n, (i, j) => `#m${i}(v) { this.#m${j}(v); }`)} #m${n}(v) { v.on('tick', this.draw); } }`,
+    ['require-setter-cleanup'],
+  ],
+  'helpers that fill a cache': [
+    (n) =>
+      getter(
+        'if (this._stale) this.#m0(); return this._value;',
+        `_stale = true; touch() { this._stale = true; } ${times(n, (i, j) => `#m${i}() { this.#m${j}(); }`)} #m${n}() { this._value = f(); }`,
+      ),
+    ['no-broken-cache'],
+  ],
+  'classes above a field': [
+    (
+      n,
+    ) => `class C0 { get a() { return this._a; } set a(v) { this._a = v; } } ${times(n, (i, j) => `class C${j} extends C${i} {}`)}
+      class D extends C${n} { a = 1; }`,
+    ['no-shadowed-accessors'],
+  ],
   'base classes': [
     (n) =>
       `class C0 { #x; get x() { return this.#x; } set x(v) { this.#x = v; } }
@@ -247,6 +272,48 @@ export const CROWDS = {
         set name${i}(v) { if (v === this.#name${i}) return; this.#name${i} = v; this.onPropertyChanged('nmae${i}'); }`,
       )} }`,
     (n) => n,
+  ],
+  'inverted caches': [
+    (n) =>
+      `class A { ${times(n, (i) => `get a${i}() { if (this._a${i} !== undefined) this._a${i} = f(); return this._a${i}; }`)} }`,
+    (n) => n,
+  ],
+  'stale caches': [
+    (n) =>
+      `class A { ${times(
+        n,
+        (i) => `get area${i}() { return (this._area${i} ??= this._w${i} * this._h${i}); }
+      set w${i}(v) { this._w${i} = v; this._area${i} = undefined; } set h${i}(v) { this._h${i} = v; }`,
+      )} }`,
+    (n) => n,
+  ],
+  'late guards': [
+    (n) => `class A { ${times(n, (i) => `set a${i}(v) { this._a${i} = v; if (v === this._a${i}) return; f(); }`)} }`,
+    (n) => n,
+  ],
+  'sorted arguments': [(n) => `class A { ${times(n, (i) => `set a${i}(v) { this._a${i} = v.sort(); }`)} }`, (n) => n],
+  'subscriptions that stay': [
+    (n) =>
+      `class A { ${times(n, (i) => `set a${i}(v) { if (v === this._a${i}) return; this._a${i} = v; v.on('tick', this.draw); }`)} }`,
+    (n) => n,
+  ],
+  'lost writes': [
+    (n) => `class A { get spot() { return { x: this._x }; } ${times(n, (i) => `m${i}() { this.spot.x = ${i}; }`)} }`,
+    (n) => n,
+  ],
+  'assignments to a lone getter': [
+    (n) =>
+      getter(
+        'return 1;',
+        times(n, (i) => `m${i}() { this.value = ${i}; }`),
+      ),
+    (n) => n,
+  ],
+  'bound observables': [
+    (n) => `@Component({ template: '${times(n, (i) => `{{ a${i} | async }}`, ' ')}' })
+      class A { ${times(n, (i) => `get a${i}() { return this._source.pipe(f); }`)} }`,
+    (n) => n,
+    'ts',
   ],
   'public fields': [(n) => `class A { ${times(n, (i) => `f${i} = ${i};`)} }`, (n) => n, 'ts'],
   'classes with the same names': [

@@ -11,7 +11,11 @@ const JS = { filename: 'case.js' };
 
 describe('the generated classes', () => {
   it('draw a report from each rule, and an edit from each rule that has some', () => {
-    const reports = catalogue.flatMap((sketch) => lint(print(sketch)));
+    // Only in JavaScript is a field known to hide an accessor without a tsconfig.
+    const reports = catalogue.flatMap((sketch) => [
+      ...lint(print(sketch)),
+      ...(sketch.includes('Special') ? lint(print(sketch, { isTypeScript: false }), JS) : []),
+    ]);
     const rulesOf = (test) => [...new Set(reports.filter(test).map(({ rule }) => rule))].sort();
     const rulesWith = (test) =>
       Object.keys(plugin.rules)
