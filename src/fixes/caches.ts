@@ -32,7 +32,7 @@ export function settleCache(cache: BrokenCache): Edit | undefined {
   const { other, guard } = cache;
   const target = targetText(cache);
   if (!target || other === undefined) return undefined;
-  if (typeof other === 'boolean') return insertUnder(guard, `${target} = ${other}`);
+  if (typeof other !== 'object') return insertUnder(guard, `${target} = ${other}`);
   const value = guard.frame.source.code.getText(other.node);
   // A call would be made twice.
   return other.frame === guard.frame && !value.includes('(') ? insertUnder(guard, `${target} = ${value}`) : undefined;

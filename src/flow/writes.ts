@@ -112,7 +112,7 @@ function mutates(call: TSESTree.CallExpression, name: string, type: TypeInfo, ta
 /** As in `x.setHours(0)`, `x.shift()`, `x.sort((a, b) => a - b)` or `x.reverse()[0]`. */
 function looksBuiltIn(call: TSESTree.CallExpression, name: string): boolean {
   const [first] = call.arguments;
-  if (DATE_MUTATORS.has(name) || name.startsWith('getOrInsert')) return first !== undefined;
+  if (DATE_MUTATORS.has(name) || name === 'splice' || name.startsWith('getOrInsert')) return first !== undefined;
   if (name === 'pop' || name === 'shift') return !first;
   if (name === 'sort') return !first || isFunction(first) || (first.type !== 'Literal' && isUsedAsArray(call));
   return name === 'reverse' && !first && isUsedAsArray(call);

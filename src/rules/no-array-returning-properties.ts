@@ -1,4 +1,5 @@
 import { siteOf } from '../flow/frames.js';
+import { brokenCachesOf } from '../checks/caches/broken.js';
 import { freshArrayOf, restoringWritesOf, returnsMutableArray } from '../checks/getters/results.js';
 import { isBoundByTemplate, unstableBindingOf } from '../checks/shape/bindings.js';
 import { isSortedCopy } from '../checks/shape/copies.js';
@@ -49,7 +50,10 @@ export default createRule<MessageId, { allowSortedCopies: boolean }>({
         const fresh = isImplemented(getter) ? freshArrayOf(getter) : undefined;
         if (fresh && isImplemented(getter)) {
           // Storing the array on each read is a side effect, and a cache would cure both.
-          if (optionsOf('no-getter-side-effects') && restoringWritesOf(getter).length > 0) continue;
+          const effects = optionsOf<{ report: string }>('no-getter-side-effects');
+          if (effects?.report === 'all' && restoringWritesOf(getter).length > 0) continue;
+          // The array is new because its cache does not work.
+          if (optionsOf('no-broken-cache') && brokenCachesOf(getter).length > 0) continue;
           // That rule says what the new array does to the page.
           if (optionsOf('no-unstable-bindings') && unstableBindingOf(getter)) continue;
           const isSorted = isSortedCopy(fresh);

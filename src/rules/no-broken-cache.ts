@@ -1,4 +1,5 @@
-import { brokenCachesOf, type BrokenCache, type Flaw } from '../checks/caches/broken.js';
+import { brokenCachesOf, type BrokenCache } from '../checks/caches/broken.js';
+import type { Flaw } from '../checks/caches/attempts.js';
 import { forgetfulWritesOf } from '../checks/caches/forgetting.js';
 import { createRule } from '../create-rule.js';
 import { invertTest, keepRaised, settleCache, storeResult } from '../fixes/caches.js';
@@ -36,6 +37,10 @@ export default createRule<MessageId>({
       wrongSlot: '`{{name}}` tests `{{state}}` but fills `{{other}}`{{through}}. Test, fill and return the same field.',
       notStored:
         'On this path `{{name}}` returns a new object without storing it in `{{state}}`{{through}}, so each read makes another. Store it first.',
+      wrongSentinel:
+        'An empty `{{state}}` is `{{other}}`, which the test in `{{name}}` does not take for empty{{through}}, so the cache is not filled. Test for both with `== null`.',
+      sharedFlag:
+        '`{{name}}` and `{{other}}` both reset `{{state}}`{{through}}, but each refreshes only its own value, so the one that is read second is stale. Refresh both, or give each a flag.',
       forgets:
         'Given an unchanged value, `{{name}}` lowers `{{state}}`{{through}}, and an earlier change that is still pending is forgotten. Only raise the flag, with `||=`.',
       settleFlag: 'Reset the flag.',
@@ -60,7 +65,7 @@ export default createRule<MessageId>({
           context.report({
             node: siteOf(at),
             messageId: kind,
-            data: { ...data, other: typeof other === 'object' ? quote(other) : '' },
+            data: { ...data, other: typeof other === 'object' ? quote(other) : String(other) },
             suggest: messageId ? suggestion(messageId, mend?.(cache)) : [],
           });
         }

@@ -197,6 +197,30 @@ const FLAWS = {
 /** Caches with one flaw, by its name. Most of them give another result on the second read. */
 export const flawedCaches = Object.fromEntries(Object.entries(FLAWS).map(([name, each]) => [name, guarded(each)]));
 
+/** Caches around `work()`, with private fields. Most have an inverted test, or lack their mark or their store. */
+export const brokenCaches = fc
+  .tuple(pick(GUARDS), pick(FORMS), pick(HOMES), pick(['none', 'inverted', 'mark', 'store']))
+  .map(([guard, form, home, flaw]) => {
+    const tests = flaw === 'inverted' ? { todo: guard.done, done: guard.todo } : guard;
+    const store = flaw === 'store' ? 'return work();' : guard.store('work()');
+    const [statements, ...helpers] = form(
+      tests,
+      `${flaw === 'mark' ? '' : guard.mark} ${store}`,
+      `return ${guard.slot};`,
+    );
+    const [text, ...loaders] = home(statements);
+    const field = new RegExp(`(?<=(?:this|self)\\.|^  )(?=(?:${Object.keys(FIELDS).join('|')})\\b)`, 'gm');
+    return fileOf(text, ...loaders, ...helpers).replace(field, '#');
+  });
+
+/** How often two reads of `value` call `work()`. */
+export function countWork(code) {
+  let count = 0;
+  const subject = new Function('work', `${code}\nreturn new Subject();`)(() => 6 + ++count);
+  void [subject.value, subject.value];
+  return count;
+}
+
 const { body } = grammar({
   body: ['%statement return %number;', 'const old = %number; %statement %statement return %result;'],
   result: ['old', '%number', 'old + %number', '[old, %number]', '%test ? old : %number'],

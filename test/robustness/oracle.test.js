@@ -1,7 +1,7 @@
 // Runs generated getters twice, and holds `no-getter-side-effects` to what really happened.
 import { describe, expect, it } from 'vitest';
 import { lint } from '../support/lint.js';
-import { arbitraryGetters, caches, flawedCaches, readTwice } from './getters.js';
+import { arbitraryGetters, brokenCaches, caches, countWork, flawedCaches, readTwice } from './getters.js';
 import { check } from './grammar.js';
 
 const messagesFor = (code, options) =>
@@ -38,10 +38,28 @@ describe('a cache', () => {
     });
   });
 
+  it('is not taken for a broken one', () => {
+    check(150, caches, (code) => {
+      expect(lint(code, { filename: 'case.js', rule: 'no-broken-cache' })).toEqual([]);
+    });
+  });
+
   // Silence is also what a rule gives on code that it cannot follow.
   it('is recognised as one', () => {
     check(40, caches, (code) => {
       expect(messagesFor(code, { allowCaches: false })).toEqual(['caches']);
     });
+  });
+});
+
+describe('a cache that is reported as broken', () => {
+  it('does not do its work exactly once in two reads', () => {
+    let reported = 0;
+    check(200, brokenCaches, (code) => {
+      if (lint(code, { filename: 'case.js', rule: 'no-broken-cache' }).length === 0) return;
+      reported++;
+      expect(countWork(code)).not.toBe(1);
+    });
+    expect(reported).toBeGreaterThan(30);
   });
 });

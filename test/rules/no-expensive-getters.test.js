@@ -205,4 +205,48 @@ testRule('no-expensive-getters', [
         get ordered() { return {|sort:total(this.rows, { sorted: true })|}; }
       }`,
   },
+
+  {
+    name: 'tables and data classes of an I/O module do no I/O, and lodash has many spellings',
+    filename: 'case.js',
+    code: `
+      import fs from 'node:fs';
+      import cloneDeep from 'lodash-es/cloneDeep.js';
+      import copyOf from 'lodash.clonedeep';
+      export class Disk {
+        get mode() { return fs.promises.constants.O_RDONLY.toString(8); }
+        get blank() { return new fs.Stats(); }
+        get stream() { return {|io:new fs.ReadStream(this.path)|}; }
+        get a() { return {|clone:cloneDeep(this.tree)|}; }
+        get b() { return {|clone:copyOf(this.tree)|}; }
+      }`,
+  },
+  {
+    name: 'MobX caches the getters that it is told of',
+    filename: 'case.js',
+    code: `
+      import { computed, makeAutoObservable as observe, makeObservable, observable } from 'mobx';
+      export class Auto {
+        constructor() { observe(this, { plain: false }); }
+        get copy() { return structuredClone(this.tree); }
+        get plain() { return {|clone:structuredClone(this.tree)|}; }
+        static get shared() { return {|clone:structuredClone(this.tree)|}; }
+      }
+      export class Listed {
+        constructor() { makeObservable(this, { copy: computed.struct }); }
+        get copy() { return structuredClone(this.tree); }
+        get other() { return {|clone:structuredClone(this.tree)|}; }
+      }
+      export const store = observable({ get copy() { return structuredClone(this.tree); } });`,
+  },
+  {
+    name: "Vue's class components cache their getters, and Angular's do not",
+    typed: false,
+    code: `
+      import * as ng from '@angular/core';
+      import { Component, mixins, Vue } from 'vue-facing-decorator';
+      export class A extends Vue { get copy() { return structuredClone(this.tree); } }
+      @Component export class B extends mixins(A) { get again() { return structuredClone(this.tree); } }
+      @ng.Component({}) export class C { get copy() { return {|clone:structuredClone(this.tree)|}; } }`,
+  },
 ]);

@@ -1,3 +1,8 @@
+import parser from '@typescript-eslint/parser';
+import { Linter } from 'eslint';
+import { describe, expect, it } from 'vitest';
+import plugin from '../../src/index.js';
+import { applyEdit } from '../support/lint.js';
 import { testRule } from '../support/rule-tester.js';
 
 testRule('no-getter-side-effects', [
@@ -857,4 +862,261 @@ testRule('no-getter-side-effects', [
         });
       }`,
   },
+
+  {
+    name: 'a regular expression with g or y keeps its position, wherever it is stored',
+    filename: 'case.js',
+    code: `
+      const PATTERNS = { word: /\\w+/g, digit: /\\d/ };
+      export class Lexer {
+        static #space = /\\s/y;
+        constructor(source) { this.mark = new RegExp(source, 'gi'); }
+        get a() { return {|advances:PATTERNS.word.test(this.text)|}; }
+        get b() { return {|advances:Lexer.#space.exec(this.text)|}; }
+        get c() { return this.lines.some((line) => {|advances:this.mark.test(line)|}); }
+        get d() { for (let m; (m = {|advances:this.mark.exec(this.text)|}); ) if (m[1]) return m; }
+        get e() { return PATTERNS.digit.test(this.text) && /a/g.test(this.text); }
+      }`,
+    reports: [{ quotes: ['PATTERNS.word'] }],
+  },
+  {
+    name: 'a search that is rewound, or runs to its end, leaves no position',
+    filename: 'case.js',
+    code: `
+      const WORD = /\\w+/g;
+      export class Lexer {
+        get a() { WORD.lastIndex = this.at; return WORD.exec(this.text); }
+        get b() { const found = WORD.test(this.text); WORD.lastIndex = 0; return found; }
+        get c() { let n = 0; while (WORD.exec(this.text)) n++; return n; }
+        get d() { return WORD.test(this.text) ? this.text.replace(WORD, '') : ''; }
+        get e() { this.given.lastIndex = 0; return this.given.test(this.text); }
+        get f() { {|writes:this.lastIndex = 0|}; return 1; }
+      }`,
+  },
+  {
+    name: 'a stored iterator is advanced, and a new one is not',
+    code: `
+      export class Ids {
+        #all = new Set([1]);
+        #rest = this.#all.values();
+        constructor(private source: Iterator<number>, private node: { next(): { value: number } }) {}
+        get a() { return {|advances:this.#rest.next()|}; }
+        get b() { return {|advances:this.source.next()|}.value; }
+        get c() { return this.#all.values().next().value; }
+        get d() { return this.node.next().value; }
+      }`,
+  },
+  {
+    name: 'views, atomics, class lists, getOrInsert and lodash',
+    filename: 'case.js',
+    code: `
+      import pull from 'lodash/pull.js';
+      import { merge } from 'lodash-es';
+      export class Buffer {
+        groups = new Map();
+        get a() { {|writes:this.view.setUint8(0, 1)|}; return 1; }
+        get b() { return {|writes:Atomics.add(this.cells, 0, 1)|}; }
+        get c() { return Atomics.load(this.cells, 0); }
+        get d() { return {|writes:this.node.classList.toggle('open')|}; }
+        get e() { return this.groups.getOrInsert('a', []); }
+        get f() { {|writes:this.groups.getOrInsert('a', []).push(1)|}; return 1; }
+        get g() { return {|writes:pull(this.list, 0)|}; }
+        get h() { return {|writes:merge(this.defaults, this.given)|}; }
+        get i() { return merge({}, this.defaults, this.given); }
+      }`,
+  },
+  {
+    name: 'a call that only built-ins get is evidence on a value of unknown type',
+    filename: 'case.js',
+    code: `
+      export class Board {
+        get a() { return {|reorders:this.rows.sort((a, b) => a - b)|}; }
+        get b() { return {|reorders:this.rows.reverse()|}[0]; }
+        get c() { return {|writes:this.rows.shift()|}; }
+        get d() { return {|writes:this.start.setDate(1)|}; }
+        get e() { return this.curve.reverse(); }
+        get f() { return this.query.sort({ at: 1 }); }
+      }`,
+  },
+  {
+    name: 'but not in a file that uses Immutable.js',
+    filename: 'case.js',
+    code: `
+      import 'immutable';
+      export class Board { get top() { return this.rows.sort((a, b) => a - b).first(); } }`,
+  },
+  {
+    name: 'running once does not excuse a sort that was taken for a copy',
+    code: `
+      declare function memoize(...args: any[]): any;
+      export class Table {
+        #rows: number[] = [];
+        @memoize get top() { return {|reorders:this.#rows.sort()|}[0]; }
+        @memoize get least() { this.#rows.sort(); return this.#rows[0]; }
+      }`,
+    reports: [{ useCopy: ['this.#rows', '[...this.#rows]'] }],
+  },
+  {
+    name: 'damage: reordering, draining, appending, dates and dirty marks',
+    filename: 'case.js',
+    options: { report: 'damage' },
+    code: `
+      import { Base } from 'engine';
+      export class Desk extends Base {
+        #rows = []; #owners = new Map();
+        get a() { const rows = [...this.#rows]; {|writes:this.#rows.length = 0|}; return rows.length; }
+        get b() { for (const x of this.all) if (x.on) {|writes:this.#rows.push(x)|}; return this.#rows; }
+        get c() { return ({|writes:this.path = [...this.path, this.name]|}); }
+        get d() { {|writes:this.start.setHours(0)|}; return this.start; }
+        get e() { {|writes:this.needsUpdate = true|}; return this._e; }
+        get rest() { return {|writes:this.parts.splice(1)|}; }
+        get f() { {|calls:this.markDirty()|}; return this._f; }
+        get g() { {|calls:this.requestUpdate()|}; return this._g; }
+        get h() {
+          {|writes:this.#owners.clear()|};
+          if (!this._h) { this._h = {}; this.#owners.set(this._h, this); }
+          return this._h;
+        }
+      }`,
+  },
+  {
+    name: 'damage: what is deliberate is left to the next level',
+    filename: 'case.js',
+    options: { report: 'damage' },
+    code: `
+      let reader;
+      export const watch = (it) => { reader = it; };
+      export class Desk {
+        #rows = []; #pool = []; #readers = [];
+        get a() { return this.next++; }
+        get b() { this.#rows.length = 0; this.#rows.push(2, 1); return this.#rows.sort(); }
+        get c() { return this.#pool.pop() ?? {}; }
+        get d() { if (reader) this.#readers.push(reader); return this.#readers; }
+        get e() { if (this.#rows.length > 9) this.#rows.shift(); return 1; }
+        get f() { this.day.setTime(this.at); return this.day.setHours(0); }
+        get g() { this.emit('read'); setTimeout(() => {}); return 1; }
+      }`,
+  },
+  {
+    name: 'damage: watched state, and any change under computed',
+    filename: 'case.ts',
+    typed: false,
+    options: { report: 'damage' },
+    code: `
+      import { computed, makeAutoObservable, makeObservable, observable, signal, state, tracked } from 'frameworks';
+      export class View {
+        @state() open = false; @tracked total = 0; count = signal(0); plain = 0;
+        get a() { return ({|writes:this.open = this.plain > 0|}); }
+        get b() { return {|writes:this.total++|}; }
+        get c() { {|writes:this.count.set(1)|}; return 1; }
+        @computed get d() { return {|writes:this.plain++|}; }
+        @computed get e() { return (this._e ??= {}); }
+      }
+      export class Store {
+        last = 0;
+        constructor() { makeAutoObservable(this); }
+        get a() { return ({|writes:this.last = this.source.x|}); }
+      }
+      export class Listed {
+        seen = 0; reads = 0;
+        constructor() { makeObservable(this, { seen: observable.ref }); }
+        get a() { return {|writes:this.seen++|} + this.reads++; }
+      }`,
+  },
+  {
+    name: 'damage: a read that overwrites what the setter stored, unless that is a mirror',
+    filename: 'case.js',
+    options: { report: 'damage' },
+    code: `
+      export class Slider {
+        get ticks() { if (this.labels) return ({|writes:this._ticks = this.labels.length|}); return this._ticks; }
+        set ticks(value) { this._ticks = value; }
+        get x() { return (this._x = this.body.x); }
+        set x(value) { this._x = value; this.body.x = value; }
+        get y() { return (this._y = this.body.getY()); }
+        set y(value) { this._y = value; this.body.setY(value); }
+      }`,
+  },
+  {
+    name: 'changes: a refresh of the result or of scratch storage is allowed',
+    filename: 'case.js',
+    options: { report: 'changes' },
+    code: `
+      const tmpPoint = { x: 0 };
+      export class Sprite {
+        probe = document.createElement('input');
+        get a() { const box = this._box; if (this.trim) { box.min = 1; box.max = box.min + 1; } else box.min = 0; return box; }
+        get b() { this._sum = 0; for (const x of this.all) this._sum += x; return this._sum; }
+        get c() { tmpPoint.x += this.x; return 1; }
+        get d() { this.context.font = this.font; return this.context.measureText('m').width; }
+        get e() { this.probe.value = this.text; return this.probe.valueAsNumber; }
+        get f() { this._kind = this.kind; return this._kind === 'a' ? 1 : 2; }
+        get g() { this.warn('g is old'); return 1; }
+        warn(text) { this.lines.push(text); }
+      }`,
+  },
+  {
+    name: 'changes: a write that the next read can tell is no refresh',
+    filename: 'case.js',
+    options: { report: 'changes' },
+    code: `
+      export class Meter {
+        get a() { const was = this._last; {|writes:this._last = this.now|}; return this._last - was; }
+        get b() { return ({|writes:this._at = Date.now()|}); }
+        get c() { {|writes:this.state.wasRead = true|}; return this.state.value; }
+        get d() { for (const post of this.posts) {|writes:post.seen = true|}; return this.posts.length; }
+        get options() { return {|writes:Object.assign(this.defaults, this.given)|}; }
+        get e() { this._view = this.source.rows; {|reorders:this._view.reverse()|}; return this._view; }
+      }`,
+    reports: [{ quotes: ['report: "damage"'] }],
+  },
+  {
+    name: 'helpers in other files: undone calls, conversions and sorting',
+    options: { report: 'changes' },
+    code: `
+      import { ranked, Timeline, toBytes } from './parts';
+      export class Clock {
+        #events = new Timeline(); #hex: string = ''; #times: number[] = [];
+        get a() { const probe = {}; this.#events.add(probe); const n = this.#events.size(); this.#events.remove(probe); return n; }
+        get b() { const bytes = toBytes(this.#hex); bytes[0] |= 1; return bytes; }
+        get c() { return {|reorders:ranked(this.#times)|}[0]; }
+      }`,
+    files: {
+      'parts.ts': `
+        export const ranked = (list: number[]) => list.sort();
+        export const toBytes = (data: string | Uint8Array) => (data instanceof Uint8Array ? data : new Uint8Array(1));
+        export class Timeline {
+          #all: object[] = [];
+          add(event: object) { this.#all.splice(this.#all.length, 0, event); }
+          remove(event: object) { this.#all.splice(this.#all.indexOf(event), 1); }
+          size() { return this.#all.length; }
+        }`,
+    },
+  },
 ]);
+
+describe('advice', () => {
+  const reportsOn = (code, preset) =>
+    new Linter().verify(code, [{ languageOptions: { parser } }, plugin.configs[preset]]);
+  const ranking =
+    'export class Race { #times: number[] = []; get ranking(): readonly number[] { return this.#times.sort(); } }';
+
+  it('to work on a copy draws no other report under `recommended`', () => {
+    const [{ suggestions }] = reportsOn(ranking, 'recommended');
+    expect(reportsOn(applyEdit(ranking, suggestions[0].fix), 'recommended')).toEqual([]);
+  });
+
+  it('is not to work on a copy where `strict` would report the copy', () => {
+    const [{ message, suggestions }] = reportsOn(ranking, 'strict');
+    expect(message).toContain('Keep it in order where it is changed');
+    expect(suggestions).toBeUndefined();
+  });
+
+  it('is not to make a method of a getter that a template binds', () => {
+    const code = `
+      import { Component } from '@angular/core';
+      @Component({ template: '{{ bound }}' })
+      export class Card { #n = 0; get bound() { return this.#n++; } get free() { return this.#n++; } }`;
+    expect(reportsOn(code, 'recommended').map(({ message }) => message.includes('a method'))).toEqual([false, true]);
+  });
+});

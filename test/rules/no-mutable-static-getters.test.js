@@ -156,4 +156,12 @@ testRule('no-mutable-static-getters', [
       }
       export function activate(plugin) { Plugins._active = plugin; }`,
   },
+
+  {
+    name: 'a static that is given its value after the class, while the module loads',
+    filename: 'case.js',
+    code: `
+      export class Align { static get LEFT() { return Align._LEFT; } }
+      Align._LEFT = 0;`,
+  },
 ]);

@@ -1,7 +1,7 @@
 // What the visible code ever puts into a piece of state.
-import { isWriteTarget, lastName, withWrappers, type Node } from '../../model/ast.js';
+import { enclosingFunction, isWriteTarget, lastName, withWrappers, type Node } from '../../model/ast.js';
 import { findMember, lineageOf } from '../../model/hierarchy.js';
-import { isDecorated, type Field } from '../../model/members.js';
+import { isDecorated, type Field, type Owner } from '../../model/members.js';
 import { accessesOf, occurrencesIn } from '../../model/occurrences.js';
 import { isPublic } from '../../model/visibility.js';
 import { assignedTo, initialValueOf, namesOf } from '../../flow/initial.js';
@@ -12,6 +12,8 @@ import type { PlaceValue } from '../../flow/values.js';
 export interface Assigned {
   readonly target: Node;
   readonly value: Node | undefined;
+  /** A constructor makes it. */
+  readonly isInitial: boolean;
 }
 
 export interface Usage {
@@ -37,7 +39,7 @@ export function usageOf(place: PlaceValue): Usage | undefined {
     const [definition] = variable.defs;
     if (definition?.type !== 'Variable') return undefined;
     const uses = variable.references.filter(({ init }) => !init).map(({ identifier }) => identifier);
-    return { name, field: undefined, initial: definition.node.init ?? undefined, ...sorted(uses), reach: 'sealed' };
+    return { name, field: undefined, initial: definition.node.init ?? undefined, ...sorted(uses, []), reach: 'sealed' };
   }
   if (!owner || head === undefined) return undefined;
   const member = findMember(owner, head);
@@ -55,12 +57,15 @@ export function usageOf(place: PlaceValue): Usage | undefined {
   const isKey = ({ parent }: Node): boolean => parent?.type !== 'MemberExpression';
   if (sources.some((source) => occurrencesIn(source).strings.get(name)?.some(isKey))) return undefined;
   const uses = sources.flatMap((source) => accessesOf(source, name));
-  return { name, field: isWhole ? field : undefined, initial, ...sorted(uses), reach: reachOf(head, field) };
+  return { name, field: isWhole ? field : undefined, initial, ...sorted(uses, owners), reach: reachOf(head, field) };
 }
 
-function sorted(uses: readonly Node[]): Pick<Usage, 'assignments' | 'reads'> {
+function sorted(uses: readonly Node[], owners: readonly Owner[]): Pick<Usage, 'assignments' | 'reads'> {
+  const isInitial = (node: Node): boolean => owners.some(({ init }) => init && init === enclosingFunction(node));
   return {
-    assignments: uses.filter(isWriteTarget).map((target) => ({ target, value: assignedTo(target) })),
+    assignments: uses
+      .filter(isWriteTarget)
+      .map((target) => ({ target, value: assignedTo(target), isInitial: isInitial(target) })),
     reads: uses.filter((use) => !isWriteTarget(use)),
   };
 }

@@ -1,60 +1,70 @@
 // Caches that a dirty flag or a ready flag guards.
 import { FILLED_FLAG, PENDING_WORK_FLAG } from '../../knowledge/caching.js';
-import { enclosingFunction, withWrappers } from '../../model/ast.js';
-import type { Condition } from '../../flow/guards.js';
+import { contains, withWrappers } from '../../model/ast.js';
+import { isImplemented } from '../../model/file.js';
+import type { Owner } from '../../model/members.js';
+import { append, memo } from '../../memo.js';
+import { areOpposite, conditionsOf, guardsOf, type Condition } from '../../flow/guards.js';
 import { namesOf } from '../../flow/initial.js';
-import { overlaps, samePlace } from '../../flow/places.js';
-import { constantOf } from '../../flow/values.js';
+import { isExact, overlaps, ownerOf, samePlace, type Place } from '../../flow/places.js';
+import { readsOf } from '../../flow/storage.js';
+import { constantOf, type PlaceValue } from '../../flow/values.js';
+import type { Write } from '../../flow/writes.js';
 import { usageOf, type Assigned, type Usage } from './assignments.js';
-import type { Attempt, Flaw } from './broken.js';
-import { stateTestOf, truthOf } from './shapes.js';
+import { attemptsOf, type Attempt, type Flaw } from './attempts.js';
+import { isBooleanLiteral, stateTestOf, testAround, truthOf, type StateTest } from './shapes.js';
 
-export function flawedFlag(condition: Condition, attempt: Attempt): Flaw | undefined {
-  const { refilled, writes, trace, getter } = attempt;
+/** The test of a flag, behind which something else is worked out anew. */
+function flagTestOf(condition: Condition, { refilled }: Attempt): StateTest | undefined {
   const test = refilled.length > 0 ? stateTestOf(condition) : undefined;
-  if (!test || test.isEntry || refilled.every((each) => overlaps(each, test.place))) return undefined;
-  const { place: state, isSet } = test;
-  const name = namesOf(state).at(-1) ?? '';
-  const asksForWork = PENDING_WORK_FLAG.test(name) ? isSet : FILLED_FLAG.test(name) ? !isSet : undefined;
-  const touches = trace.writes.filter(({ place }) => overlaps(place, state));
-  const keepsOpen = (write: (typeof touches)[number]): boolean =>
-    write.how === 'assign' &&
-    samePlace(write.place, state) &&
-    !!write.value &&
-    constantOf(write.value)?.value === isSet;
-  if (!touches.every(keepsOpen)) return undefined;
-
-  // As in `if (!dirty) { refresh(); dirty = false }`: the write shows what the test was meant to be.
-  const repeatsTest = touches.some((write) => writes.includes(write));
-  if (asksForWork === false) return repeatsTest ? { kind: 'inverted', at: condition.left, state } : undefined;
-  const usage = usageOf(state);
-  if (!usage || !usage.assignments.every((each) => opens(each, isSet))) return undefined;
-  const isFlag = asksForWork ? isRaised(usage, isSet) : isRaisedInVain(usage, isSet, attempt);
-  // A public flag may be for others to clear, unless it is named after this very getter.
-  const isOwn = usage.reach !== 'open' || name.toLowerCase().includes(getter.member.name.toLowerCase());
-  if (!isFlag || !isOwn) return undefined;
-  return {
-    kind: 'neverSettled',
-    at: condition.left,
-    state,
-    other: repeatsTest || !isBoolean(usage) ? undefined : !isSet,
-  };
+  return test && !test.isEntry && refilled.some((each) => !overlaps(each, test.place)) ? test : undefined;
 }
 
-/** Whether an assignment leaves the flag on the side that lets the work run. */
-function opens({ target, value }: Assigned, isSet: boolean): boolean {
+/** Whether the flag's name says that the guarded code runs while the cache is out of date. Absent if it says nothing. */
+function asksForWork({ place, isSet }: StateTest): boolean | undefined {
+  const name = namesOf(place).at(-1) ?? '';
+  if (PENDING_WORK_FLAG.test(name)) return isSet;
+  return FILLED_FLAG.test(name) ? !isSet : undefined;
+}
+
+function assigns(write: Write, flag: Place, value: boolean): boolean {
+  if (write.how !== 'assign' || !write.value || !samePlace(write.place, flag)) return false;
+  return constantOf(write.value)?.value === value;
+}
+
+export function flawedFlag(condition: Condition, attempt: Attempt): Flaw | undefined {
+  const test = flagTestOf(condition, attempt);
+  if (!test) return undefined;
+  const { place: state, isSet } = test;
+  const { guard, writes, trace, getter } = attempt;
+  const touching = trace.writes.filter(({ place }) => overlaps(place, state));
+  // Lowering the flag only where it is down already does nothing.
+  const idle = touching.filter((write) => guardsOf(write).some((each) => areOpposite(each, guard)));
+  if (!touching.every((write) => assigns(write, state, idle.includes(write) ? !isSet : isSet))) return undefined;
+
+  const at = testAround(condition);
+  // As in `if (!dirty) { refresh(); dirty = false }`: the write shows what the test was meant to be.
+  const repeatsTest = touching.some((write) => writes.includes(write));
+  if (asksForWork(test) === false) return repeatsTest ? { kind: 'inverted', at, state } : undefined;
+
+  const usage = usageOf(state);
+  const isIdle = ({ target }: Assigned): boolean => idle.some(({ node }) => contains(node, target));
+  if (!usage?.assignments.every((each) => isIdle(each) || keepsRaised(each, isSet))) return undefined;
+  if (!(asksForWork(test) ? isRaised(usage, isSet) : isRaisedInVain(usage, isSet))) return undefined;
+  // A public flag may be for others to lower, unless it is named after this very getter.
+  if (usage.reach === 'open' && !usage.name.toLowerCase().includes(getter.member.name.toLowerCase())) return undefined;
+  return { kind: 'neverSettled', at, state, other: isBoolean(usage) && !repeatsTest ? !isSet : undefined };
+}
+
+/** Whether an assignment leaves the flag on the side that lets the work run. A constructor may start it on either. */
+function keepsRaised({ target, value, isInitial }: Assigned, isSet: boolean): boolean {
   const { parent } = withWrappers(target);
-  const isRaising = parent?.type === 'AssignmentExpression' && (parent.operator === '|=' || parent.operator === '||=');
-  if (isRaising) return isSet;
-  // A constructor may start the flag on either side.
-  const fn = enclosingFunction(target);
-  const isInitial = fn?.parent.type === 'MethodDefinition' && fn.parent.kind === 'constructor';
+  if (parent?.type === 'AssignmentExpression' && /^\|\|?=$/.test(parent.operator)) return isSet;
   return truthOf(value) === isSet || (isInitial && truthOf(value) !== undefined);
 }
 
 function isBoolean({ initial, assignments }: Usage): boolean {
-  const values = [initial, ...assignments.map(({ value }) => value)];
-  return values.some((node) => node?.type === 'Literal' && typeof node.value === 'boolean');
+  return isBooleanLiteral(initial) || assignments.some(({ value }) => isBooleanLiteral(value));
 }
 
 /** The visible code does use the flag, so its owner is no other file. */
@@ -63,8 +73,44 @@ function isRaised({ initial, assignments }: Usage, isSet: boolean): boolean {
 }
 
 /** A flag of any name that starts out raised, and is raised again, was meant to be lowered in between. */
-function isRaisedInVain(usage: Usage, isSet: boolean, { getter }: Attempt): boolean {
-  const { init } = getter.member.owner;
-  const isRaisedAgain = usage.assignments.some(({ target }) => enclosingFunction(target) !== init);
-  return isBoolean(usage) && truthOf(usage.initial) === isSet && isRaisedAgain;
+function isRaisedInVain(usage: Usage, isSet: boolean): boolean {
+  return isBoolean(usage) && truthOf(usage.initial) === isSet && usage.assignments.some(({ isInitial }) => !isInitial);
+}
+
+/** The flag of a cache that has no other test, and that lowers it. */
+function loweredFlagOf(attempt: Attempt): PlaceValue | undefined {
+  const [condition, another] = conditionsOf(attempt.guard);
+  const test = condition && !another ? flagTestOf(condition, attempt) : undefined;
+  if (!test || !ownerOf(test.place) || !isExact(test.place) || !asksForWork(test)) return undefined;
+  return attempt.writes.some((write) => assigns(write, test.place, !test.isSet)) ? test.place : undefined;
+}
+
+const attemptsByFlag = memo((owner: Owner): Map<string, Attempt[]> => {
+  const result = new Map<string, Attempt[]>();
+  for (const { getter } of owner.members.values()) {
+    for (const attempt of isImplemented(getter) ? attemptsOf(getter) : []) {
+      const flag = loweredFlagOf(attempt);
+      if (flag) append(result, flag.path.join('.'), attempt);
+    }
+  }
+  return result;
+});
+
+/** Two getters that lower one flag and each refresh only their own value: whichever is read second is stale. */
+export function sharedFlag(attempt: Attempt): Flaw | undefined {
+  const state = loweredFlagOf(attempt);
+  const [condition] = conditionsOf(attempt.guard);
+  const { getter, refilled } = attempt;
+  const [first] = (state && attemptsByFlag(getter.member.owner).get(state.path.join('.'))) ?? [];
+  if (!state || !condition || !first || first.getter === getter) return undefined;
+  const values = refilled.filter((each) => !overlaps(each, state));
+  if (values.some((value) => first.changed.some((each) => overlaps(each, value)))) return undefined;
+  // Reading this getter on the way refreshes both.
+  if (readsOf(first.getter).some(({ path }) => path[0] === getter.member.name)) return undefined;
+  return {
+    kind: 'sharedFlag',
+    at: testAround(condition),
+    state,
+    other: { node: first.getter.key, frame: first.trace.root },
+  };
 }

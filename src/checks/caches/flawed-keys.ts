@@ -7,8 +7,8 @@ import { namesOf } from '../../flow/initial.js';
 import { overlaps, samePlace } from '../../flow/places.js';
 import { constantOf, type PlaceValue } from '../../flow/values.js';
 import { usageOf, type Usage } from './assignments.js';
-import type { Attempt, Flaw } from './broken.js';
-import { isResetValue, solePlaceOf } from './shapes.js';
+import type { Attempt, Flaw } from './attempts.js';
+import { isResetValue, solePlaceOf, testAround } from './shapes.js';
 
 const REMEMBERED = /last|prev|cache|seen|memo|(^|[#_])old/i;
 const TIMESTAMP = /At$|stamp|last|expir|fetched|updated/i;
@@ -16,40 +16,36 @@ const TIMESTAMP = /At$|stamp|last|expir|fetched|updated/i;
 export function flawedKey(condition: Condition, attempt: Attempt): Flaw | undefined {
   if (attempt.refilled.length === 0) return undefined;
   if (condition.kind === 'ordered') return unstoredTime(condition, attempt);
-  const operands = comparedBy(condition);
-  const [a, b] = operands ?? [];
+  const [a, b] = comparedBy(condition) ?? [];
   if (!a || !b || constantOf(a) || constantOf(b)) return undefined;
-  const pairs = [
-    { key: a, present: b },
-    { key: b, present: a },
-  ].flatMap(({ key, present }) => {
+  const sides = [[a, b] as const, [b, a] as const].flatMap(([key, present]) => {
     const state = solePlaceOf(key);
-    return state ? { key, present, state } : [];
+    return state ? { state, present } : [];
   });
   const at = testAround(condition);
   if (asksIfSame(condition)) {
-    // As in `if (key === this.key) { this.key = key; refresh() }`.
-    const pair = pairs.find(({ state, present }) =>
-      attempt.writes.some(({ place, value }) => samePlace(place, state) && value && sameText(value, present)),
-    );
-    return pair && condition.kind === 'equal' && !isWrittenOutside(pair.state, attempt)
-      ? { kind: 'inverted', at, state: pair.state }
-      : undefined;
+    const side = condition.kind === 'equal' ? sides.find((each) => isStoredOnlyIfSame(each, attempt)) : undefined;
+    return side && { kind: 'inverted', at, state: side.state };
   }
-  if (pairs.some(({ state }) => isWritten(state, attempt))) return undefined;
-  const keys = pairs.filter(({ state }) => isKey(state, attempt));
-  const pair = keys.find(({ state }) => isRemembered(state)) ?? keys[0];
-  if (
-    !pair ||
-    pairs.some(({ state }) =>
-      isCaughtUpElsewhere(
-        state,
-        pairs.map((each) => each.state),
-      ),
-    )
-  )
-    return undefined;
-  return { kind: 'keyNotStored', at, state: pair.state, other: pair.present };
+  const states = sides.map(({ state }) => state);
+  if (states.some((state) => isWritten(state, attempt) || isCaughtUpElsewhere(state, states))) return undefined;
+  const keys = sides.filter(({ state }) => isKey(state, attempt));
+  const side = keys.find(({ state }) => isRemembered(state)) ?? keys[0];
+  return side && { kind: 'keyNotStored', at, state: side.state, other: side.present };
+}
+
+/** One side of a comparison taken as the remembered key, and the other as its present value. */
+interface Side {
+  readonly state: PlaceValue;
+  readonly present: Ref;
+}
+
+/** As in `if (key === this.key) { this.key = key; refresh() }`. */
+function isStoredOnlyIfSame({ state, present }: Side, { trace, writes }: Attempt): boolean {
+  const stores = trace.writes.filter(({ place }) => samePlace(place, state));
+  return (
+    stores.length > 0 && stores.every((each) => writes.includes(each) && each.value && sameText(each.value, present))
+  );
 }
 
 function asksIfSame({ kind, holds, left }: Condition): boolean {
@@ -57,18 +53,8 @@ function asksIfSame({ kind, holds, left }: Condition): boolean {
   return holds !== /differ|changed|compare/i.test(lastName(left.node.callee) ?? '');
 }
 
-/** The whole comparison that a condition was read from. */
-function testAround({ kind, left }: Condition): Ref {
-  const { parent } = withWrappers(left.node);
-  return kind !== 'truthy' && parent?.type === 'BinaryExpression' ? { ...left, node: parent } : left;
-}
-
 function isWritten(state: PlaceValue, { trace }: Attempt): boolean {
   return trace.writes.some(({ place }) => overlaps(place, state));
-}
-
-function isWrittenOutside(state: PlaceValue, { trace, writes }: Attempt): boolean {
-  return trace.writes.some((write) => overlaps(write.place, state) && !writes.includes(write));
 }
 
 /** State that is there to be compared, and that belongs to the cached value rather than to some other moment. */

@@ -1,61 +1,75 @@
 // Setters that assign a comparison to a dirty flag, and so lower it while an earlier change is still pending.
 import { PENDING_WORK_FLAG } from '../../knowledge/caching.js';
-import { unwrap } from '../../model/ast.js';
+import { isDiscarded, receiverOf, unwrap } from '../../model/ast.js';
 import type { Implemented } from '../../model/file.js';
 import type { Accessor, Method } from '../../model/members.js';
 import { uniqueBy } from '../../memo.js';
 import { comparedBy, sameText } from '../../flow/comparisons.js';
-import { dependenciesOf } from '../../flow/dependencies.js';
+import { dependenciesOf, isGivenValue } from '../../flow/dependencies.js';
 import { accessorBetween, type Ref } from '../../flow/frames.js';
-import { conditionsOf, guardsOf, testsOf } from '../../flow/guards.js';
-import { covers, isExact, ownerOf, samePlace } from '../../flow/places.js';
+import { conditionsOf, guardsOf, testsOf, type Guard } from '../../flow/guards.js';
+import { isExact, overlaps, ownerOf, samePlace } from '../../flow/places.js';
+import type { Branch } from '../../flow/summary.js';
 import { traceOf, type Trace } from '../../flow/trace.js';
-import { constantOf } from '../../flow/values.js';
+import { constantOf, isPlace, valuesOf } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
 import { usageOf } from './assignments.js';
 import { solePlaceOf, truthOf } from './shapes.js';
 
 export function forgetfulWritesOf(setter: Implemented<Accessor | Method>): Write[] {
   const trace = traceOf(setter);
-  if (trace.writes.length < 2) return [];
   const found = trace.writes.filter((write) => {
     const { operation, value, place, frame } = write;
     if (operation !== '=' || !value || !ownerOf(place) || !isExact(place) || accessorBetween(frame)) return false;
+    // Most writes store the value itself.
+    if (isGivenValue(value)) return false;
     return comparesOldWithNew(write, value, trace) && isPendingFlag(write) && !looksAtFlag(write, value, trace);
   });
   return uniqueBy(found, ({ node }) => node);
 }
 
-/** Whether a value says that what the setter stores differs from what was there. A comparison with a baseline does not. */
-function comparesOldWithNew(write: Write, value: Ref, { writes }: Trace): boolean {
-  const stores = writes.filter(
-    (each) => (each !== write && each.value && !samePlace(each.place, write.place)) || !isExact(each.place),
-  );
-  if (stores.length === 0 || constantOf(value) || unwrap(value.node).type === 'MemberExpression') return false;
-  const branch = {
-    fork: value.node,
+/** The pairs of values whose being different makes a condition hold. */
+function differencesIn(guard: Guard): Ref[][] {
+  return conditionsOf(guard).flatMap((condition) => {
+    const operands = condition.holds ? undefined : comparedBy(condition);
+    return operands?.length === 2 && !operands.some(constantOf) ? [operands] : [];
+  });
+}
+
+/** An expression, as if it were the test of an `if`. */
+function asGuard({ node, frame }: Ref): Guard {
+  const branch: Branch = {
+    fork: node,
     arm: 1,
-    test: value.node,
+    test: node,
     holds: true,
     against: 'truthy',
     isWeak: false,
     parent: undefined,
-  } as const;
-  return conditionsOf({ branch, frame: value.frame, parent: undefined, isDead: false }).some((condition) => {
-    const [a, b] = condition.holds ? [] : (comparedBy(condition) ?? []);
-    if (!a || !b || constantOf(a) || constantOf(b)) return false;
-    const isReplaced = (old: Ref): boolean => {
-      const place = solePlaceOf(old);
-      return (
-        !!place &&
-        stores.some((store) =>
-          isExact(place) ? covers(store.place, place) || covers(place, store.place) : sameText(store.place, old),
-        )
-      );
-    };
-    // Both sides are stored where the setter compares its new state with a saved one.
-    const isOwnState = (operand: Ref): boolean => ownerOf(solePlaceOf(operand) ?? { root: '', path: [] }) !== undefined;
-    return (isReplaced(a) && !isOwnState(b)) || (isReplaced(b) && !isOwnState(a));
+  };
+  return { branch, frame, parent: undefined, isDead: false };
+}
+
+/** Whether a value says that what the setter stores differs from what was there. A comparison with a baseline does not. */
+function comparesOldWithNew(flag: Write, value: Ref, trace: Trace): boolean {
+  if (constantOf(value) || unwrap(value.node).type === 'MemberExpression') return false;
+  return differencesIn(asGuard(value)).some((operands) => {
+    // Two pieces of state are the new value and a saved one.
+    const [old, another] = operands.filter((each) => valuesOf(each).filter(isPlace).some(ownerOf));
+    return !!old && !another && isReplaced(old, flag, trace);
+  });
+}
+
+function isReplaced(old: Ref, flag: Write, { writes, calls }: Trace): boolean {
+  const place = solePlaceOf(old);
+  if (!place) return false;
+  // As in `this[key] = value`.
+  if (!isExact(place)) return writes.some((write) => sameText(write.place, place));
+  if (writes.some((write) => write !== flag && isExact(write.place) && overlaps(write.place, place))) return true;
+  // As in `this.#colour.copy(value)`.
+  return calls.some(({ node, frame }) => {
+    const receiver = node.type === 'CallExpression' && isDiscarded(node) ? receiverOf(node) : undefined;
+    return !!receiver && sameText({ node: receiver, frame }, place);
   });
 }
 
@@ -70,12 +84,10 @@ function isPendingFlag({ place }: Write): boolean {
 /** As in `dirty = dirty || …`, `if (!dirty) dirty = …`, or a setter that acts on the flag at once. */
 function looksAtFlag(write: Write, value: Ref, { writes, calls, notifications }: Trace): boolean {
   const guards = new Set([...writes, ...calls, ...notifications].flatMap(guardsOf));
-  if (dependenciesOf(value, ...testsOf([...guards])).places.some((used) => samePlace(used, write.place))) return true;
+  if (
+    dependenciesOf(value, ...testsOf([...guards])).places.some((used) => isExact(used) && samePlace(used, write.place))
+  )
+    return true;
   // Behind a guard that says the value differs, the comparison is always true.
-  const isCompared = (guard: ReturnType<typeof guardsOf>[number]): boolean =>
-    conditionsOf(guard).some(
-      ({ kind, holds, left, right }) =>
-        kind === 'equal' && !holds && !!right && !constantOf(right) && !constantOf(left),
-    );
-  return guardsOf(write).some(isCompared) && unwrap(value.node).type === 'BinaryExpression';
+  return guardsOf(write).some((guard) => differencesIn(guard).length > 0);
 }

@@ -1,5 +1,5 @@
 // What a guard's test says about the state behind it, read as the test of a cache.
-import { lastName, unwrap, type Node } from '../../model/ast.js';
+import { lastName, unwrap, withWrappers, type Node } from '../../model/ast.js';
 import { membershipTest } from '../../flow/dependencies.js';
 import type { Ref } from '../../flow/frames.js';
 import type { Condition } from '../../flow/guards.js';
@@ -54,4 +54,14 @@ export function isResetValue(expression: Node | undefined): boolean {
   const node = expression && unwrap(expression);
   if (node?.type === 'UnaryExpression' && node.operator === '-') return isResetValue(node.argument);
   return truthOf(node) !== undefined || (!!node && /^(NaN|Infinity)$/.test(lastName(node) ?? ''));
+}
+
+/** The whole comparison that a condition was read from. */
+export function testAround({ kind, left }: Condition): Ref {
+  const { parent } = withWrappers(left.node);
+  return kind !== 'truthy' && parent?.type === 'BinaryExpression' ? { ...left, node: parent } : left;
+}
+
+export function isBooleanLiteral(node: Node | undefined): boolean {
+  return node?.type === 'Literal' && typeof node.value === 'boolean';
 }

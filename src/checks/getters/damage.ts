@@ -17,7 +17,7 @@ import type { Branch } from '../../flow/summary.js';
 import { ownReturnsOf, traceOf } from '../../flow/trace.js';
 import { constantOf, valuesOf } from '../../flow/values.js';
 import { buildsOnItself, empties, type Write } from '../../flow/writes.js';
-import { changedBy, refreshesOf } from './refreshes.js';
+import { changedBy, refreshesOf, takesOut } from './refreshes.js';
 
 export type Damage =
   | 'reorders'
@@ -55,7 +55,7 @@ function damageInPlace(write: Write, getter: Getter): Damage | undefined {
   if (namesOf(changedBy(write)).some((name) => POOL_NAME.test(name))) return undefined;
   // Under a condition, a removal that nothing looks at prunes, and an addition that the result ignores keeps a record.
   const isConditional = guardsOf(write).some(({ branch }) => branch.test && isChoice(branch, write));
-  if (how === 'take' || empties(write)) return isConditional && isDiscarded(write.node) ? undefined : 'drains';
+  if (takesOut(write) || empties(write)) return isConditional && isDiscarded(write.node) ? undefined : 'drains';
   if (!appends(write) || recordsReader(write)) return undefined;
   return !isConditional || (!write.frame.held && feedsResult(write, getter)) ? 'appends' : undefined;
 }

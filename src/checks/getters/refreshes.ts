@@ -2,7 +2,7 @@
 import { SCRATCH_NAME } from '../../knowledge/caching.js';
 import { MAX_WRITES } from '../../knowledge/limits.js';
 import { VARYING_CALLS } from '../../knowledge/platform.js';
-import { lastName, withWrappers } from '../../model/ast.js';
+import { isDiscarded, isFunction, lastName, withWrappers } from '../../model/ast.js';
 import type { Implemented } from '../../model/file.js';
 import type { Accessor } from '../../model/members.js';
 import { memo } from '../../memo.js';
@@ -62,7 +62,9 @@ function hasSetUp(reset: Write, write: Write): boolean {
 function placesUsedBy(getter: Getter, trace: Trace): PlaceValue[] {
   const returns = ownReturnsOf(trace);
   const given = trace.calls.flatMap(({ node, frame, callee }) =>
-    callee || node.type === 'ImportExpression' ? [] : node.arguments.map((each) => ({ node: each, frame })),
+    callee || node.type === 'ImportExpression'
+      ? []
+      : node.arguments.flatMap((each) => (isFunction(each) ? [] : { node: each, frame })),
   );
   const values = [...returns, ...trace.writes].flatMap(({ value }) => value ?? []);
   const tests = testsOf([...new Set([...returns, ...trace.writes].flatMap(guardsOf))]);
@@ -75,11 +77,24 @@ function isNamedScratch({ place, how }: Write): boolean {
 
 function isRepeatable(write: Write): boolean {
   const { how, value, operation } = write;
-  if (how === 'update' || how === 'append' || how === 'take' || how === 'flip' || operation === 'sort') return false;
+  if (how === 'update' || how === 'append' || how === 'flip' || operation === 'sort') return false;
+  if (takesOut(write) || isTakenForCopy(write)) return false;
   // `setHours(0)` keeps the rest of the date, and so destroys a part of it.
   if (/^set(?!Time$|Int|Uint|Float|Big)[A-Z]/.test(operation)) return false;
   if (value && how === 'put' && dependenciesOf(value).places.some((each) => samePlace(each, write.place))) return false;
   return !buildsOnItself(write) && !(value && dependenciesOf(value).calls.some(varies));
+}
+
+/** As in `return list.splice(1)` or lodash's `remove(list, isDone)`: elements leave the collection, for the caller. */
+export function takesOut({ how, operation, node }: Write): boolean {
+  const removes = operation === 'splice' ? how !== 'append' : how === 'remove' && operation.startsWith('lodash');
+  return how === 'take' || (removes && !isDiscarded(node));
+}
+
+/** As in `return Object.assign(this.defaults, this.given)`, which leaves the one in the other for good. */
+function isTakenForCopy({ how, operation, node, value }: Write): boolean {
+  const merges = how === 'put' && /^Object\.assign$|^lodash/.test(operation);
+  return merges && !isDiscarded(node) && value?.node.type !== 'ObjectExpression';
 }
 
 function varies({ node, frame }: Ref): boolean {
