@@ -17,3 +17,7 @@ export function respell(source: Source, node: Node, text: string): Edit | undefi
     return (fixer) => fixer.replaceText(node, quoteLike(source, node, text));
   return node.type === 'Identifier' && isIdentifierName(text) ? (fixer) => fixer.replaceText(node, text) : undefined;
 }
+
+export function replaceText(_source: Source, node: Node, text: string): Edit {
+  return (fixer) => fixer.replaceText(node, text);
+}

@@ -86,6 +86,8 @@ export function dependenciesOf(...refs: readonly Ref[]): Dependencies {
       const member = membershipTest({ node, frame });
       places.push(...member);
       if (member.length === 0 && !addPlaces({ node, frame })) add(receiverOf(node), frame);
+      // As in `new Kind()` or `make()`, where the function is itself a value that was handed in.
+      if (node.callee.type === 'Identifier' && isLocal(node.callee, frame)) add(node.callee, frame);
       for (const argument of node.arguments) add(argument, frame);
     } else if (node.type === 'Property') add(node.value, frame);
     else if (node.type === 'AssignmentExpression' && node.operator === '=') add(node.right, frame);
@@ -99,6 +101,11 @@ export function dependenciesOf(...refs: readonly Ref[]): Dependencies {
     }
   }
   return { places, calls, isComplete: seen.size < MAX_VISITS };
+}
+
+function isLocal(name: TSESTree.Identifier, frame: Frame): boolean {
+  const variable = variableOf(frame.source, name);
+  return variable !== undefined && homeOf(variable, frame) !== undefined;
 }
 
 /** The entry that `map.has(key)`, `key in object` or `Object.hasOwn(object, key)` asks about. */

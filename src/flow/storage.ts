@@ -1,13 +1,16 @@
 import { backingFieldNames } from '../knowledge/conventions.js';
+import { KEYED_READS } from '../knowledge/notifiers.js';
+import { typeOf } from '../types/index.js';
 import { lastName, receiverOf, withWrappers, type Node } from '../model/ast.js';
 import { isImplemented, type Implemented } from '../model/file.js';
 import { findMember, lineageOf } from '../model/hierarchy.js';
 import type { Accessor, Member, Method, Owner } from '../model/members.js';
 import { append, memo } from '../memo.js';
 import { keyName, spellingOf } from '../model/source.js';
-import { usesInput } from './dependencies.js';
+import { dependenciesOf, usesInput } from './dependencies.js';
 import { accessorBetween, type Frame, type Ref } from './frames.js';
-import { ANY, KEYED_STORE, ownerOf, sharesState, type Place } from './places.js';
+import { ANY, isInput, KEYED_STORE, overlaps, ownerOf, sharesState, variableAt, type Place } from './places.js';
+import { guardsOf, testsOf } from './guards.js';
 import { summaryOf, type Branch } from './summary.js';
 import { ownReturnsOf, traceOf } from './trace.js';
 import { constantOf, isPlace, ownerBehind, valuesOf, type PlaceValue, type Value } from './values.js';
@@ -48,6 +51,15 @@ export const ownWritesOf = memo((setter: Routine): Write[] => {
 export const storesOf = memo((setter: Routine): Write[] =>
   ownWritesOf(setter).filter(({ value }) => value && usesInput(value)),
 );
+
+/** All writes of a setter that keep its value: also in variables, in other objects and through other setters. */
+export const inputStoresOf = memo((setter: Routine): Write[] => {
+  const { writes, assignments } = traceOf(setter);
+  const runsSetter = new Set(assignments.map(({ order }) => order));
+  return writes.filter(
+    ({ order, place, value }) => !runsSetter.has(order) && !isInput(place) && value && usesInput(value),
+  );
+});
 
 /** The field that is named after a property: declared, or written by its setter, or returned by its getter. */
 export const backingFieldOf = memo((member: Member): Place | undefined => {
@@ -164,9 +176,45 @@ export function readsState(member: Member, places: readonly Place[]): boolean {
   return false;
 }
 
-/** A call with a string key, such as `this.getAttribute('x')` or `this.#map.set('x', v)`. */
+export interface Sources {
+  /** Own state and outer variables that can change. */
+  readonly places: readonly PlaceValue[];
+  /** Whether the result depends on nothing else, and the getter changes nothing. */
+  readonly isEvident: boolean;
+}
+
+const PURE_FUNCTION = /^(Boolean|Number|String|Math\.(?!random).*)$/;
+
+/** What the result of a getter is worked out from. */
+export const sourcesOf = memo((getter: Routine): Sources => {
+  const trace = traceOf(getter);
+  const returns = ownReturnsOf(trace);
+  const { places, isComplete } = dependenciesOf(
+    ...returns.flatMap((each) => [...(each.value ? [each.value] : []), ...testsOf(guardsOf(each))]),
+  );
+  const changing = places.filter((place) => ownerOf(place) ?? !constantOf(place));
+  const state = changing.filter((place) => ownerOf(place) ?? variableAt(place));
+  const isPure =
+    trace.writes.length === 0 && trace.calls.every(({ callee, global }) => callee ?? PURE_FUNCTION.test(global));
+  return { places: state, isEvident: isComplete && trace.isComplete && isPure && state.length === changing.length };
+});
+
+/** Whether a getter reads anything that a setter writes, also through helpers and other accessors. */
+export function readsBack(getter: Routine, setter: Routine): boolean {
+  const written = traceOf(setter).writes.map(({ place }) => place);
+  return (
+    readsState(getter.member, written) ||
+    sourcesOf(getter).places.some((read) => written.some((place) => overlaps(place, read)))
+  );
+}
+
+/** A call with a string or a named constant for a key, such as `this.getAttribute('x')` or `this.#map.set('x', v)`. */
 export interface KeyedCall extends Ref {
+  /** The string, or the name of a constant whose value is not known. */
   readonly key: string;
+  readonly isText: boolean;
+  /** Whether the store is known to tell upper case from lower. */
+  readonly isExact: boolean;
   /** The same for a reader and its writer. */
   readonly store: string;
 }
@@ -180,9 +228,20 @@ export const keyedCallsOf = memo((accessor: Implemented<Accessor>): KeyedCall[] 
     const [, verb, rest] = /^[#_]?([gs]et)(.*)/i.exec(lastName(node.callee) ?? '') ?? [];
     const receiver = receiverOf(node);
     if (!first || !receiver || verb?.toLowerCase() !== accessor.kind) return [];
-    const key = constantOf({ node: first, frame })?.value;
-    if (typeof key !== 'string' || (accessor.kind === 'set' && !(second && usesInput({ node: second, frame }))))
-      return [];
-    return { node: first, frame, key, store: `${spellingOf(frame.source, receiver)}.${rest}` };
+    const text = constantOf({ node: first, frame })?.value;
+    const isText = typeof text === 'string';
+    const key = isText ? text : constantName({ node: first, frame });
+    if (key === undefined || (accessor.kind === 'set' && !(second && usesInput({ node: second, frame })))) return [];
+    const isExact = (KEYED_READS.has(`get${rest}`) && rest !== '') || typeOf(frame.source, receiver).kind === 'map';
+    return { node: first, frame, key, isText, isExact, store: `${spellingOf(frame.source, receiver)}.${rest}` };
   });
 });
+
+/** The `COLOR` of `Material.COLOR`, or of an imported or module-level `COLOR`. */
+function constantName(ref: Ref): string | undefined {
+  const [value, another] = valuesOf(ref);
+  if (value?.kind !== 'place' || another || isInput(value)) return undefined;
+  const name = value.path.at(-1) ?? variableAt(value)?.name;
+  const isOfClass = ownerOf(value)?.isStatic ?? /^\p{Lu}/u.test(variableAt(value)?.name ?? '');
+  return isOfClass && name !== ANY ? name : undefined;
+}

@@ -1,23 +1,25 @@
+import type { BackingFault, Routine } from '../checks/backing/fault.js';
+import { methodNamedSet, sharesAlias } from '../checks/backing/halves.js';
+import { slipsIn } from '../checks/backing/slips.js';
+import { unknownNamesIn } from '../checks/backing/unknown-names.js';
 import { getterFaultOf, setterFaultOf } from '../checks/setters/backing-faults.js';
 import { createRule } from '../create-rule.js';
-import { replaceMember, respell } from '../fixes/expressions.js';
+import { replaceMember, replaceText, respell } from '../fixes/expressions.js';
+import { isImplemented } from '../model/file.js';
 import { suggestion } from '../wording.js';
 
-type MessageId =
-  | 'readsWrongField'
-  | 'writesWrongField'
-  | 'comparesWrongField'
-  | 'writesWrongKey'
-  | 'dropsValue'
-  | 'callsItself'
-  | 'misnamed'
-  | 'useExpected';
+type MessageId = BackingFault['kind'] | 'useExpected';
+
+const EDITS = { member: replaceMember, string: respell, text: replaceText };
 
 export default createRule<MessageId>({
   name: 'matching-backing-field',
   meta: {
     type: 'problem',
-    docs: { description: 'Require accessors to use the field that belongs to their property', preset: 'correctness' },
+    docs: {
+      description: 'Require a property to give back what was set, from the field that belongs to it',
+      preset: 'correctness',
+    },
     hasSuggestions: true,
     schema: [],
     messages: {
@@ -34,6 +36,34 @@ export default createRule<MessageId>({
       callsItself: 'The {{half}} of `{{name}}` calls itself without end. Use a backing field.',
       misnamed:
         'The setter `{{name}}` has no getter, and stores what the getter `{{actual}}` returns, which has no setter. Give both the same name.',
+      differentFields:
+        'The {{half}} of `{{name}}` uses `{{actual}}`, but its other half uses `{{expected}}`, so what is set cannot be read back. Use one field in both.',
+      neverWritten:
+        'The getter of `{{name}}` reads `{{expected}}`, which nothing writes, so what is set cannot be read back. Store the value in `{{expected}}` too.',
+      copiesSibling:
+        'The {{half}} of `{{name}}` has the same body as that of `{{actual}}`, so it works on `{{actual}}`. Adapt the copy to `{{name}}`.',
+      getsInsteadOfSets:
+        'The setter of `{{name}}` only passes its value to `{{actual}}`, so assigning to it has no effect. Did you mean `{{expected}}`?',
+      methodNamedSet:
+        'This declares a method called `set`, and leaves `{{name}}` without a setter. Did you mean `set {{name}}(…)`?',
+      sharesAlias:
+        '`{{name}}` has the alias `{{actual}}`, which belongs to `{{expected}}`, so one binding sets both. Give it its own alias.',
+      misspeltField:
+        'The {{half}} of `{{name}}` uses `{{actual}}`, but the rest of the code spells it `{{expected}}`, so the value is lost. Use one spelling.',
+      unknownKey:
+        'The {{half}} of `{{name}}` reads the key `{{actual}}`, which nothing defines. Did you mean `{{expected}}`, which the constructor declares?',
+      wrongReceiver:
+        'The {{half}} of `{{name}}` calls `{{actual}}` on `this`, which has no such method. Did you mean to call it on `{{expected}}`?',
+      negatesField: '`{{name}}` returns the opposite of `{{actual}}`. Remove the `!`.',
+      returnsLength:
+        '`{{name}}` returns the result of `{{actual}}`, which is the new length and not the array. Keep the array in a variable, and return that.',
+      deadFallback:
+        '`{{name}}` never reaches this fallback, because `{{actual}}` starts with a value and always keeps one. Let `{{actual}}` start empty.',
+      repeatsOperand: 'The {{half}} of `{{name}}` has the same operand twice. One of them should be another value.',
+      typeOfComparison:
+        'The {{half}} of `{{name}}` takes `typeof` of a whole comparison, which is always truthy. Close the parenthesis before the operator.',
+      copiesFirstOnly:
+        'The {{half}} of `{{name}}` copies the same element in every round of the loop. Index with `{{expected}}`.',
       useExpected: 'Use `{{expected}}`.',
     },
   },
@@ -41,16 +71,26 @@ export default createRule<MessageId>({
     (context) =>
     ({ getters, setters, source }) => {
       for (const accessor of [...getters, ...setters]) {
-        const fault = accessor.kind === 'get' ? getterFaultOf(accessor) : setterFaultOf(accessor);
-        if (!fault) continue;
-        const { kind, node, actual = '', expected } = fault;
-        const { name } = accessor.member;
-        const data = { name, half: `${accessor.kind}ter`, actual, expected: expected ?? '' };
-        // When the setter's key is the property's name, it is the getter that is wrong.
-        const canRespell = kind === 'writesWrongKey' && node.type !== 'Identifier' && actual !== name;
-        const edit =
-          expected === undefined ? undefined : (canRespell ? respell : replaceMember)(source, node, expected);
-        context.report({ node, messageId: kind, data, suggest: suggestion('useExpected', edit, data) });
+        for (const { kind, node, actual = '', expected = '', mend } of faultsIn(accessor)) {
+          const data = { name: accessor.member.name, half: `${accessor.kind}ter`, actual, expected };
+          const edit = mend && EDITS[mend.kind](source, mend.node, mend.text);
+          const suggest = suggestion('useExpected', edit, { expected: mend?.text ?? '' });
+          context.report({ node, messageId: kind, data, suggest });
+        }
       }
     },
 });
+
+function faultsIn(accessor: Routine): BackingFault[] {
+  const { getter, setter } = accessor.member;
+  const isGetter = accessor.kind === 'get';
+  const fault = isGetter ? getterFaultOf(accessor) : setterFaultOf(accessor);
+  // A broken round trip already names the field that is misspelt.
+  const isBroken = (isImplemented(getter) && getterFaultOf(getter)) || (isImplemented(setter) && setterFaultOf(setter));
+  const others = [
+    isBroken ? undefined : unknownNamesIn(accessor),
+    isGetter ? methodNamedSet(accessor) : undefined,
+    sharesAlias(accessor),
+  ];
+  return [fault, ...others, ...slipsIn(accessor)].filter((each) => each !== undefined);
+}

@@ -1,0 +1,119 @@
+// Accessors whose body was copied from a sibling's, and not changed.
+import { overlaps } from '../../flow/places.js';
+import { inputStoresOf, readsOf, readsState, sourcesOf } from '../../flow/storage.js';
+import { append, memo } from '../../memo.js';
+import { lastName, parametersOf } from '../../model/ast.js';
+import { isImplemented } from '../../model/file.js';
+import type { Member, Owner } from '../../model/members.js';
+import type { BackingFault, Routine } from './fault.js';
+import { mentions, wordsIn } from './names.js';
+
+/** A body without its layout, its comments and the name of its parameter. */
+const textOf = memo(({ member, fn }: Routine): string => {
+  const [parameter] = parametersOf(fn);
+  const name = parameter && lastName(parameter);
+  const tokens =
+    member.owner.source.code
+      .getText(fn.body)
+      .match(/\/\/.*|\/\*[^]*?\*\/|'[^'\n]*'|"[^"\n]*"|\.?[\p{ID_Continue}$#]+|[^\s;]/gu) ?? [];
+  return tokens
+    .filter((token) => !/^\/[/*]/.test(token))
+    .map((token) => (token === name ? '%' : token))
+    .join(' ');
+});
+
+const byText = memo((owner: Owner): Map<string, Routine[]> => {
+  const result = new Map<string, Routine[]>();
+  for (const { getter, setter } of owner.members.values())
+    for (const half of [getter, setter]) if (isImplemented(half)) append(result, half.kind + textOf(half), half);
+  return result;
+});
+
+/** More accessors than this with one body are a convention. */
+const MAX_TWINS = 4;
+
+function twinsOf(accessor: Routine): Routine[] {
+  const all = byText(accessor.member.owner).get(accessor.kind + textOf(accessor)) ?? [];
+  return all.length > MAX_TWINS ? [] : all.filter((twin) => twin !== accessor);
+}
+
+function otherHalf({ kind, member }: Routine): Routine | undefined {
+  const half = kind === 'get' ? member.setter : member.getter;
+  return isImplemented(half) ? half : undefined;
+}
+
+/** Whether a getter reads what a setter keeps of its value. */
+function meets(getter: Routine, setter: Routine): boolean {
+  const stored = inputStoresOf(setter).map(({ place }) => place);
+  return (
+    readsState(getter.member, stored) ||
+    sourcesOf(getter).places.some((read) => stored.some((place) => overlaps(place, read)))
+  );
+}
+
+/** One half of a pair that is the same as a sibling's, while the other halves differ. */
+export function copiesSibling(accessor: Routine): BackingFault | undefined {
+  const { member, kind } = accessor;
+  const other = otherHalf(accessor);
+  if (!other) return undefined;
+  const [getter, setter] = kind === 'get' ? [accessor, other] : [other, accessor];
+  if (meets(getter, setter)) return undefined;
+  const original = twinsOf(accessor).find((twin) => {
+    const twinsOther = otherHalf(twin);
+    if (twinsOther && textOf(twinsOther) === textOf(other)) return false;
+    // An alias goes through the property that it stands for.
+    if (uses(other, twin.member) || (twinsOther && uses(twinsOther, member))) return false;
+    const [own, theirs] = distinctWords(member, twin.member);
+    const says = (routine: Routine, words: readonly string[]): boolean =>
+      words.length > 0 && words.every((word) => mentions(textOf(routine), word));
+    const namesAgree = says(accessor, theirs) && !says(accessor, own) && says(other, own) && !says(other, theirs);
+    const twinWorks =
+      kind === 'set' && twinsOther !== undefined && meets(twinsOther, twin) && sourcesOf(getter).places.length > 0;
+    return namesAgree || (twinWorks && isParallel(getter, twinsOther));
+  });
+  return original && { kind: 'copiesSibling', node: accessor.key, actual: original.member.name };
+}
+
+/** Whether two bodies have one shape, and differ only in names. */
+function isParallel(a: Routine, b: Routine): boolean {
+  const shapeOf = (routine: Routine): string => textOf(routine).replace(/[\p{ID_Continue}$#]+/gu, 'a');
+  return shapeOf(a) === shapeOf(b);
+}
+
+function uses(accessor: Routine, { name }: Member): boolean {
+  return readsOf(accessor).some(({ path }) => path[0] === name) || textOf(accessor).includes(`this .${name} =`);
+}
+
+/** The words that tell two names apart: `x` and `y` for `scaleX` and `scaleY`. */
+function distinctWords(a: Member, b: Member): [string[], string[]] {
+  const [first, second] = [wordsIn(a.name), wordsIn(b.name)];
+  return [first.filter((word) => !second.includes(word)), second.filter((word) => !first.includes(word))];
+}
+
+const OPPOSITES = [
+  'x y z',
+  'width height',
+  'min max',
+  'left right',
+  'top bottom',
+  'first last',
+  'start end',
+  'row column',
+  'rows columns',
+  'horizontal vertical',
+  'next previous prev',
+].map((group) => group.split(' '));
+const OPPOSITES_OF = new Map(OPPOSITES.flatMap((group) => group.map((word) => [word, group] as const)));
+
+/** As in `get maxY() { return this.box.max.x; }` below the same `maxX`. */
+export function copiesOpposite(getter: Routine): BackingFault | undefined {
+  const { member } = getter;
+  if (member.setter || !wordsIn(member.name).some((word) => OPPOSITES_OF.has(word))) return undefined;
+  const text = textOf(getter);
+  const original = twinsOf(getter).find((twin) => {
+    const [[own = '', ...more], [theirs = '', ...others]] = distinctWords(member, twin.member);
+    const areOpposite = more.length + others.length === 0 && OPPOSITES_OF.get(own)?.includes(theirs);
+    return areOpposite && mentions(text, theirs) && !mentions(text, own);
+  });
+  return original && { kind: 'copiesSibling', node: getter.key, actual: original.member.name };
+}

@@ -1,0 +1,125 @@
+// Setters that do nothing with the value that they are given.
+import { comparedBy } from '../../flow/comparisons.js';
+import { usesInput } from '../../flow/dependencies.js';
+import { conditionsOf, guardsOf, testedBy, type Event } from '../../flow/guards.js';
+import { isInput, overlaps, type Place } from '../../flow/places.js';
+import { backingFieldOf, readsOf, readsState, storageOf } from '../../flow/storage.js';
+import { traceOf, type Call } from '../../flow/trace.js';
+import { constantOf, isPlace, valuesOf } from '../../flow/values.js';
+import type { Write } from '../../flow/writes.js';
+import { contains, lastName, parametersOf, type Node } from '../../model/ast.js';
+import { isImplemented } from '../../model/file.js';
+import { variableOf } from '../../model/source.js';
+import { pointAt, type BackingFault, type Routine } from './fault.js';
+import { labelOf } from './names.js';
+
+const COMPLAINT = /warn|error|deprecat/i;
+const ASSERTION = /assert|invariant/i;
+
+export function dropsValue(setter: Routine): BackingFault | undefined {
+  const { member, fn } = setter;
+  const [parameter] = parametersOf(fn);
+  // An underscore says that the value is ignored on purpose.
+  if (parameter?.type !== 'Identifier' || parameter.name.startsWith('_')) return undefined;
+  const { source } = member.owner;
+  const uses = variableOf(source, parameter)?.references.filter((reference) => reference.isRead()) ?? [];
+  const lookup = uses.length > 0 ? mistakenLookup(setter) : undefined;
+  if (lookup && uses.every(({ identifier }) => contains(lookup.call, identifier))) return lookup.fault;
+
+  const isOutOfSight =
+    source.code.getScope(fn.body).set.get('arguments')?.references.length ||
+    uses.some(({ from }) => from.variableScope.block !== fn);
+  if (isOutOfSight || !traceOf(setter).isComplete) return undefined;
+  const home = homeOf(setter);
+  if (!home || (uses.length > 0 && keepsValue(setter, home)) || isStub(setter) || pins(setter, home)) return undefined;
+  return { kind: 'dropsValue', node: parameter, expected: labelOf(home) };
+}
+
+/** As in `this.getOption('mode', value)`, beside a getter that makes the same call. */
+function mistakenLookup(setter: Routine): { call: Node; fault: BackingFault } | undefined {
+  const { getter } = setter.member;
+  const { body } = setter.fn;
+  for (const statement of body.type === 'BlockStatement' ? body.body : []) {
+    const call = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
+    if (call?.type !== 'CallExpression') continue;
+    const name = lastName(call.callee) ?? '';
+    if (!/^[#_$]?get(?!\p{Ll})/u.test(name) || !isImplemented(getter)) continue;
+    // Some functions read with fewer arguments and write with more, but those are not called `get…`.
+    if (!traceOf(getter).calls.some((each) => each.name === name)) continue;
+    const { calls, writes } = traceOf(setter);
+    const isFollowed = calls.some(({ node, callee }) => node === call && callee);
+    if (isFollowed && writes.some((write) => storesInput(write) && write.frame.depth === 1)) continue;
+    const expected = name.replace('get', 'set');
+    const node = call.callee;
+    return { call, fault: { kind: 'getsInsteadOfSets', node, actual: name, expected, mend: pointAt(node, expected) } };
+  }
+  return undefined;
+}
+
+/** Where the value belongs: the property's own field, or what its getter returns and its setter assigns. */
+function homeOf(setter: Routine): Place | undefined {
+  const { member } = setter;
+  const own = backingFieldOf(member);
+  if (own && (!member.getter || readsState(member, [own]))) return own;
+  const { writes } = traceOf(setter);
+  // A counter or a flag is changed on purpose without the value, as in `set needsUpdate(v) { this.version++; }`.
+  const assigns = ({ how, frame, place }: Write, home: Place): boolean =>
+    how === 'assign' && frame.depth === 0 && overlaps(place, home);
+  return storageOf(member).find((home) => writes.some((write) => assigns(write, home)));
+}
+
+function storesInput(write: Write): boolean {
+  return [write.place, write.value, write.container && write].some((part) => part && usesInput(part));
+}
+
+/** Whether the value is stored, handed on, or decides what is done. */
+function keepsValue(setter: Routine, home: Place): boolean {
+  const { writes, calls, notifications } = traceOf(setter);
+  // Comparing the value with the old one decides only whether anything is done, unless that is a toggle.
+  const decides = (event: Event, isToggle = false): boolean =>
+    guardsOf(event)
+      .filter(({ branch }) => !isValidation(branch.fork))
+      .flatMap(conditionsOf)
+      .some((condition) => {
+        const { places } = testedBy(condition);
+        const isChangeTest = comparedBy(condition) !== undefined && places.some((place) => overlaps(place, home));
+        return places.some(isInput) && (isToggle || !isChangeTest);
+      });
+  const consumes = ({ callee, global, name }: Call): boolean =>
+    !callee && !global.startsWith('console.') && !ASSERTION.test(name);
+  return (
+    writes.some((write) => storesInput(write) || decides(write, changesHome(write, home))) ||
+    calls.some((call) => consumes(call) && (usesInput(call) || decides(call))) ||
+    notifications.some((notification) => notification.notifier.style === 'event' && usesInput(notification))
+  );
+}
+
+/** As in `if (value < 0) throw …`. */
+function isValidation(fork: Node): boolean {
+  if (fork.type !== 'IfStatement' || fork.alternate) return false;
+  const { consequent } = fork;
+  return (consequent.type === 'BlockStatement' ? consequent.body[0] : consequent)?.type === 'ThrowStatement';
+}
+
+/** As in `this.#open = !this.#open` or `this.#bits ^= 1`. */
+function changesHome({ place, value, how }: Write, home: Place): boolean {
+  return overlaps(place, home) && (how !== 'assign' || !value || !valuesOf(value).every(isPlace));
+}
+
+/** A setter that is empty, refuses, or only checks or complains. */
+function isStub(setter: Routine): boolean {
+  const { writes, calls, throws, notifications } = traceOf(setter);
+  const { body } = setter.fn;
+  if (throws.some(({ guard }) => !guard) || calls.some(({ name, frame }) => frame.depth === 0 && COMPLAINT.test(name)))
+    return true;
+  if (writes.length + notifications.length > 0) return false;
+  if (throws.length > 0 || calls.some(({ name }) => COMPLAINT.test(name) || ASSERTION.test(name))) return true;
+  const hasStatements = body.type === 'BlockStatement' && body.body.some(({ type }) => type === 'ExpressionStatement');
+  return calls.length === 0 && !hasStatements && readsOf(setter).length === 0;
+}
+
+/** As in `set legacy(value) { this.#legacy = true; }`. */
+function pins(setter: Routine, home: Place): boolean {
+  const writes = traceOf(setter).writes.filter(({ place, frame }) => frame.depth === 0 && overlaps(place, home));
+  return writes.length > 0 && writes.every(({ value }) => value && constantOf(value));
+}

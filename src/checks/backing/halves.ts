@@ -1,0 +1,88 @@
+// Halves of a pair that a slip in a name keeps apart.
+import { isGivenValue } from '../../flow/dependencies.js';
+import { accessorBetween } from '../../flow/frames.js';
+import { isExact, samePlace } from '../../flow/places.js';
+import { ownWritesOf, readersOf, resultsOf } from '../../flow/storage.js';
+import { isPlace } from '../../flow/values.js';
+import { append, memo } from '../../memo.js';
+import { lastName, parametersOf, stringValue, type Node } from '../../model/ast.js';
+import { isImplemented } from '../../model/file.js';
+import { findInherited } from '../../model/hierarchy.js';
+import { declarationsOf, decoratorsOf, isDecorated, type Member, type Owner } from '../../model/members.js';
+import { ownAccessesOf } from '../../model/occurrences.js';
+import { isPublic } from '../../model/visibility.js';
+import type { BackingFault, Routine } from './fault.js';
+import { bareName } from './names.js';
+
+/** A setter without a getter that stores just what a getter without a setter returns. */
+export function isMisnamed(setter: Routine): BackingFault | undefined {
+  const { member } = setter;
+  const { owner } = member;
+  if (member.getter || !isPublic(setter) || isDecorated(member)) return undefined;
+  const [store, another] = ownWritesOf(setter);
+  const isPlain = store?.how === 'assign' && !another && isGivenValue(store.value);
+  if (!isPlain || !isExact(store.place)) return undefined;
+  const readers = [...readersOf(owner, [store.place])].filter((reader) => {
+    const results = isImplemented(reader.getter) ? resultsOf(reader.getter) : [];
+    return (
+      results.length > 0 &&
+      results.every((value) => isPlace(value) && samePlace(value, store.place) && !accessorBetween(value.frame))
+    );
+  });
+  const [reader] = readers;
+  if (!reader?.getter || readers.some((each) => each.setter) || reader.owner !== owner || !isPublic(reader.getter))
+    return undefined;
+  // `isReady` beside `ready` is a choice of words.
+  if (bareName(reader.name) === bareName(member.name) && /^(is|has)\p{Lu}/u.test(reader.name)) return undefined;
+  return { kind: 'misnamed', node: setter.key, actual: reader.name };
+}
+
+/** As in `get time() {…} set(time) {…}`, where the setter lacks its name. */
+export function methodNamedSet({ member, node }: Routine): BackingFault | undefined {
+  const { owner, name } = member;
+  const method = owner.members.get('set')?.method;
+  if (!method?.fn || member.setter) return undefined;
+  const [parameter, another] = parametersOf(method.fn);
+  if (!parameter || another || lastName(parameter) !== name || !follows(method.node, node)) return undefined;
+  // A store offers `set(value)` on purpose: it has no setters, or calls or inherits the method.
+  const hasSetters = [...owner.members.values()].some(({ setter }) => setter);
+  if (!hasSetters || name === 'value' || findInherited(owner, 'set') || ownAccessesOf(owner, 'set').length > 0)
+    return undefined;
+  return { kind: 'methodNamedSet', node: method.key };
+}
+
+function follows(later: Node, earlier: Node): boolean {
+  const { parent } = earlier;
+  const siblings: Node[] =
+    parent?.type === 'ClassBody' ? parent.body : parent?.type === 'ObjectExpression' ? parent.properties : [];
+  return siblings[siblings.indexOf(earlier) + 1] === later;
+}
+
+/** The strings by which templates set a member, as in `@Input('rows')`. */
+function aliasesIn(declaration: Node): { node: Node; text: string }[] {
+  return decoratorsOf(declaration).flatMap(({ expression }) => {
+    const isInput = expression.type === 'CallExpression' && lastName(expression.callee) === 'Input';
+    const node = isInput ? expression.arguments[0] : undefined;
+    const text = node && stringValue(node);
+    return node && text ? { node, text } : [];
+  });
+}
+
+const membersByAlias = memo((owner: Owner): Map<string, Member[]> => {
+  const result = new Map<string, Member[]>();
+  for (const member of owner.members.values())
+    for (const { text } of declarationsOf(member).flatMap(({ node }) => aliasesIn(node))) append(result, text, member);
+  return result;
+});
+
+/** An input whose alias was copied from the member that it names. */
+export function sharesAlias({ member, node }: Routine): BackingFault | undefined {
+  const [alias] = aliasesIn(node);
+  if (!alias) return undefined;
+  const isNamed = ({ name }: Member): boolean => {
+    const [a, b] = [bareName(name), bareName(alias.text)];
+    return a.includes(b) || b.includes(a);
+  };
+  const other = isNamed(member) ? undefined : membersByAlias(member.owner).get(alias.text)?.find(isNamed);
+  return other && { kind: 'sharesAlias', node: alias.node, actual: alias.text, expected: other.name };
+}

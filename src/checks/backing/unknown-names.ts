@@ -1,0 +1,147 @@
+// Names in an accessor that nothing defines, beside one that was evidently meant.
+import { frameOf } from '../../flow/frames.js';
+import { fillsItselfByKey, usesOfField } from '../../flow/slots.js';
+import { summaryOf } from '../../flow/summary.js';
+import { memo } from '../../memo.js';
+import { isWriteTarget, lastName, literalKey, unwrap, walk, withWrappers, type Node } from '../../model/ast.js';
+import { findMember, lineageOf } from '../../model/hierarchy.js';
+import type { Owner } from '../../model/members.js';
+import { accessesOf, occurrencesIn } from '../../model/occurrences.js';
+import { definitionOf, isTypeScript, variableOf, type Source } from '../../model/source.js';
+import { isNearMiss, lettersOf, mayBeNear } from '../../model/spelling.js';
+import type { Access } from '../../flow/accesses.js';
+import { pointAt, type BackingFault, type Routine } from './fault.js';
+import { seesAllBodies } from './unwritten.js';
+
+export function unknownNamesIn(accessor: Routine): BackingFault | undefined {
+  const { owner } = accessor.member;
+  if (frameOf(accessor).self !== owner) return undefined;
+  const { reads, steps } = summaryOf(owner.source, accessor.fn);
+  const written = steps.flatMap(({ action }) => (action.kind === 'write' ? action.target : []));
+  for (const node of [...written, ...reads.map((read) => read.node)]) {
+    if (node.type !== 'MemberExpression' || node.computed) continue;
+    const name = lastName(node) ?? '';
+    const isOwn = unwrap(node.object).type === 'ThisExpression';
+    if (isOwn && findMember(owner, name)) continue;
+    const fault = isOwn
+      ? (misspeltField(owner, node, name) ?? wrongReceiver(owner, node, name))
+      : unknownKey(owner, node, name);
+    if (fault) return fault;
+  }
+  return undefined;
+}
+
+const namesIn = memo((source: Source): { name: string; letters: number }[] =>
+  [...occurrencesIn(source).accesses]
+    .filter(([, accesses]) => accesses.some(({ object }) => object.type === 'ThisExpression'))
+    .map(([name]) => ({ name, letters: lettersOf(name) })),
+);
+
+/** Shorter names lie close to each other by chance. */
+const MIN_LENGTH = 5;
+
+/** A field that is only written, beside a near spelling that is only read; or the other way round. */
+function misspeltField(owner: Owner, node: Access, name: string): BackingFault | undefined {
+  const { source } = owner;
+  // The compiler finds these in TypeScript.
+  if (name.length < MIN_LENGTH || isTypeScript(source)) return undefined;
+  const isWrite = isWriteTarget(node);
+  if (accessesOf(source, name).some((access) => isWriteTarget(access) !== isWrite)) return undefined;
+  const letters = lettersOf(name);
+  const near = namesIn(source).filter((each) => mayBeNear(each.letters, letters) && isTypo(name, each.name));
+  if (near.length === 0) return undefined;
+  const own = usesOfField(owner, name);
+  if ((isWrite ? own.reads : own.writes).length > 0 || occurrencesIn(source).strings.has(name)) return undefined;
+  const meant = near.find((each) => {
+    const { reads, writes, initial } = usesOfField(owner, each.name);
+    const member = findMember(owner, each.name);
+    if (member && !member.field) return false;
+    const isWritten = writes.length > 0 || initial !== undefined;
+    if (isWrite ? reads.length > 0 && writes.length === 0 : isWritten && reads.length === 0) return true;
+    // Where the near name is in full use, this one must be a single slip in a class that hides nothing.
+    return isWritten && reads.length > 0 && own.reads.length + own.writes.length === 1 && isSelfContained(owner);
+  });
+  return meant && { kind: 'misspeltField', node, actual: name, expected: meant.name, mend: pointAt(node, meant.name) };
+}
+
+/** `_size` and `size`, or `item` and `items`, differ on purpose. */
+function isTypo(a: string, b: string): boolean {
+  const stem = (name: string): string => name.replace(/^[_$]+|[_$]+$|(e?s|e?d|e?r|\d+)$/g, '');
+  return isNearMiss(a, b) && stem(a) !== stem(b);
+}
+
+/** Whether all members of a class are declared by it and its bases. */
+const isSelfContained = memo((owner: Owner): boolean => {
+  if (owner.kind !== 'class' || !seesAllBodies(owner) || fillsItselfByKey(owner)) return false;
+  return lineageOf(owner).owners.every(({ source, class: model }) => {
+    const id = model?.node.id;
+    const uses = id ? (variableOf(source, id)?.references ?? []) : [];
+    // As in `applyMixin(Tank)` or `Object.assign(Tank.prototype, …)`.
+    const isExtended = uses.some(
+      ({ identifier, identifier: { parent } }) =>
+        lastName(parent) === 'prototype' || (parent.type === 'CallExpression' && parent.callee !== identifier),
+    );
+    return !isExtended;
+  });
+});
+
+/** As in `this.permissionsFor(user)`, where the rest of the class says `this.channel.permissionsFor(user)`. */
+function wrongReceiver(owner: Owner, node: Access, name: string): BackingFault | undefined {
+  const { source } = owner;
+  const { parent } = node;
+  if (parent.type !== 'CallExpression' || parent.callee !== node || parent.optional || isTypeScript(source))
+    return undefined;
+  if (name in Object.prototype) return undefined;
+  const [others, holders] = [[] as Node[], [] as string[]];
+  for (const access of accessesOf(source, name)) {
+    const object = unwrap(access.object);
+    if (object.type === 'ThisExpression' || isWriteTarget(access)) others.push(access);
+    else if (object.type === 'MemberExpression' && object.object.type === 'ThisExpression')
+      holders.push(lastName(object) ?? '');
+  }
+  // A name that the class calls more than once is a subclass's to define.
+  if (others.length > 1 || !holders[0] || !isSelfContained(owner) || usesOfField(owner, name).writes.length > 0)
+    return undefined;
+  const expected = `this.${holders[0]}`;
+  return {
+    kind: 'wrongReceiver',
+    node,
+    actual: name,
+    expected,
+    mend: { kind: 'text', node: node.object, text: expected },
+  };
+}
+
+/** The keys of each object literal in a constructor. */
+const literalsOf = memo(({ init, source }: Owner): string[][] => {
+  const literals: string[][] = [];
+  if (!init) return literals;
+  walk(init.body, source.code.visitorKeys, (node) => {
+    if (node.type !== 'ObjectExpression') return;
+    const keys = node.properties.map((each) =>
+      each.type === 'Property' ? literalKey(each.key, each.computed) : undefined,
+    );
+    if (keys.every((key) => key !== undefined)) literals.push(keys);
+  });
+  return literals;
+});
+
+/** As in `this.uniforms.scale`, where the constructor declares `uScale` among the keys that other code uses there. */
+function unknownKey(owner: Owner, node: Access, key: string): BackingFault | undefined {
+  const { source } = owner;
+  const holder = unwrap(node.object).type === 'MemberExpression' ? lastName(node.object) : undefined;
+  const literals = holder === undefined ? [] : literalsOf(owner);
+  if (literals.length === 0 || literals.some((keys) => keys.includes(key))) return undefined;
+  const isMeant = (each: string): boolean =>
+    each === key[0] ||
+    each.slice(1) === key.charAt(0).toUpperCase() + key.slice(1) ||
+    (key.length >= MIN_LENGTH && isTypo(key, each));
+  const isOnHolder = ({ object }: Access): boolean => lastName(definitionOf(source, object)) === holder;
+  const isUsed = (name: string): boolean => accessesOf(source, name).some(isOnHolder);
+  const expected = literals.find((keys) => keys.some(isMeant) && keys.some(isUsed))?.find(isMeant);
+  const { parent } = withWrappers(node);
+  const isCalled = parent?.type === 'CallExpression' && parent.callee === withWrappers(node);
+  if (!expected || isCalled || accessesOf(source, key).some((access) => isOnHolder(access) && isWriteTarget(access)))
+    return undefined;
+  return { kind: 'unknownKey', node, actual: key, expected, mend: pointAt(node, expected) };
+}

@@ -1,0 +1,134 @@
+// Whether anything may write the field that a getter returns.
+import { usesInput } from '../../flow/dependencies.js';
+import { frameAround } from '../../flow/frames.js';
+import { escapesSight, isHiddenOwnCall } from '../../flow/outside.js';
+import { ownerOf, variableAt, type Place } from '../../flow/places.js';
+import { usesOfSlot } from '../../flow/slots.js';
+import { traceOf, type Call } from '../../flow/trace.js';
+import { ownerBehind, targetsOf } from '../../flow/values.js';
+import { EQUALITY_HELPER } from '../../knowledge/conventions.js';
+import { contains, isFunction, receiverOf, unwrap, withWrappers, type Node } from '../../model/ast.js';
+import { findInherited, findMember, lineageOf } from '../../model/hierarchy.js';
+import { isDecorated, type Owner } from '../../model/members.js';
+import { isDeclarationFile } from '../../model/source.js';
+import { isPublic } from '../../model/visibility.js';
+import type { Routine } from './fault.js';
+
+/** Whether a place is a variable or a field of the object itself, and no accessor that is out of sight. */
+export function isPlainSlot(owner: Owner, place: Place): boolean {
+  const [name, deeper] = place.path;
+  if (variableAt(place)) return name === undefined;
+  if (ownerOf(place) !== owner || name === undefined || deeper !== undefined) return false;
+  const member = findMember(owner, name);
+  if (member && member.field?.kind !== 'assigned') return member.field !== undefined;
+  return lineageOf(owner).isComplete || /^[_$[]|_$/.test(name);
+}
+
+/** Whether a setter runs code that is out of sight, and can reach the place that its getter reads. */
+export function mayStoreUnseen(setter: Routine, read: Place): boolean {
+  const { owner } = setter.member;
+  const { calls, writes } = traceOf(setter);
+  const [head = ''] = read.path;
+  // As in `this.#size.assign(value)` or `value.copyTo(this.#size)`.
+  const isHandedOver = ({ node, frame, callee }: Call): boolean =>
+    !callee &&
+    node.type === 'CallExpression' &&
+    [receiverOf(node), ...node.arguments].some(
+      (part) =>
+        part &&
+        targetsOf({ node: part, frame }).some(({ root, path }) => root === read.root && (path[0] ?? '') === head),
+    );
+  if (calls.some((call) => isHandedOver(call) && usesInput(call) && !EQUALITY_HELPER.test(call.name))) return true;
+  if (variableAt(read)) return false;
+  // A subclass fills in an empty hook, and assigning to an unknown name may run an inherited setter.
+  const isHook = ({ callee }: Call): boolean => callee?.body.type === 'BlockStatement' && callee.body.body.length === 0;
+  const runsUnknown =
+    calls.some(
+      (call) =>
+        (isHook(call) && call.node.type === 'CallExpression' && call.node.arguments.length > 0) ||
+        (escapesSight(call) && !bindsHandler(call)),
+    ) ||
+    writes.some(
+      ({ place }) =>
+        place.root === owner &&
+        place.path.length === 1 &&
+        !findMember(owner, place.path[0] ?? '') &&
+        !isPlainSlot(owner, place),
+    );
+  return runsUnknown && !(isPlainSlot(owner, read) && usesOfSlot(owner, read).isClosed);
+}
+
+/** As in `signal.connect(this.redraw, this)`, where `this` goes along only for the handler. */
+function bindsHandler(call: Call): boolean {
+  const { node, frame } = call;
+  if (node.type !== 'CallExpression' || isHiddenOwnCall(call)) return false;
+  return node.arguments.some((argument) => {
+    const inner = unwrap(argument);
+    const self =
+      inner.type === 'MemberExpression' &&
+      inner.property.type === 'Identifier' &&
+      !inner.computed &&
+      ownerBehind({ node: inner.object, frame });
+    return (
+      isFunction(inner) || (self && findMember(self, (inner.property as { name: string }).name)?.method !== undefined)
+    );
+  });
+}
+
+/** Whether a slot keeps the value that it starts with. `stored` is where the setter puts its value instead. */
+export function isNeverWritten(setter: Routine, slot: Place, stored?: Place): boolean {
+  const { owner, name } = setter.member;
+  const { writes, reads, isClosed, isWrittenByKey, initial, sourceOf } = usesOfSlot(owner, slot);
+  // The setter that this one overrides no longer runs.
+  const overridden = findInherited(owner, name)?.setter?.fn;
+  const isStart = (write: Node): boolean => {
+    const { parent } = withWrappers(write);
+    if (parent?.type !== 'AssignmentExpression' || parent.operator !== '=') return false;
+    const frame = frameAround(sourceOf(write), write);
+    const isInConstructor = frame !== undefined && frame.fn === frame.self?.init;
+    return (isInConstructor && isPrimitive(parent.right)) || isEmptyValue(parent.right);
+  };
+  if (!writes.every((write) => isStart(write) || (overridden && contains(overridden, write)))) return false;
+  if (initial && !isPrimitive(initial)) return false;
+  if (variableAt(slot)) return isClosed;
+
+  const member = findMember(owner, slot.path[0] ?? '');
+  const { field } = member ?? {};
+  // A framework fills a decorated field, and a caller a parameter.
+  if (member && (isDecorated(member) || field?.kind === 'parameter')) return false;
+  if (member?.name.startsWith('#')) return true;
+  // A field that only the getter knows of is no key of anyone's.
+  const isOrphan = stored !== undefined && writes.length === 0 && reads.length === 1 && !initial;
+  if (isWrittenByKey && !isOrphan) return false;
+  if (isClosed) return true;
+  // A base that is out of sight may write what this class does not declare, or only repeats.
+  const isDeclaredHere =
+    field !== undefined &&
+    field.member.owner.source === owner.source &&
+    !('declare' in field.node && field.node.declare);
+  if (!isDeclaredHere && !seesAllBodies(owner)) return false;
+  // A public field is there for other code to write, and an abstract class leaves work to its subclasses.
+  const isOffered =
+    field !== undefined &&
+    (isPublic(field) || ('accessibility' in field.node && field.node.accessibility === 'public'));
+  return !(isOffered && !isOrphan) && !owner.class?.node.abstract;
+}
+
+/** Whether the code of every base is in sight. */
+export function seesAllBodies(owner: Owner): boolean {
+  const { owners, isComplete } = lineageOf(owner);
+  return isComplete && !owners.some(({ source, class: model }) => isDeclarationFile(source) || model?.node.declare);
+}
+
+function isEmptyValue(expression: Node): boolean {
+  const node = unwrap(expression);
+  return (node.type === 'Literal' && node.raw === 'null') || (node.type === 'Identifier' && node.name === 'undefined');
+}
+
+/** A literal, or what is spelt like a constant or a member of an enum. */
+function isPrimitive(expression: Node): boolean {
+  const node = unwrap(expression);
+  if (node.type === 'UnaryExpression') return node.argument.type === 'Literal';
+  if (node.type === 'MemberExpression') return node.object.type === 'Identifier' && /^\p{Lu}/u.test(node.object.name);
+  return node.type === 'Literal' || isEmptyValue(node) || (node.type === 'Identifier' && /^[A-Z_\d]+$/.test(node.name));
+}
