@@ -4,6 +4,11 @@ import { isIdentifierName, quoteLike, type Edit } from './text.js';
 
 /** Points `object.name` at another member. */
 export function replaceMember(source: Source, access: Node, name: string): Edit | undefined {
+  // A symbol is spelt as it is named, in brackets.
+  if (access.type === 'MemberExpression' && access.computed && name.startsWith('['))
+    return replaceText(source, access.property, name.slice(1, -1));
+  if (access.type === 'MemberExpression' && access.property.type === 'Literal' && /^\d+$/.test(name))
+    return replaceText(source, access.property, name);
   if (access.type !== 'MemberExpression' || !isIdentifierName(name.replace(/^#/, ''))) return undefined;
   if (!access.computed) return (fixer) => fixer.replaceText(access.property, name);
   return name.startsWith('#') || access.property.type !== 'Literal'

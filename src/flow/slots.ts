@@ -3,7 +3,7 @@ import { isWriteTarget, unwrap, type Node } from '../model/ast.js';
 import { findMember, lineageOf } from '../model/hierarchy.js';
 import type { Owner } from '../model/members.js';
 import { accessesOf, occurrencesIn } from '../model/occurrences.js';
-import type { Source, Variable } from '../model/source.js';
+import type { Variable } from '../model/source.js';
 import { memo } from '../memo.js';
 import { blindWrites, sortedAccesses } from './accesses.js';
 import { variableAt, type Place } from './places.js';
@@ -18,16 +18,15 @@ export interface SlotUses {
   readonly isClosed: boolean;
   /** Whether it may be written without being spelt out, as by `this[key] = …` or `Object.assign(this, …)`. */
   readonly isWrittenByKey: boolean;
-  readonly sourceOf: (use: Node) => Source;
 }
 
 /** The uses of the variable or the field that a place starts with. */
 export function usesOfSlot(owner: Owner, place: Place): SlotUses {
   const variable = variableAt(place);
-  return variable ? usesOfVariable(owner.source, variable) : usesOfField(owner, place.path[0] ?? '');
+  return variable ? usesOfVariable(variable) : usesOfField(owner, place.path[0] ?? '');
 }
 
-function usesOfVariable(source: Source, { references, defs: [definition], scope }: Variable): SlotUses {
+function usesOfVariable({ references, defs: [definition], scope }: Variable): SlotUses {
   const declarator = definition?.type === 'Variable' ? definition.node : undefined;
   return {
     reads: references.filter((each) => each.isRead()).map(({ identifier }) => identifier),
@@ -39,12 +38,11 @@ function usesOfVariable(source: Source, { references, defs: [definition], scope 
       !declarator.parent.declare &&
       !/^(ExportNamedDeclaration|For(In|Of)Statement)$/.test(declarator.parent.parent.type),
     isWrittenByKey: false,
-    sourceOf: () => source,
   };
 }
 
 export function usesOfField(owner: Owner, name: string): SlotUses {
-  const sources = new Map<Node, Source>();
+  const found = new Set<Node>();
   let isNamed = false;
   for (const base of lineageOf(owner).owners) {
     const { source } = base;
@@ -54,10 +52,10 @@ export function usesOfField(owner: Owner, name: string): SlotUses {
     // The code of a constructor function or an object may stand anywhere in the file.
     const related =
       base.kind === 'class' ? [reads(all), writes(all)].flatMap((each) => [...each.of(base), ...each.unknown]) : all;
-    for (const use of [...related, ...(bindings.get(name) ?? [])]) sources.set(use, source);
+    for (const use of [...related, ...(bindings.get(name) ?? [])]) found.add(use);
     isNamed ||= strings.get(name)?.some(({ parent }) => parent?.type !== 'MemberExpression') ?? false;
   }
-  const uses = [...sources.keys()];
+  const uses = [...found];
   const field = findMember(owner, name)?.field;
   const isPrivate = field !== undefined && 'accessibility' in field.node && field.node.accessibility === 'private';
   return {
@@ -66,16 +64,19 @@ export function usesOfField(owner: Owner, name: string): SlotUses {
     initial: field?.value,
     isClosed: name.startsWith('#') || isPrivate,
     isWrittenByKey: isNamed || fillsItselfByKey(owner),
-    sourceOf: (use) => sources.get(use) ?? owner.source,
   };
 }
 
+/** Whether an object or one of its bases writes its own members under keys that the code does not spell out. */
 export const fillsItselfByKey = memo((owner: Owner): boolean =>
   lineageOf(owner).owners.some((base) => {
     const writes = blindWrites(base.source);
-    return (
-      writes.of(base).length > 0 ||
-      (base.kind !== 'class' && writes.unknown.some((node) => unwrap(node).type === 'ThisExpression'))
-    );
+    const unplaced = base.kind === 'class' ? [] : writes.unknown.filter((node) => unwrap(node).type === 'ThisExpression');
+    return [...writes.of(base), ...unplaced].some((target) => !hasSpeltKey(target));
   }),
 );
+
+/** As the `this` of `Object.defineProperty(this, 'id', …)`. */
+function hasSpeltKey({ parent }: Node): boolean {
+  return parent?.type === 'CallExpression' && parent.arguments[1]?.type === 'Literal';
+}

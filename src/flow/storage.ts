@@ -184,6 +184,15 @@ export interface Sources {
 }
 
 const PURE_FUNCTION = /^(Boolean|Number|String|Math\.(?!random).*)$/;
+const COPYING_METHOD = /^(clone|slice)$/;
+
+/** The `Keys.parent` of `this[Keys.parent]`. */
+function isNamedKey({ node, frame }: Ref): boolean {
+  const { parent } = node;
+  return (
+    parent?.type === 'MemberExpression' && parent.property === node && keyName(frame.source, node, true) !== undefined
+  );
+}
 
 /** What the result of a getter is worked out from. */
 export const sourcesOf = memo((getter: Routine): Sources => {
@@ -192,10 +201,13 @@ export const sourcesOf = memo((getter: Routine): Sources => {
   const { places, isComplete } = dependenciesOf(
     ...returns.flatMap((each) => [...(each.value ? [each.value] : []), ...testsOf(guardsOf(each))]),
   );
-  const changing = places.filter((place) => ownerOf(place) ?? !constantOf(place));
+  const changing = places.filter((place) => ownerOf(place) ?? !(isNamedKey(place) || constantOf(place)));
   const state = changing.filter((place) => ownerOf(place) ?? variableAt(place));
   const isPure =
-    trace.writes.length === 0 && trace.calls.every(({ callee, global }) => callee ?? PURE_FUNCTION.test(global));
+    trace.writes.length === 0 &&
+    trace.calls.every(
+      ({ callee, global, name }) => callee ?? (PURE_FUNCTION.test(global) || COPYING_METHOD.test(name)),
+    );
   return { places: state, isEvident: isComplete && trace.isComplete && isPure && state.length === changing.length };
 });
 

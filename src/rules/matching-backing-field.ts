@@ -37,7 +37,7 @@ export default createRule<MessageId>({
       misnamed:
         'The setter `{{name}}` has no getter, and stores what the getter `{{actual}}` returns, which has no setter. Give both the same name.',
       differentFields:
-        'The {{half}} of `{{name}}` uses `{{actual}}`, but its other half uses `{{expected}}`, so what is set cannot be read back. Use one field in both.',
+        'The {{half}} of `{{name}}` uses `{{actual}}`, but the {{other}} uses `{{expected}}`, so what is set cannot be read back. Use one field in both.',
       neverWritten:
         'The getter of `{{name}}` reads `{{expected}}`, which nothing writes, so what is set cannot be read back. Store the value in `{{expected}}` too.',
       copiesSibling:
@@ -58,7 +58,7 @@ export default createRule<MessageId>({
       returnsLength:
         '`{{name}}` returns the result of `{{actual}}`, which is the new length and not the array. Keep the array in a variable, and return that.',
       deadFallback:
-        '`{{name}}` never reaches this fallback, because `{{actual}}` starts with a value and always keeps one. Let `{{actual}}` start empty.',
+        '`{{name}}` never reaches its fallback, because `{{actual}}` starts with this value and is never emptied. Let `{{actual}}` start empty.',
       repeatsOperand: 'The {{half}} of `{{name}}` has the same operand twice. One of them should be another value.',
       typeOfComparison:
         'The {{half}} of `{{name}}` takes `typeof` of a whole comparison, which is always truthy. Close the parenthesis before the operator.',
@@ -72,7 +72,13 @@ export default createRule<MessageId>({
     ({ getters, setters, source }) => {
       for (const accessor of [...getters, ...setters]) {
         for (const { kind, node, actual = '', expected = '', mend } of faultsIn(accessor)) {
-          const data = { name: accessor.member.name, half: `${accessor.kind}ter`, actual, expected };
+          const data = {
+            name: accessor.member.name,
+            half: `${accessor.kind}ter`,
+            other: accessor.kind === 'get' ? 'setter' : 'getter',
+            actual,
+            expected,
+          };
           const edit = mend && EDITS[mend.kind](source, mend.node, mend.text);
           const suggest = suggestion('useExpected', edit, { expected: mend?.text ?? '' });
           context.report({ node, messageId: kind, data, suggest });

@@ -330,4 +330,468 @@ testRule('matching-backing-field', [
         set width(v) { this.#values.set({|writesWrongKey:'height'|}, v); }
       }`,
   },
+  {
+    name: 'fields that are not named after their property are compared',
+    filename: 'case.js',
+    code: `
+      export class Sheet {
+        get lazy() { return this.lazyRenderingValue === true; }
+        set lazy(v) { {|differentFields:this.lazyRenderValue|} = v; }
+      }`,
+    reports: [{ quotes: ['lazyRenderValue', 'lazyRenderingValue'], useExpected: ['lazyRenderValue', 'lazyRenderingValue'] }],
+  },
+  {
+    name: 'the getter is blamed when the rest of the class agrees with the setter',
+    code: `
+      export class Clock {
+        #old = 0; #step = 0;
+        get rate() { return {|differentFields:this.#old|}; }
+        set rate(v) { this.#step = v; }
+        tick() { return this.#step * 2; }
+      }`,
+    reports: [{ useExpected: ['#old', '#step'] }],
+  },
+  {
+    name: 'symbols from a table are fields',
+    filename: 'case.js',
+    files: {'keys.js': `export const parent = Symbol(); export const top = Symbol();`},
+    code: `
+      import * as Keys from './keys.js';
+      export class Frame {
+        get parent() { return this[Keys.parent]; }
+        set parent(v) { this[Keys.parent] = v; }
+        get top() { return this[Keys.top]; }
+        set top(v) { {|writesWrongField:this[Keys.parent]|} = v; }
+      }`,
+    reports: [{ useExpected: ['Keys.parent', 'Keys.top'] }],
+  },
+  {
+    name: 'a lone getter over symbols is judged',
+    filename: 'case.js',
+    code: `
+      const left = Symbol(); const top = Symbol();
+      export class Edge {
+        [left] = 0; [top] = 0;
+        get left() { return this[left]; }
+        get top() { return {|readsWrongField:this[left]|}; }
+      }`,
+    reports: [{ useExpected: ['left', 'top'] }],
+  },
+  {
+    name: 'variables of a closure are fields',
+    filename: 'case.js',
+    code: `
+      export function makeRange() {
+        let from = 0, to = 0;
+        return {
+          get start() { return from; },
+          set start(v) { from = v; },
+          get end() { return to; },
+          set end(v) { {|writesWrongField:from|} = v; },
+        };
+      }`,
+  },
+  {
+    name: 'keys and elements of a held object are compared with those of a sibling',
+    filename: 'case.js',
+    code: `
+      export class Body {
+        get x() { return this.at.x; }
+        set x(v) { this.at.x = v; }
+        get y() { return this.at.y; }
+        set y(v) { {|writesWrongField:this.at.x|} = v; }
+        get red() { return this.rgb[0]; }
+        set red(v) { this.rgb[0] = v; }
+        get green() { return {|readsWrongField:this.rgb[0]|}; }
+        set green(v) { this.rgb[1] = v; }
+        get z() { return this.at.z; }
+        set z(v) { if ({|comparesWrongField:this.at.x|} !== v) this.at.z = v; }
+      }`,
+    reports: [{ useExpected: ['x', 'y'] }, { quotes: ['rgb[0]'], useExpected: ['0', '1'] }, { useExpected: ['x', 'z'] }],
+  },
+  {
+    name: 'two keys of another object may be views of one value',
+    filename: 'case.js',
+    code: `
+      export class Player {
+        get width() { return this.element.offsetWidth; }
+        set width(v) { this.element.width = v; }
+        get manual() { return this.levels.manual; }
+        get loading() { return this.levels.current; }
+        set loading(v) { this.levels.manual = v; }
+      }`,
+  },
+  {
+    name: 'a value that other code commits is silent',
+    code: `
+      export class Tabs {
+        #shown = 0; #asked = 0; #tone = 0; #picked = 0;
+        get index() { return this.#shown; }
+        set index(v) { this.#asked = v; }
+        flush() { this.#show(this.#asked); }
+        #show(i: number) { this.#shown = i; }
+        get tone() { return this.#tone; }
+        set tone(v) { this.#picked = v; }
+        draw() { if (this.#picked > 0) this.#tone = 1; }
+      }
+      export class Zoom {
+        protected _level = 1; protected _pendingLevel = 1;
+        get level() { return this._level; }
+        set level(v) { this._pendingLevel = v; }
+      }`,
+  },
+  {
+    name: 'names that an unseen base may define are silent',
+    filename: 'case.js',
+    code: `
+      import { Base } from 'elsewhere';
+      export class Label extends Base {
+        get text() { return this.content; }
+        set text(v) { this.markup = v; }
+        get size() { return this._size; }
+        set size(v) { this.view.resize(v); }
+        _tint = 0;
+        get tint() { return this._tint; }
+        set tint(v) { this.apply('tint', v); }
+      }`,
+  },
+  {
+    name: 'a field that nothing writes is reported',
+    code: `
+      export class Mixer {
+        private _volume = 1; private _muted = false; private _clip: object | null = null;
+        constructor(private readonly tracks: { volume: number; stop(): void; play(clip?: object | null): void }[]) {}
+        get volume() { return this._volume; }
+        set {|neverWritten:volume|}(v) { for (const track of this.tracks) track.volume = v; }
+        get muted() { return this._muted; }
+        set {|neverWritten:muted|}(v) { if (v) this.tracks[0].stop(); else this.tracks[0].play(); }
+        get clip() { return this._clip; }
+        set {|neverWritten:clip|}(v) { this.tracks[0].play(v); }
+        dispose() { this._clip = null; }
+      }`,
+    reports: [{ quotes: ['volume', '_volume'] }],
+  },
+  {
+    name: 'the write in an overridden setter of another file does not count',
+    filename: 'case.js',
+    files: {'gizmo.js': `export class Gizmo { get node() { return this._node; } set node(v) { this._node = v; } resize(v) { this._size = v; } }`},
+    code: `
+      import { Gizmo } from './gizmo.js';
+      export class Group extends Gizmo {
+        get node() { return this._node; }
+        set {|neverWritten:node|}(v) { this.child.node = v; }
+      }`,
+  },
+  {
+    name: 'a field that a base in another file writes is silent',
+    filename: 'case.js',
+    files: {'gizmo.js': `export class Gizmo { get node() { return this._node; } set node(v) { this._node = v; } resize(v) { this._size = v; } }`},
+    code: `
+      import { Gizmo } from './gizmo.js';
+      export class Group extends Gizmo {
+        get node() { return this._node; }
+        set node(v) { super.node = v; this.child.node = v; }
+        get size() { return this._size; }
+        set size(v) { this.child.size = v; }
+      }`,
+  },
+  {
+    name: 'a field that other code may write is silent',
+    filename: 'case.js',
+    code: `
+      export class Leaf {
+        _parent = null; _open = false; _mode = 0; _gain = 0; shown = false;
+        get parent() { return this._parent; }
+        set parent(v) { v.adopt(this); }
+        get open() { return this._open; }
+        set open(v) { this.element.toggle(v); }
+        get mode() { return this._mode; }
+        set mode(v) { this.onMode(v); }
+        onMode(mode) {}
+        get gain() { return this._gain; }
+        set gain(v) { this.node.send(v); }
+        get visible() { return this.shown; }
+        set visible(v) { this.node.send(v); }
+      }
+      export class Twig extends Leaf { onGain(v) { this._gain = v; } }
+      export function opened(leaf) { leaf._open = true; }
+      export class Keyed {
+        _count = 0;
+        get count() { return this._count; }
+        set count(v) { this.queue.send('count', v); }
+        receive(key, v) { this['_' + key] = v; }
+      }`,
+  },
+  {
+    name: 'an abstract class leaves its fields to subclasses, and a held object is changed in place',
+    code: `
+      export abstract class Sink {
+        protected _level = 0;
+        constructor(private readonly port: { send(n: number): void }) {}
+        get level() { return this._level; }
+        set level(v) { this.port.send(v); }
+      }
+      export class Lamp {
+        readonly #tint = new Float32Array(3);
+        get tint(): any { return this.#tint; }
+        set tint(v) { v.copyTo(this.#tint); }
+      }`,
+  },
+  {
+    name: 'a fallback does not hide a field that is never written',
+    filename: 'case.js',
+    code: `
+      export class Cell {
+        #align; #theme = { align: 'left' };
+        get align() { return this.#align ?? this.#theme.align; }
+        set {|neverWritten:align|}(v) { this.view.align(v); }
+      }`,
+  },
+  {
+    name: "a half that is a copy of its sibling's is reported",
+    filename: 'case.js',
+    code: `
+      export class Sheet {
+        get across() { return this.zoom.x * this.page.across; }
+        set across(n) { this.zoom.x = n / this.page.across; }
+        get down() { return this.zoom.y * this.page.down; }
+        set {|copiesSibling:down|}(size) { /* the same */ this.zoom.x = size / this.page.across; }
+        get pitch() { return this.native.getPitch(); }
+        set pitch(v) { this.native.setPitch(v); }
+        get {|copiesSibling:yaw|}() { return this.native.getPitch(); }
+        set yaw(v) { this.native.setYaw(v); }
+        get maxX() { return this.box.max.x; }
+        get {|copiesSibling:maxY|}() { return this.box.max.x; }
+      }`,
+    reports: [{ quotes: ['down', 'across'] }],
+  },
+  {
+    name: 'aliases, and a property that sets two and reads one, are no copies',
+    filename: 'case.js',
+    code: `
+      export class Emitter {
+        get speed() { return this.ops.speedX.current; }
+        set speed(v) { this.ops.speedX.change(v); this.ops.speedY.change(v); }
+        get speedX() { return this.ops.speedX.current; }
+        set speedX(v) { this.ops.speedX.change(v); }
+        get color() { return this.native.getColor(); }
+        set color(v) { this.native.setColor(v); }
+        get colour() { return this.color; }
+        set colour(v) { this.native.setColor(v); }
+        get width() { return this.side; }
+        get height() { return this.side; }
+      }`,
+  },
+  {
+    name: 'a value that is only checked, converted or merged into nothing is dropped',
+    filename: 'case.js',
+    code: `
+      import { assert, toNumber } from 'elsewhere';
+      export class Clip {
+        _range = { min: 0 }; _rate = 1; _gain = 1; _texts = {};
+        get range() { return this._range; }
+        set range({|dropsValue:v|}) { assert(v.min >= 0); this._range.min = Math.max(this._range.min, 0); }
+        get rate() { return this._rate; }
+        set rate({|dropsValue:v|}) { v = toNumber(v); if (v !== this._rate) this.view.redraw(); }
+        get gain() { return this._gain; }
+        set gain({|dropsValue:v|}) { if (v < 0) throw new RangeError(); this.dirty = true; }
+        get texts() { return this._texts; }
+        set texts({|dropsValue:v|}) { Object.assign({}, this._texts, v); }
+        get volume() { return this.engine.volume; }
+        set volume({|dropsValue:volume|}) { this.engine.volume = value; }
+      }`,
+  },
+  {
+    name: 'a getter call in place of a setter call is reported',
+    filename: 'case.js',
+    code: `
+      import { Model } from 'elsewhere';
+      export class Survey extends Model {
+        get mode() { return this.getOption('mode', 'all'); }
+        set mode(v) { {|getsInsteadOfSets:this.getOption|}('mode', v); }
+      }`,
+    reports: [{ quotes: ['getOption', 'setOption'], useExpected: ['getOption', 'setOption'] }],
+  },
+  {
+    name: 'toggles, triggers, checks and pinned constants are deliberate',
+    filename: 'case.js',
+    code: `
+      import { assert } from 'elsewhere';
+      export class Item {
+        #open = false; #legacy = true; #kind = 'a'; #bits = 0; version = 0;
+        get open() { return this.#open; }
+        set open(v) { if (v !== this.#open) this.#open = !this.#open; }
+        get kept() { return (this.#bits & 1) > 0; }
+        set kept(v) { if (this.kept !== v) this.#bits ^= 1; }
+        get legacy() { return this.#legacy; }
+        set legacy(v) { this.#legacy = true; }
+        get kind() { return this.#kind; }
+        set kind(v) { assert(v === this.#kind); }
+        get needsUpdate() { return this.version; }
+        set needsUpdate(v) { this.version++; }
+        get strategy() { return this._strategy; }
+        set strategy(Kind) { this._strategy = new Kind(); }
+      }`,
+  },
+  {
+    name: 'named constants are keys too, and the case of a header is not',
+    filename: 'case.js',
+    code: `
+      import { Ids } from 'elsewhere';
+      export class Material {
+        get rough() { return this.data.getFloat(Ids.ROUGH); }
+        set rough(v) { this.data.setFloat({|writesWrongKey:Ids.METAL|}, v); }
+        get metal() { return this.data.getFloat(Ids.METAL); }
+        set metal(v) { this.data.setFloat(Ids.METAL, v); }
+        get tag() { return this.headers.get('etag'); }
+        set tag(v) { this.headers.set('ETag', v); }
+      }`,
+  },
+  {
+    name: 'a write that the test does not see cannot end a recursion',
+    filename: 'case.js',
+    code: `
+      export class Board {
+        _rows = [];
+        get rows() {
+          for (let i = 0; i < this.size; i++) { this._rows[i] = []; {|callsItself:this.rows|}[i][0] = i; }
+          return this._rows;
+        }
+        get cells() {
+          if (!this._busy) { this._busy = true; this.cells.sort(); }
+          return this._cells;
+        }
+      }`,
+    reports: [{ useExpected: ['rows', '_rows'] }],
+  },
+  {
+    name: 'a setter that lacks its name is reported, and the `set` of a store is not',
+    filename: 'case.js',
+    code: `
+      export class Track {
+        get length() { return this.clip.length; }
+        get time() { return this.clip.time; }
+        {|methodNamedSet:set|}(time) { this.clip.time = time; }
+      }
+      export class Store {
+        get theme() { return this._theme; }
+        set(theme) { this._theme = theme; }
+      }
+      export class Viewer {
+        get isReady() { return this._ready; }
+        set ready(v) { this._ready = v; }
+      }`,
+  },
+  {
+    name: "an input with its sibling's alias is reported",
+    code: `
+      declare function Input(alias?: string): any;
+      export class Area {
+        #min = 0; #max = 0;
+        @Input({|sharesAlias:'maxRows'|}) set minRows(v: number) { this.#min = v; }
+        @Input('maxRows') set maxRows(v: number) { this.#max = v; }
+        @Input('class') set panel(v: number) { this.#max = v; }
+      }`,
+  },
+  {
+    name: 'a misspelt field is reported',
+    filename: 'case.js',
+    code: `
+      export class Sprite {
+        constructor() { this._visible = true; }
+        set cached(on) {
+          if (on) {|misspeltField:this._savedContaines|} = this.contains;
+          else this.contains = this._savedContains;
+        }
+        get shown() { return {|misspeltField:this._visibel|} && this.alpha > 0; }
+        draw() { return this._visible; }
+      }`,
+    reports: [{ useExpected: ['_savedContaines', '_savedContains'] }, { useExpected: ['_visibel', '_visible'] }],
+  },
+  {
+    name: 'near names that differ on purpose are silent',
+    filename: 'case.js',
+    code: `
+      export class State {
+        constructor() { this._blendMode = 0; this._items = []; }
+        get blendMode() { return this._blendMode; }
+        set blendMode(v) { this._blendMode = v; this._blendModeId = v + 1; }
+        get first() { return this._item ?? this._items[0]; }
+      }`,
+  },
+  {
+    name: 'a key that the constructor spells otherwise is reported',
+    filename: 'case.js',
+    code: `
+      import { Filter } from 'elsewhere';
+      export class Wave extends Filter {
+        constructor() { super({ uScale: 1, uTime: 0 }); }
+        tick() { this.uniforms.uTime++; }
+        get scale() { return {|unknownKey:this.uniforms.scale|}; }
+        get time() { return this.clock.time; }
+      }`,
+    reports: [{ useExpected: ['scale', 'uScale'] }],
+  },
+  {
+    name: 'a method of a field is not one of the object',
+    filename: 'case.js',
+    files: {'base.js': `export class Base { constructor(user) { Object.defineProperty(this, 'user', { value: user }); } }`},
+    code: `
+      import { Base } from './base.js';
+      export class Post extends Base {
+        get editable() { return {|wrongReceiver:this.rightsOf|}(this.user).edit; }
+        get removable() { return this.channel.rightsOf(this.user).remove; }
+      }`,
+    reports: [{ useExpected: ['this', 'this.channel'] }],
+  },
+  {
+    name: 'a class that is mixed into may have any method',
+    filename: 'case.js',
+    code: `
+      import { applyRights } from 'elsewhere';
+      export class Post {
+        get editable() { return this.rightsOf(this.user).edit; }
+        get removable() { return this.channel.rightsOf(this.user).remove; }
+      }
+      applyRights(Post);`,
+  },
+  {
+    name: 'a getter that negates its own flag is reported',
+    code: `
+      export class Context {
+        private _disposed = false; private _hidden = false; private _on = false;
+        get isDisposed() { return {|negatesField:!this._disposed|}; }
+        get isVisible() { return !this._hidden; }
+        get on() { return !this._on; }
+        set on(v) { this._on = !v; }
+      }`,
+    reports: [{ useExpected: ['!this._disposed', 'this._disposed'] }],
+  },
+  {
+    name: 'slips in expressions are reported',
+    filename: 'case.js',
+    code: `
+      export class Post {
+        get edits() { return {|returnsLength:this._edits.slice().unshift(this)|}; }
+        get next() { return this._persistent.push(1); }
+        get reach() { return Math.max(Math.abs(this.y), {|repeatsOperand:Math.abs(this.y)|}); }
+        get inside() { return this.ok && this.x > 0 && {|repeatsOperand:this.x > 0|}; }
+        get luck() { return Math.max(Math.random(), Math.random()); }
+        set alpha(v) { this._alpha = {|typeOfComparison:typeof (v === 'undefined')|} ? 1 : v; }
+        set layers(list) { for (let i = 0; i < list.length; i++) this._layers[0] = {|copiesFirstOnly:list[0]|}; }
+        set fill(list) { for (let i = 0; i < list.length; i++) this._fill[i] = list[0]; }
+      }`,
+  },
+  {
+    name: 'a fallback that cannot be reached is reported',
+    code: `
+      export class Field {
+        #size = {|deadFallback:'fixed'|}; #tone = 'dark';
+        constructor(private readonly defaults: { size: string; tone: string }) {}
+        get size() { return this.#size || this.defaults.size; }
+        set size(v) { this.#size = v || 'fixed'; }
+        get tone() { return this.#tone || this.defaults.tone; }
+        set tone(v) { this.#tone = v; }
+      }`,
+  },
 ]);

@@ -1,6 +1,6 @@
 // Accessors whose body was copied from a sibling's, and not changed.
 import { overlaps } from '../../flow/places.js';
-import { inputStoresOf, readsOf, readsState, sourcesOf } from '../../flow/storage.js';
+import { inputStoresOf, readsOf, sourcesOf } from '../../flow/storage.js';
 import { append, memo } from '../../memo.js';
 import { lastName, parametersOf } from '../../model/ast.js';
 import { isImplemented } from '../../model/file.js';
@@ -42,13 +42,10 @@ function otherHalf({ kind, member }: Routine): Routine | undefined {
   return isImplemented(half) ? half : undefined;
 }
 
-/** Whether a getter reads what a setter keeps of its value. */
+/** Whether a getter's result comes from what a setter keeps of its value. */
 function meets(getter: Routine, setter: Routine): boolean {
-  const stored = inputStoresOf(setter).map(({ place }) => place);
-  return (
-    readsState(getter.member, stored) ||
-    sourcesOf(getter).places.some((read) => stored.some((place) => overlaps(place, read)))
-  );
+  const stores = inputStoresOf(setter);
+  return sourcesOf(getter).places.some((read) => stores.some(({ place }) => overlaps(place, read)));
 }
 
 /** One half of a pair that is the same as a sibling's, while the other halves differ. */
@@ -90,19 +87,10 @@ function distinctWords(a: Member, b: Member): [string[], string[]] {
   return [first.filter((word) => !second.includes(word)), second.filter((word) => !first.includes(word))];
 }
 
-const OPPOSITES = [
-  'x y z',
-  'width height',
-  'min max',
-  'left right',
-  'top bottom',
-  'first last',
-  'start end',
-  'row column',
-  'rows columns',
-  'horizontal vertical',
-  'next previous prev',
-].map((group) => group.split(' '));
+const OPPOSITES = `x y z, width height, min max, left right, top bottom, first last, start end, row column,
+  horizontal vertical, next previous prev`
+  .split(',')
+  .map((group) => group.trim().split(' '));
 const OPPOSITES_OF = new Map(OPPOSITES.flatMap((group) => group.map((word) => [word, group] as const)));
 
 /** As in `get maxY() { return this.box.max.x; }` below the same `maxX`. */

@@ -1,13 +1,14 @@
 // Setters that do nothing with the value that they are given.
+import type { TSESTree } from '@typescript-eslint/utils';
 import { comparedBy } from '../../flow/comparisons.js';
 import { usesInput } from '../../flow/dependencies.js';
 import { conditionsOf, guardsOf, testedBy, type Event } from '../../flow/guards.js';
-import { isInput, overlaps, type Place } from '../../flow/places.js';
+import { isInput, overlaps, ownerOf, type Place } from '../../flow/places.js';
 import { backingFieldOf, readsOf, readsState, storageOf } from '../../flow/storage.js';
 import { traceOf, type Call } from '../../flow/trace.js';
-import { constantOf, isPlace, valuesOf } from '../../flow/values.js';
+import { constantOf, isPlace, targetsOf, valuesOf } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
-import { contains, lastName, parametersOf, type Node } from '../../model/ast.js';
+import { contains, isDiscarded, lastName, parametersOf, receiverOf, type Node } from '../../model/ast.js';
 import { isImplemented } from '../../model/file.js';
 import { variableOf } from '../../model/source.js';
 import { pointAt, type BackingFault, type Routine } from './fault.js';
@@ -16,11 +17,16 @@ import { labelOf } from './names.js';
 const COMPLAINT = /warn|error|deprecat/i;
 const ASSERTION = /assert|invariant/i;
 
+/** A setter's parameter, unless an underscore says that the value is ignored on purpose. */
+export function valueParameterOf({ fn }: Routine): TSESTree.Identifier | undefined {
+  const [parameter] = parametersOf(fn);
+  return parameter?.type === 'Identifier' && !parameter.name.startsWith('_') ? parameter : undefined;
+}
+
 export function dropsValue(setter: Routine): BackingFault | undefined {
   const { member, fn } = setter;
-  const [parameter] = parametersOf(fn);
-  // An underscore says that the value is ignored on purpose.
-  if (parameter?.type !== 'Identifier' || parameter.name.startsWith('_')) return undefined;
+  const parameter = valueParameterOf(setter);
+  if (!parameter) return undefined;
   const { source } = member.owner;
   const uses = variableOf(source, parameter)?.references.filter((reference) => reference.isRead()) ?? [];
   const lookup = uses.length > 0 ? mistakenLookup(setter) : undefined;
@@ -85,13 +91,23 @@ function keepsValue(setter: Routine, home: Place): boolean {
         const isChangeTest = comparedBy(condition) !== undefined && places.some((place) => overlaps(place, home));
         return places.some(isInput) && (isToggle || !isChangeTest);
       });
-  const consumes = ({ callee, global, name }: Call): boolean =>
-    !callee && !global.startsWith('console.') && !ASSERTION.test(name);
   return (
     writes.some((write) => storesInput(write) || decides(write, changesHome(write, home))) ||
     calls.some((call) => consumes(call) && (usesInput(call) || decides(call))) ||
     notifications.some((notification) => notification.notifier.style === 'event' && usesInput(notification))
   );
+}
+
+/** Whether a call that cannot be followed may keep what it is given. */
+function consumes({ node, frame, callee, global, name }: Call): boolean {
+  if (callee || global.startsWith('console.') || ASSERTION.test(name)) return false;
+  if (node.type !== 'CallExpression') return true;
+  // As in `Object.assign({}, this.#options, value)`, whose result counts only if it is stored.
+  if (global.startsWith('Math.') || (global === 'Object.assign' && node.arguments[0]?.type === 'ObjectExpression'))
+    return false;
+  // As in `value = toNumber(value)`: a function that is given nothing of the object's only converts.
+  const isConversion = !receiverOf(node) && !isDiscarded(node) && node.parent.type !== 'ReturnStatement';
+  return !isConversion || node.arguments.some((argument) => targetsOf({ node: argument, frame }).some(ownerOf));
 }
 
 /** As in `if (value < 0) throw …`. */
@@ -107,7 +123,7 @@ function changesHome({ place, value, how }: Write, home: Place): boolean {
 }
 
 /** A setter that is empty, refuses, or only checks or complains. */
-function isStub(setter: Routine): boolean {
+export function isStub(setter: Routine): boolean {
   const { writes, calls, throws, notifications } = traceOf(setter);
   const { body } = setter.fn;
   if (throws.some(({ guard }) => !guard) || calls.some(({ name, frame }) => frame.depth === 0 && COMPLAINT.test(name)))

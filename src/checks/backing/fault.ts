@@ -1,6 +1,9 @@
+import { siteOf, type Ref } from '../../flow/frames.js';
+import type { Place } from '../../flow/places.js';
 import type { Node } from '../../model/ast.js';
 import type { Implemented } from '../../model/file.js';
 import type { Accessor } from '../../model/members.js';
+import { labelOf } from './names.js';
 
 export type Routine = Implemented<Accessor>;
 
@@ -42,4 +45,19 @@ export interface BackingFault {
 /** The mend that points an access at another member. */
 export function pointAt(node: Node, text: string | undefined): BackingFault['mend'] {
   return text === undefined ? undefined : { kind: 'member', node, text };
+}
+
+/** The use of one place where another is meant. */
+export function mixUp(kind: BackingFault['kind'], wrong: Ref & Place, right: Place): BackingFault {
+  const node = siteOf(wrong);
+  const key = right.path.at(-1);
+  // Through a helper or another accessor, the access that shows is not the one to change.
+  const isSpeltOut = wrong.root === right.root && key !== wrong.path.at(-1) && node === wrong.node;
+  return {
+    kind,
+    node,
+    actual: labelOf(wrong),
+    expected: labelOf(right),
+    mend: pointAt(node, isSpeltOut ? key : undefined),
+  };
 }

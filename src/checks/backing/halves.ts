@@ -3,6 +3,7 @@ import { isGivenValue } from '../../flow/dependencies.js';
 import { accessorBetween } from '../../flow/frames.js';
 import { isExact, samePlace } from '../../flow/places.js';
 import { ownWritesOf, readersOf, resultsOf } from '../../flow/storage.js';
+import { summaryOf } from '../../flow/summary.js';
 import { isPlace } from '../../flow/values.js';
 import { append, memo } from '../../memo.js';
 import { lastName, parametersOf, stringValue, type Node } from '../../model/ast.js';
@@ -44,10 +45,13 @@ export function methodNamedSet({ member, node }: Routine): BackingFault | undefi
   if (!method?.fn || member.setter) return undefined;
   const [parameter, another] = parametersOf(method.fn);
   if (!parameter || another || lastName(parameter) !== name || !follows(method.node, node)) return undefined;
-  // A store offers `set(value)` on purpose: it has no setters, or calls or inherits the method.
-  const hasSetters = [...owner.members.values()].some(({ setter }) => setter);
-  if (!hasSetters || name === 'value' || findInherited(owner, 'set') || ownAccessesOf(owner, 'set').length > 0)
-    return undefined;
+  if (findInherited(owner, 'set') || ownAccessesOf(owner, 'set').length > 0) return undefined;
+  // A store holds one value, and offers `set(value)` on purpose. Among other properties, `set` says too little.
+  const properties = [...owner.members.values()].filter((each) => each.getter ?? each.setter);
+  const assignsNamesake = [...summaryOf(owner.source, method.fn).assignedKeys].some(
+    (key) => key && bareName(key) === bareName(name),
+  );
+  if (name === 'value' || properties.length < 2 || !assignsNamesake) return undefined;
   return { kind: 'methodNamedSet', node: method.key };
 }
 

@@ -1,12 +1,12 @@
 // Accessors that use the field which is named after another property.
 import { comparedBy } from '../../flow/comparisons.js';
 import { dependenciesOf } from '../../flow/dependencies.js';
-import { siteOf, type Ref } from '../../flow/frames.js';
 import { conditionsOf, guardsOf, testedBy } from '../../flow/guards.js';
 import { escapesSight } from '../../flow/outside.js';
 import { isInput, overlaps, ownerOf, samePlace, type Place } from '../../flow/places.js';
 import {
   backingFieldOf,
+  homesOf,
   ownWritesOf,
   readsOf,
   readsState,
@@ -17,10 +17,13 @@ import {
 import { traceOf } from '../../flow/trace.js';
 import { isPlace, valuesOf } from '../../flow/values.js';
 import { propertyNamesFor } from '../../knowledge/conventions.js';
+import { memo } from '../../memo.js';
 import { isImplemented } from '../../model/file.js';
 import { findMember } from '../../model/hierarchy.js';
-import type { Member } from '../../model/members.js';
-import { pointAt, type BackingFault, type Routine } from './fault.js';
+import type { Member, Owner } from '../../model/members.js';
+import { mixUp, type BackingFault, type Routine } from './fault.js';
+import { areAlike, isKeptByAnother, isNamedAfter, keepersOf } from './keepers.js';
+import { bareName } from './names.js';
 
 /** Whether a place is the field that is named after another property. */
 export function isAnothersField({ owner, name }: Member, { root, path }: Place): boolean {
@@ -49,7 +52,9 @@ export function readsWrongField(getter: Routine): BackingFault | undefined {
   const isSetElsewhere =
     written?.some((place) => overlaps(place, own)) && !written.some((place) => overlaps(place, wrong));
   const returnsItPlainly = !setter && resultsOf(getter).every((value) => isPlace(value) && value.path.length === 1);
-  return isSetElsewhere || returnsItPlainly ? mixUp('readsWrongField', wrong, own) : undefined;
+  return isSetElsewhere || returnsItPlainly
+    ? mixUp('readsWrongField', { ...wrong, path: wrong.path.slice(0, 1) }, own)
+    : undefined;
 }
 
 export function writesWrongField(setter: Routine): BackingFault | undefined {
@@ -79,9 +84,11 @@ export function writesWrongField(setter: Routine): BackingFault | undefined {
 
 export function comparesWrongField(setter: Routine): BackingFault | undefined {
   const { member } = setter;
-  const own = backingFieldOf(member);
-  const store = own && storesOf(setter).find(({ place }) => samePlace(place, own));
+  const guarded = storesOf(setter).filter(({ guard }) => guard);
+  const homes = guarded.length > 0 ? homesOf(member) : [];
+  const store = guarded.find(({ place }) => homes.some((home) => samePlace(place, home)));
   if (!store) return undefined;
+  const own = store.place;
   const guards = guardsOf(store);
   const conditions = guards.flatMap(conditionsOf);
   // A setter may also refuse a value that another property has.
@@ -93,7 +100,9 @@ export function comparesWrongField(setter: Routine): BackingFault | undefined {
   for (const condition of conditions) {
     const operands =
       condition.kind === 'equal' && condition.holds ? [] : (comparedBy(condition)?.flatMap(valuesOf) ?? []);
-    const wrong = operands.filter(isPlace).find((place) => isAnothersField(member, place));
+    const wrong = operands
+      .filter(isPlace)
+      .find((place) => isAnothersField(member, place) || (areAlike(place, own) && isKeptByAnother(member, place)));
     if (
       wrong &&
       operands.length === 2 &&
@@ -110,8 +119,21 @@ function writesTo(setter: Routine, target: Place): boolean {
   return traceOf(setter).writes.some(({ place }) => overlaps(place, target));
 }
 
-function mixUp(kind: BackingFault['kind'], wrong: Ref & Place, own: Place): BackingFault {
-  const node = siteOf(wrong);
-  const [expected] = own.path;
-  return { kind, node, actual: wrong.path[0], expected, mend: pointAt(node, expected) };
+const fieldsByBareName = memo((owner: Owner): Map<string, Member> => {
+  const fields = [...owner.members.values()].filter(({ field }) => field);
+  return new Map(fields.map((member) => [bareName(member.name), member]));
+});
+
+/** As in `get top() { return this[Keys.left]; }`, where `left` returns that too and nothing returns `[Keys.top]`. */
+export function returnsAnothersField(getter: Routine): BackingFault | undefined {
+  const { member } = getter;
+  const [read, another] = member.setter ? [] : storageOf(member);
+  if (!read || another || read.path.length > 1 || read.frame.depth > 0 || isNamedAfter(member, read)) return undefined;
+  const field = fieldsByBareName(member.owner).get(bareName(member.name));
+  // A public field of the same name needs no getter.
+  if (!field || !/^[_#$[]/.test(field.name) || !keepersOf(member, read).some((keeper) => isNamedAfter(keeper, read)))
+    return undefined;
+  const own = { root: member.owner, path: [field.name] };
+  const isOrphan = keepersOf(member, own).length === 0 && !readsState(member, [own]);
+  return isOrphan && resultsOf(getter).length === 1 ? mixUp('readsWrongField', read, own) : undefined;
 }

@@ -1,111 +1,93 @@
 // Pairs whose getter reads nothing that their setter writes, whatever the fields are called.
-import { dependenciesOf, usesInput } from '../../flow/dependencies.js';
-import { frameAround, siteOf } from '../../flow/frames.js';
-import { isExact, ownerOf, samePlace, variableAt, type Place } from '../../flow/places.js';
-import { inputStoresOf, readsBack, resultsOf, sourcesOf } from '../../flow/storage.js';
-import { traceFrom, traceOf } from '../../flow/trace.js';
-import { isNullish, isPlace, type PlaceValue } from '../../flow/values.js';
-import { append, memo } from '../../memo.js';
-import { contains, type Node } from '../../model/ast.js';
-import { isImplemented } from '../../model/file.js';
-import type { Member, Owner } from '../../model/members.js';
+import { dependenciesOf } from '../../flow/dependencies.js';
+import { frameAround } from '../../flow/frames.js';
+import { isExact, ownerOf, samePlace, type Place } from '../../flow/places.js';
 import { usesOfSlot } from '../../flow/slots.js';
-import { pointAt, type BackingFault, type Routine } from './fault.js';
-import { bareName, labelOf } from './names.js';
+import { inputStoresOf, readsBack, sourcesOf, storageOf } from '../../flow/storage.js';
+import { traceFrom, traceOf } from '../../flow/trace.js';
+import { isNullish, type PlaceValue } from '../../flow/values.js';
+import { contains, type Node } from '../../model/ast.js';
+import { sourceOf } from '../../model/source.js';
+import { isStub, valueParameterOf } from './dropped-values.js';
+import { mixUp, type BackingFault, type Routine } from './fault.js';
+import { areAlike, isKeptByAnother, isNamedAfter, keepersOf } from './keepers.js';
+import { labelOf } from './names.js';
 import { isNeverWritten, isPlainSlot, mayStoreUnseen } from './unwritten.js';
 
-export interface PairFault extends BackingFault {
-  readonly half: 'get' | 'set';
-}
+/** The fault of each half. */
+export type PairFaults = Partial<Record<Routine['kind'], BackingFault | undefined>>;
 
 /** Names that promise a later commit, perhaps by code of another file. */
 const PENDING = /pending|next|target|request|desired|wanted|queued|staged|draft|override|forced/i;
 
-export function breaksRoundTrip(getter: Routine, setter: Routine): PairFault | undefined {
-  if (readsBack(getter, setter)) return undefined;
-  const { places, isEvident } = sourcesOf(getter);
-  const [read] = places;
-  // What a getter works out from several places, or by unknown calls, may follow the setter in ways that do not show.
-  if (!read || !isEvident || !traceOf(setter).seesEveryHelper) return undefined;
-  if (!places.every((each) => samePlace(each, read)) || !isExact(read)) return undefined;
-
+export function breaksRoundTrip(getter: Routine, setter: Routine): PairFaults | undefined {
+  if (readsBack(getter, setter) || !traceOf(setter).seesEveryHelper) return undefined;
+  const read = mainSourceOf(getter, setter);
+  if (!read) return undefined;
   const stores = inputStoresOf(setter).filter(({ how, place }) => how === 'assign' && areAlike(place, read));
-  const faults = stores.map(({ place, value }) => {
-    // A value that is converted with the help of other state is meant for another field.
-    const isConverted = value !== undefined && dependenciesOf(value).places.some(ownerOf);
-    return isConverted ? undefined : mismatch(setter, read, place);
-  });
-  if (stores.length > 0) return faults.find(Boolean);
-  return forgetsToStore(setter, read);
-}
-
-/** Two fields, two variables, or paths that differ in one key, such as `size.x` and `size.y`. */
-function areAlike(a: Place, b: Place): boolean {
-  if (a.path.length !== b.path.length || !isExact(a)) return false;
-  const differences = a.path.filter((key, index) => key !== b.path[index]).length;
-  return a.root === b.root ? differences === 1 : differences === 0 && !!variableAt(a) && !!variableAt(b);
-}
-
-function mismatch(setter: Routine, read: PlaceValue, stored: PlaceValue): PairFault | undefined {
-  const { member } = setter;
-  const [storedKeepers, readKeepers] = [keepersOf(member, stored), keepersOf(member, read)];
-  const blame = (half: PairFault['half'], kind: PairFault['kind']): PairFault => {
-    const [wrong, right] = half === 'get' ? [read, stored] : [stored, read];
-    const node = siteOf(wrong);
-    const differsAtEnd = wrong.root === right.root && wrong.path.at(-1) !== right.path.at(-1);
-    const mend = differsAtEnd && node === wrong.node ? pointAt(node, right.path.at(-1)) : undefined;
-    return { half, kind, node, actual: labelOf(wrong), expected: labelOf(right), mend };
-  };
-  const isNamedAfter = ({ name }: Member, place: Place): boolean =>
-    [variableAt(place)?.name ?? '', ...place.path].some((key) => bareName(key) === bareName(name));
-  const owns = (place: Place) => (keeper: Member) =>
-    !isNamedAfter(member, place) && (keeper.setter !== undefined || isNamedAfter(keeper, place));
-  const isSlot = isPlainSlot(member.owner, read) && isPlainSlot(member.owner, stored);
+  if (stores.length === 0) return forgetsToStore(setter, read);
+  if (mayStoreUnseen(setter, read)) return undefined;
   const isNested = read.path.length > (ownerOf(read) ? 1 : 0);
-  if (!isSlot && !isNested) return undefined;
-
-  const [isStoredAnothers, isReadAnothers] = [storedKeepers.some(owns(stored)), readKeepers.some(owns(read))];
-  // Inside another object, two keys may be two views of one value. Only a sibling that keeps to one of them says no.
-  if (isNested && (isStoredAnothers === isReadAnothers || mayStoreUnseen(setter, read))) return undefined;
-  if (isSlot && (mayStoreUnseen(setter, read) || isCommitted(setter, stored, read))) return undefined;
-  if (isStoredAnothers) return blame('set', 'writesWrongField');
-  if (PENDING.test(labelOf(stored)) && !PENDING.test(member.name)) return undefined;
-  if (isReadAnothers && storedKeepers.length === 0) return blame('get', 'readsWrongField');
-  if (!isSlot) return undefined;
-
-  const isDeadEnd = usesOfSlot(member.owner, stored).reads.every((node) => contains(setter.fn, node));
-  if (isNeverWritten(setter, read, stored))
-    return blame(isDeadEnd && !isNamedAfter(member, stored) ? 'set' : 'get', 'differentFields');
-  return isDeadEnd && usesOfSlot(member.owner, stored).isClosed ? blame('set', 'differentFields') : undefined;
+  if (!isNested && stores.some(({ place }) => isCommitted(setter, place, read))) return undefined;
+  // A value that is converted with the help of other state is meant for another field.
+  const plain = stores.filter(({ value }) => value && !dependenciesOf(value).places.some(ownerOf));
+  return plain.map(({ place }) => (isNested ? mixesKeys : mixesSlots)(setter, read, place)).find(Boolean);
 }
 
-/** The properties that return each place as it is, unless their setter keeps its value elsewhere. */
-const keepersIn = memo((owner: Owner): Map<string, Member[]> => {
-  const keepers = new Map<string, Member[]>();
-  for (const member of owner.members.values()) {
-    const { getter, setter } = member;
-    if (!isImplemented(getter)) continue;
-    const stores = isImplemented(setter) ? inputStoresOf(setter) : undefined;
-    for (const result of resultsOf(getter).filter(isPlace))
-      if (!stores || stores.some(({ place }) => samePlace(place, result))) append(keepers, labelOf(result), member);
-  }
-  return keepers;
-});
+/** The one place that a getter's result comes from, but for a fallback that the setter leaves alone. */
+function mainSourceOf(getter: Routine, setter: Routine): PlaceValue | undefined {
+  const { places, isEvident } = sourcesOf(getter);
+  const [first] = places;
+  // What a getter works out by unknown calls may follow the setter in ways that do not show.
+  if (!first || !isEvident || !places.every(isExact)) return undefined;
+  if (places.every((place) => samePlace(place, first))) return first;
+  const own = storageOf(getter.member).find((place) => place.path.length === 1 && isNamedAfter(getter.member, place));
+  const isTouched = (fallback: Place): boolean =>
+    mayStoreUnseen(setter, fallback) ||
+    inputStoresOf(setter).some(
+      ({ place }) => place.path[0] === fallback.path[0] || isCommitted(setter, place, fallback),
+    );
+  return own && !places.some((place) => !samePlace(place, own) && isTouched(place)) ? own : undefined;
+}
 
-function keepersOf(member: Member, place: Place): Member[] {
-  return (keepersIn(member.owner).get(labelOf(place)) ?? []).filter((keeper) => keeper !== member);
+/** Inside another object, two keys may be two views of one value, unless a sibling keeps to one of them. */
+function mixesKeys({ member }: Routine, read: PlaceValue, stored: PlaceValue): PairFaults | undefined {
+  const isWrong = (place: Place, right: Place): boolean =>
+    isKeptByAnother(member, place) &&
+    !isKeptByAnother(member, right) &&
+    (isNamedAfter(member, right) || keepersOf(member, place).some(({ setter }) => setter));
+  if (isWrong(stored, read)) return { set: mixUp('writesWrongField', stored, read) };
+  return isWrong(read, stored) ? { get: mixUp('readsWrongField', read, stored) } : undefined;
+}
+
+function mixesSlots(setter: Routine, read: PlaceValue, stored: PlaceValue): PairFaults | undefined {
+  const { member } = setter;
+  const { owner } = member;
+  if (!isPlainSlot(owner, read) || !isPlainSlot(owner, stored)) return undefined;
+  if (PENDING.test(labelOf(stored)) && !PENDING.test(member.name)) return undefined;
+  if (isKeptByAnother(member, stored)) return { set: mixUp('writesWrongField', stored, read) };
+  if (isKeptByAnother(member, read) && keepersOf(member, stored).length === 0)
+    return { get: mixUp('readsWrongField', read, stored) };
+
+  const { reads, isClosed } = usesOfSlot(owner, stored);
+  const isDeadEnd = reads.every((node) => contains(setter.fn, node));
+  if (!(isDeadEnd && isClosed) && !isNeverWritten(setter, read, stored)) return undefined;
+  const isGetterWrong = !isNamedAfter(member, read) && (isNamedAfter(member, stored) || !isDeadEnd);
+  return isGetterWrong
+    ? { get: mixUp('differentFields', read, stored) }
+    : { set: mixUp('differentFields', stored, read) };
 }
 
 /** Whether other code reads what was stored, and goes on to write what the getter reads. */
 function isCommitted(setter: Routine, stored: Place, read: Place): boolean {
   const { owner } = setter.member;
-  const { reads, sourceOf } = usesOfSlot(owner, stored);
+  const { reads } = usesOfSlot(owner, stored);
   const { writes } = usesOfSlot(owner, read);
   const seen = new Set<Node>([setter.fn]);
   return (
     writes.length > 0 &&
     reads.some((node) => {
-      const frame = frameAround(sourceOf(node), node);
+      const frame = frameAround(sourceOf(node, owner.source), node);
       if (!frame || seen.size === seen.add(frame.fn).size || frame.fn === owner.init) return false;
       if (writes.some((write) => contains(frame.fn, write))) return true;
       const trace = traceFrom(frame);
@@ -118,19 +100,8 @@ function isCommitted(setter: Routine, stored: Place, read: Place): boolean {
 }
 
 /** As in `set volume(v) { for (const track of this.#tracks) track.volume = v; }`, beside `return this.#volume`. */
-function forgetsToStore(setter: Routine, read: PlaceValue): PairFault | undefined {
-  const { writes, calls, throws, notifications } = traceOf(setter);
-  const handsOn =
-    [...calls, ...notifications].some((call) => usesInput(call)) ||
-    writes.some(({ value }) => value && usesInput(value));
-  // A stub does nothing with the value, or refuses it.
-  if (
-    !handsOn ||
-    throws.some(({ guard }) => !guard) ||
-    calls.some(({ name, frame }) => frame.depth === 0 && /warn|error|deprecat/i.test(name))
-  )
-    return undefined;
-  if (!isPlainSlot(setter.member.owner, read) || mayStoreUnseen(setter, read) || !isNeverWritten(setter, read))
-    return undefined;
-  return { half: 'set', kind: 'neverWritten', node: setter.key, expected: labelOf(read) };
+function forgetsToStore(setter: Routine, read: PlaceValue): PairFaults | undefined {
+  if (!valueParameterOf(setter) || isStub(setter) || !isPlainSlot(setter.member.owner, read)) return undefined;
+  if (mayStoreUnseen(setter, read) || !isNeverWritten(setter, read)) return undefined;
+  return { set: { kind: 'neverWritten', node: setter.key, expected: labelOf(read) } };
 }

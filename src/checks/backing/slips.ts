@@ -90,7 +90,7 @@ function deadFallback({ member: { owner } }: Routine, { node, frame }: Ref): Bac
     );
   });
   return isClosed && !isWrittenByKey && staysSo
-    ? { kind: 'deadFallback', node: chain.right, actual: member.name }
+    ? { kind: 'deadFallback', node: initial, actual: member.name }
     : undefined;
 }
 

@@ -11,6 +11,7 @@ import { definitionOf, isTypeScript, variableOf, type Source } from '../../model
 import { isNearMiss, lettersOf, mayBeNear } from '../../model/spelling.js';
 import type { Access } from '../../flow/accesses.js';
 import { pointAt, type BackingFault, type Routine } from './fault.js';
+import { mentions, wordsIn } from './names.js';
 import { seesAllBodies } from './unwritten.js';
 
 export function unknownNamesIn(accessor: Routine): BackingFault | undefined {
@@ -64,10 +65,12 @@ function misspeltField(owner: Owner, node: Access, name: string): BackingFault |
   return meant && { kind: 'misspeltField', node, actual: name, expected: meant.name, mend: pointAt(node, meant.name) };
 }
 
-/** `_size` and `size`, or `item` and `items`, differ on purpose. */
+/** `_size` and `size`, `item` and `items`, or `mode` and `modeId` differ on purpose. */
 function isTypo(a: string, b: string): boolean {
   const stem = (name: string): string => name.replace(/^[_$]+|[_$]+$|(e?s|e?d|e?r|\d+)$/g, '');
-  return isNearMiss(a, b) && stem(a) !== stem(b);
+  const addsWord = (short: string, long: string): boolean =>
+    wordsIn(long).length > wordsIn(short).length && long.toLowerCase() !== short.toLowerCase() && mentions(long, short);
+  return isNearMiss(a, b) && stem(a) !== stem(b) && !addsWord(a, b) && !addsWord(b, a);
 }
 
 /** Whether all members of a class are declared by it and its bases. */
@@ -131,14 +134,15 @@ function unknownKey(owner: Owner, node: Access, key: string): BackingFault | und
   const { source } = owner;
   const holder = unwrap(node.object).type === 'MemberExpression' ? lastName(node.object) : undefined;
   const literals = holder === undefined ? [] : literalsOf(owner);
-  if (literals.length === 0 || literals.some((keys) => keys.includes(key))) return undefined;
+  if (literals.length === 0) return undefined;
   const isMeant = (each: string): boolean =>
     each === key[0] ||
     each.slice(1) === key.charAt(0).toUpperCase() + key.slice(1) ||
     (key.length >= MIN_LENGTH && isTypo(key, each));
   const isOnHolder = ({ object }: Access): boolean => lastName(definitionOf(source, object)) === holder;
   const isUsed = (name: string): boolean => accessesOf(source, name).some(isOnHolder);
-  const expected = literals.find((keys) => keys.some(isMeant) && keys.some(isUsed))?.find(isMeant);
+  const declared = literals.filter((keys) => keys.some(isMeant) && keys.some(isUsed));
+  const expected = declared.some((keys) => keys.includes(key)) ? undefined : declared[0]?.find(isMeant);
   const { parent } = withWrappers(node);
   const isCalled = parent?.type === 'CallExpression' && parent.callee === withWrappers(node);
   if (!expected || isCalled || accessesOf(source, key).some((access) => isOnHolder(access) && isWriteTarget(access)))

@@ -5,12 +5,13 @@ import { escapesSight, isHiddenOwnCall } from '../../flow/outside.js';
 import { ownerOf, variableAt, type Place } from '../../flow/places.js';
 import { usesOfSlot } from '../../flow/slots.js';
 import { traceOf, type Call } from '../../flow/trace.js';
-import { ownerBehind, targetsOf } from '../../flow/values.js';
+import { memberAt, targetsOf } from '../../flow/values.js';
+import type { Write } from '../../flow/writes.js';
 import { EQUALITY_HELPER } from '../../knowledge/conventions.js';
 import { contains, isFunction, receiverOf, unwrap, withWrappers, type Node } from '../../model/ast.js';
 import { findInherited, findMember, lineageOf } from '../../model/hierarchy.js';
 import { isDecorated, type Owner } from '../../model/members.js';
-import { isDeclarationFile } from '../../model/source.js';
+import { isDeclarationFile, sourceOf } from '../../model/source.js';
 import { isPublic } from '../../model/visibility.js';
 import type { Routine } from './fault.js';
 
@@ -40,51 +41,42 @@ export function mayStoreUnseen(setter: Routine, read: Place): boolean {
     );
   if (calls.some((call) => isHandedOver(call) && usesInput(call) && !EQUALITY_HELPER.test(call.name))) return true;
   if (variableAt(read)) return false;
-  // A subclass fills in an empty hook, and assigning to an unknown name may run an inherited setter.
-  const isHook = ({ callee }: Call): boolean => callee?.body.type === 'BlockStatement' && callee.body.body.length === 0;
+  // Assigning to a name that is not known may run an inherited setter.
+  const mayRunSetter = ({ place }: Write): boolean =>
+    place.root === owner &&
+    place.path.length === 1 &&
+    !findMember(owner, place.path[0] ?? '') &&
+    !isPlainSlot(owner, place);
   const runsUnknown =
-    calls.some(
-      (call) =>
-        (isHook(call) && call.node.type === 'CallExpression' && call.node.arguments.length > 0) ||
-        (escapesSight(call) && !bindsHandler(call)),
-    ) ||
-    writes.some(
-      ({ place }) =>
-        place.root === owner &&
-        place.path.length === 1 &&
-        !findMember(owner, place.path[0] ?? '') &&
-        !isPlainSlot(owner, place),
-    );
+    calls.some((call) => isHook(call) || (escapesSight(call) && !bindsHandler(call))) || writes.some(mayRunSetter);
   return runsUnknown && !(isPlainSlot(owner, read) && usesOfSlot(owner, read).isClosed);
+}
+
+/** An empty method that is given something is there for a subclass to fill in. */
+function isHook({ callee, node }: Call): boolean {
+  const isEmpty = callee?.body.type === 'BlockStatement' && callee.body.body.length === 0;
+  return isEmpty && node.type === 'CallExpression' && node.arguments.length > 0;
 }
 
 /** As in `signal.connect(this.redraw, this)`, where `this` goes along only for the handler. */
 function bindsHandler(call: Call): boolean {
   const { node, frame } = call;
   if (node.type !== 'CallExpression' || isHiddenOwnCall(call)) return false;
-  return node.arguments.some((argument) => {
-    const inner = unwrap(argument);
-    const self =
-      inner.type === 'MemberExpression' &&
-      inner.property.type === 'Identifier' &&
-      !inner.computed &&
-      ownerBehind({ node: inner.object, frame });
-    return (
-      isFunction(inner) || (self && findMember(self, (inner.property as { name: string }).name)?.method !== undefined)
-    );
-  });
+  const isMethod = (inner: Node): boolean =>
+    inner.type === 'MemberExpression' && memberAt(inner, frame)?.member.method !== undefined;
+  return node.arguments.map(unwrap).some((argument) => isFunction(argument) || isMethod(argument));
 }
 
 /** Whether a slot keeps the value that it starts with. `stored` is where the setter puts its value instead. */
 export function isNeverWritten(setter: Routine, slot: Place, stored?: Place): boolean {
   const { owner, name } = setter.member;
-  const { writes, reads, isClosed, isWrittenByKey, initial, sourceOf } = usesOfSlot(owner, slot);
+  const { writes, reads, isClosed, isWrittenByKey, initial } = usesOfSlot(owner, slot);
   // The setter that this one overrides no longer runs.
   const overridden = findInherited(owner, name)?.setter?.fn;
   const isStart = (write: Node): boolean => {
     const { parent } = withWrappers(write);
     if (parent?.type !== 'AssignmentExpression' || parent.operator !== '=') return false;
-    const frame = frameAround(sourceOf(write), write);
+    const frame = frameAround(sourceOf(write, owner.source), write);
     const isInConstructor = frame !== undefined && frame.fn === frame.self?.init;
     return (isInConstructor && isPrimitive(parent.right)) || isEmptyValue(parent.right);
   };
@@ -117,7 +109,12 @@ export function isNeverWritten(setter: Routine, slot: Place, stored?: Place): bo
 /** Whether the code of every base is in sight. */
 export function seesAllBodies(owner: Owner): boolean {
   const { owners, isComplete } = lineageOf(owner);
-  return isComplete && !owners.some(({ source, class: model }) => isDeclarationFile(source) || model?.node.declare);
+  return (
+    isComplete &&
+    !owners.some(
+      ({ source, class: model }) => isDeclarationFile(source) || model?.node.declare || model?.hasUnknownMembers,
+    )
+  );
 }
 
 function isEmptyValue(expression: Node): boolean {

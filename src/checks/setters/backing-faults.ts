@@ -7,9 +7,14 @@ import { dropsValue } from '../backing/dropped-values.js';
 import type { BackingFault, Routine } from '../backing/fault.js';
 import { isMisnamed } from '../backing/halves.js';
 import { writesWrongKey } from '../backing/keys.js';
-import { comparesWrongField, readsWrongField, writesWrongField } from '../backing/named-fields.js';
+import {
+  comparesWrongField,
+  readsWrongField,
+  returnsAnothersField,
+  writesWrongField,
+} from '../backing/named-fields.js';
 import { assignsItself, readsItself } from '../backing/recursion.js';
-import { breaksRoundTrip } from '../backing/round-trip.js';
+import { breaksRoundTrip, type PairFaults } from '../backing/round-trip.js';
 import { wrongResultOf } from '../backing/slips.js';
 
 export { isAnothersField } from '../backing/named-fields.js';
@@ -22,16 +27,20 @@ export function setterFaultOf(setter: Routine): BackingFault | undefined {
   return faultsOf(setter.member).set;
 }
 
-type Faults = Partial<Record<Routine['kind'], BackingFault | undefined>>;
-
-const faultsOf = memo(({ getter, setter }: Member): Faults => {
+const faultsOf = memo(({ getter, setter }: Member): PairFaults => {
   const get = isImplemented(getter) ? ownFaultOfGetter(getter) : undefined;
   const set = isImplemented(setter) ? ownFaultOfSetter(setter) : undefined;
   return get || set || !isImplemented(getter) || !isImplemented(setter) ? { get, set } : faultOfPair(getter, setter);
 });
 
 function ownFaultOfGetter(getter: Routine): BackingFault | undefined {
-  return readsItself(getter) ?? readsWrongField(getter) ?? wrongResultOf(getter) ?? copiesOpposite(getter);
+  return (
+    readsItself(getter) ??
+    readsWrongField(getter) ??
+    returnsAnothersField(getter) ??
+    wrongResultOf(getter) ??
+    copiesOpposite(getter)
+  );
 }
 
 function ownFaultOfSetter(setter: Routine): BackingFault | undefined {
@@ -45,9 +54,9 @@ function ownFaultOfSetter(setter: Routine): BackingFault | undefined {
   );
 }
 
-function faultOfPair(getter: Routine, setter: Routine): Faults {
+function faultOfPair(getter: Routine, setter: Routine): PairFaults {
   const broken = breaksRoundTrip(getter, setter);
-  if (broken) return { [broken.half]: broken };
+  if (broken) return broken;
   const set = copiesSibling(setter);
   return set ? { set } : { get: copiesSibling(getter) };
 }
