@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { MUTATING_FUNCTIONS } from '../knowledge/builtins.js';
 import { append, memo } from '../memo.js';
-import { isWriteTarget, lastName, unwrap, type Node } from '../model/ast.js';
+import { isWriteTarget, lastName, stringValue, unwrap, type Node } from '../model/ast.js';
 import { classNamed, ownerAt } from '../model/file.js';
 import { descendantsOf } from '../model/hierarchy.js';
 import type { Member, Owner } from '../model/members.js';
@@ -61,7 +61,7 @@ export const blindWrites = memo((source: Source) => {
     target && MUTATING_FUNCTIONS.has(globalName(source, callee) ?? '') ? target : [],
   );
   const indexed = dynamicWrites
-    .filter(({ property }) => typeOf(source, property).kind !== 'primitive')
+    .filter(({ property }) => !isIndex(source, property))
     .map(({ object }) => object);
   return new ByHolder<Node>(source, [...targets, ...indexed], (object) => object);
 });
@@ -69,4 +69,10 @@ export const blindWrites = memo((source: Source) => {
 /** The places where this file is known to assign a member. */
 export function writesOf({ owner, name }: Member): Access[] {
   return sortedAccesses(owner.source).writes(accessesOf(owner.source, name)).of(owner);
+}
+
+/** A number. The sum in `'_' + key` is a name. */
+function isIndex(source: Source, key: Node): boolean {
+  const isJoined = key.type === 'BinaryExpression' && [key.left, key.right].some((side) => stringValue(side) !== undefined);
+  return !isJoined && typeOf(source, key).kind === 'primitive';
 }

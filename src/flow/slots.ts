@@ -71,7 +71,8 @@ export function usesOfField(owner: Owner, name: string): SlotUses {
 export const fillsItselfByKey = memo((owner: Owner): boolean =>
   lineageOf(owner).owners.some((base) => {
     const writes = blindWrites(base.source);
-    const unplaced = base.kind === 'class' ? [] : writes.unknown.filter((node) => unwrap(node).type === 'ThisExpression');
+    const unplaced =
+      base.kind === 'class' ? [] : writes.unknown.filter((node) => unwrap(node).type === 'ThisExpression');
     return [...writes.of(base), ...unplaced].some((target) => !hasSpeltKey(target));
   }),
 );

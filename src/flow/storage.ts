@@ -186,6 +186,14 @@ export interface Sources {
 const PURE_FUNCTION = /^(Boolean|Number|String|Math\.(?!random).*)$/;
 const COPYING_METHOD = /^(clone|slice)$/;
 
+/** A `let` that nothing assigns is meant to change all the same. */
+function isConstant(place: PlaceValue): boolean {
+  const definition = variableAt(place)?.defs[0];
+  const isMeantToChange =
+    definition?.type === 'Variable' && definition.parent.kind !== 'const' && place.path.length === 0;
+  return !isMeantToChange && constantOf(place) !== undefined;
+}
+
 /** The `Keys.parent` of `this[Keys.parent]`. */
 function isNamedKey({ node, frame }: Ref): boolean {
   const { parent } = node;
@@ -201,7 +209,7 @@ export const sourcesOf = memo((getter: Routine): Sources => {
   const { places, isComplete } = dependenciesOf(
     ...returns.flatMap((each) => [...(each.value ? [each.value] : []), ...testsOf(guardsOf(each))]),
   );
-  const changing = places.filter((place) => ownerOf(place) ?? !(isNamedKey(place) || constantOf(place)));
+  const changing = places.filter((place) => ownerOf(place) ?? !(isNamedKey(place) || isConstant(place)));
   const state = changing.filter((place) => ownerOf(place) ?? variableAt(place));
   const isPure =
     trace.writes.length === 0 &&

@@ -39,7 +39,7 @@ export default createRule<MessageId>({
       differentFields:
         'The {{half}} of `{{name}}` uses `{{actual}}`, but the {{other}} uses `{{expected}}`, so what is set cannot be read back. Use one field in both.',
       neverWritten:
-        'The getter of `{{name}}` reads `{{expected}}`, which nothing writes, so what is set cannot be read back. Store the value in `{{expected}}` too.',
+        'The getter of `{{name}}` reads `{{expected}}`, which keeps its initial value, so what is set cannot be read back. Store the value in `{{expected}}` too.',
       copiesSibling:
         'The {{half}} of `{{name}}` has the same body as that of `{{actual}}`, so it works on `{{actual}}`. Adapt the copy to `{{name}}`.',
       getsInsteadOfSets:

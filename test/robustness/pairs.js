@@ -23,7 +23,14 @@ const parts = grammar({
     'return Number(READ);',
     'this.flush(); return READ;',
   ],
-  setter: ['%store', 'if (v === WRITE) return; %store', 'if (v !== this.height) { %store }', '%store %work', '%work %store', '%work'],
+  setter: [
+    '%store',
+    'if (v === WRITE) return; %store',
+    'if (v !== this.height) { %store }',
+    '%store %work',
+    '%work %store',
+    '%work',
+  ],
   store: [
     'WRITE = v;',
     'this.save(v);',
@@ -75,11 +82,15 @@ export const pairs = fc
       ['width', `return ${slots[0]};`, `${slots[0]} = v;`],
       ['height', getter, setter],
     ]);
-    return `const W = Symbol(), H = Symbol(), S = Symbol(); let w, h, s;${code}`.replaceAll('READ', slots[read]).replaceAll('WRITE', slots[write]);
+    return `const W = Symbol(), H = Symbol(), S = Symbol(); let w, h, s;${code}`
+      .replaceAll('READ', slots[read])
+      .replaceAll('WRITE', slots[write]);
   });
 
 /** Whether `height` gives back each value that it is set to. */
 export function roundTrips(code) {
   const connect = (send) => ({ send, ping() {} });
-  return vm.runInNewContext(`${code}\n[7, 3, 0].every((v) => { subject.height = v; return subject.height === v; });`, { connect });
+  return vm.runInNewContext(`${code}\n[7, 3, 0].every((v) => { subject.height = v; return subject.height === v; });`, {
+    connect,
+  });
 }

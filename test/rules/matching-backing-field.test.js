@@ -338,7 +338,9 @@ testRule('matching-backing-field', [
         get lazy() { return this.lazyRenderingValue === true; }
         set lazy(v) { {|differentFields:this.lazyRenderValue|} = v; }
       }`,
-    reports: [{ quotes: ['lazyRenderValue', 'lazyRenderingValue'], useExpected: ['lazyRenderValue', 'lazyRenderingValue'] }],
+    reports: [
+      { quotes: ['lazyRenderValue', 'lazyRenderingValue'], useExpected: ['lazyRenderValue', 'lazyRenderingValue'] },
+    ],
   },
   {
     name: 'the getter is blamed when the rest of the class agrees with the setter',
@@ -354,7 +356,7 @@ testRule('matching-backing-field', [
   {
     name: 'symbols from a table are fields',
     filename: 'case.js',
-    files: {'keys.js': `export const parent = Symbol(); export const top = Symbol();`},
+    files: { 'keys.js': `export const parent = Symbol(); export const top = Symbol();` },
     code: `
       import * as Keys from './keys.js';
       export class Frame {
@@ -407,7 +409,11 @@ testRule('matching-backing-field', [
         get z() { return this.at.z; }
         set z(v) { if ({|comparesWrongField:this.at.x|} !== v) this.at.z = v; }
       }`,
-    reports: [{ useExpected: ['x', 'y'] }, { quotes: ['rgb[0]'], useExpected: ['0', '1'] }, { useExpected: ['x', 'z'] }],
+    reports: [
+      { useExpected: ['x', 'y'] },
+      { quotes: ['rgb[0]'], useExpected: ['0', '1'] },
+      { useExpected: ['x', 'z'] },
+    ],
   },
   {
     name: 'two keys of another object may be views of one value',
@@ -474,7 +480,9 @@ testRule('matching-backing-field', [
   {
     name: 'the write in an overridden setter of another file does not count',
     filename: 'case.js',
-    files: {'gizmo.js': `export class Gizmo { get node() { return this._node; } set node(v) { this._node = v; } resize(v) { this._size = v; } }`},
+    files: {
+      'gizmo.js': `export class Gizmo { get node() { return this._node; } set node(v) { this._node = v; } resize(v) { this._size = v; } }`,
+    },
     code: `
       import { Gizmo } from './gizmo.js';
       export class Group extends Gizmo {
@@ -485,7 +493,9 @@ testRule('matching-backing-field', [
   {
     name: 'a field that a base in another file writes is silent',
     filename: 'case.js',
-    files: {'gizmo.js': `export class Gizmo { get node() { return this._node; } set node(v) { this._node = v; } resize(v) { this._size = v; } }`},
+    files: {
+      'gizmo.js': `export class Gizmo { get node() { return this._node; } set node(v) { this._node = v; } resize(v) { this._size = v; } }`,
+    },
     code: `
       import { Gizmo } from './gizmo.js';
       export class Group extends Gizmo {
@@ -536,6 +546,21 @@ testRule('matching-backing-field', [
         get tint(): any { return this.#tint; }
         set tint(v) { v.copyTo(this.#tint); }
       }`,
+  },
+  {
+    name: 'a field that only the constructor writes is reported, unless it may hold a shared object',
+    filename: 'case.js',
+    code: `
+      export class Voice {
+        constructor(pitch, rate, body) { this._pitch = pitch; this._rate = rate; this._body = body; this._at = body.at; }
+        get pitch() { return this._pitch; }
+        set {|neverWritten:pitch|}(v) { if (v !== this._pitch) this._body.tune(v); }
+        get rate() { return this._rate; }
+        set rate(v) { {|differentFields:this._speed|} = v; }
+        get at() { return this._at; }
+        set at(v) { this._body.moveTo(v); }
+      }`,
+    reports: [{}, { useExpected: ['_speed', '_rate'] }],
   },
   {
     name: 'a fallback does not hide a field that is never written',
@@ -735,7 +760,9 @@ testRule('matching-backing-field', [
   {
     name: 'a method of a field is not one of the object',
     filename: 'case.js',
-    files: {'base.js': `export class Base { constructor(user) { Object.defineProperty(this, 'user', { value: user }); } }`},
+    files: {
+      'base.js': `export class Base { constructor(user) { Object.defineProperty(this, 'user', { value: user }); } }`,
+    },
     code: `
       import { Base } from './base.js';
       export class Post extends Base {

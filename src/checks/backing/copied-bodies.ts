@@ -1,5 +1,7 @@
 // Accessors whose body was copied from a sibling's, and not changed.
-import { overlaps } from '../../flow/places.js';
+import { dependenciesOf } from '../../flow/dependencies.js';
+import { overlaps, type Place } from '../../flow/places.js';
+import { traceOf } from '../../flow/trace.js';
 import { inputStoresOf, readsOf, sourcesOf } from '../../flow/storage.js';
 import { append, memo } from '../../memo.js';
 import { lastName, parametersOf } from '../../model/ast.js';
@@ -45,7 +47,13 @@ function otherHalf({ kind, member }: Routine): Routine | undefined {
 /** Whether a getter's result comes from what a setter keeps of its value. */
 function meets(getter: Routine, setter: Routine): boolean {
   const stores = inputStoresOf(setter);
-  return sourcesOf(getter).places.some((read) => stores.some(({ place }) => overlaps(place, read)));
+  const isStored = (used: Place): boolean => stores.some(({ place }) => overlaps(place, used));
+  // A helper may carry the value on, from the field that it was first stored in.
+  const isCarried = (read: Place): boolean =>
+    traceOf(setter).writes.some(
+      ({ place, value }) => value && overlaps(place, read) && dependenciesOf(value).places.some(isStored),
+    );
+  return sourcesOf(getter).places.some((read) => isStored(read) || isCarried(read));
 }
 
 /** One half of a pair that is the same as a sibling's, while the other halves differ. */

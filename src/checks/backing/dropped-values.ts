@@ -13,6 +13,7 @@ import { isImplemented } from '../../model/file.js';
 import { variableOf } from '../../model/source.js';
 import { pointAt, type BackingFault, type Routine } from './fault.js';
 import { labelOf } from './names.js';
+import { isHook } from './unwritten.js';
 
 const COMPLAINT = /warn|error|deprecat/i;
 const ASSERTION = /assert|invariant/i;
@@ -94,6 +95,7 @@ function keepsValue(setter: Routine, home: Place): boolean {
   return (
     writes.some((write) => storesInput(write) || decides(write, changesHome(write, home))) ||
     calls.some((call) => consumes(call) && (usesInput(call) || decides(call))) ||
+    calls.some(isHook) ||
     notifications.some((notification) => notification.notifier.style === 'event' && usesInput(notification))
   );
 }
@@ -126,8 +128,9 @@ function changesHome({ place, value, how }: Write, home: Place): boolean {
 export function isStub(setter: Routine): boolean {
   const { writes, calls, throws, notifications } = traceOf(setter);
   const { body } = setter.fn;
-  if (throws.some(({ guard }) => !guard) || calls.some(({ name, frame }) => frame.depth === 0 && COMPLAINT.test(name)))
-    return true;
+  const complains = ({ node, name, frame }: Call): boolean =>
+    node.type === 'CallExpression' && frame.depth === 0 && COMPLAINT.test(name);
+  if (throws.some(({ guard }) => !guard) || calls.some(complains)) return true;
   if (writes.length + notifications.length > 0) return false;
   if (throws.length > 0 || calls.some(({ name }) => COMPLAINT.test(name) || ASSERTION.test(name))) return true;
   const hasStatements = body.type === 'BlockStatement' && body.body.some(({ type }) => type === 'ExpressionStatement');

@@ -1,6 +1,7 @@
 // Accessors that use the field which is named after another property.
 import { comparedBy } from '../../flow/comparisons.js';
 import { dependenciesOf } from '../../flow/dependencies.js';
+import { accessorBetween } from '../../flow/frames.js';
 import { conditionsOf, guardsOf, testedBy } from '../../flow/guards.js';
 import { escapesSight } from '../../flow/outside.js';
 import { isInput, overlaps, ownerOf, samePlace, type Place } from '../../flow/places.js';
@@ -100,8 +101,10 @@ export function comparesWrongField(setter: Routine): BackingFault | undefined {
   for (const condition of conditions) {
     const operands =
       condition.kind === 'equal' && condition.holds ? [] : (comparedBy(condition)?.flatMap(valuesOf) ?? []);
+    // What the property's own getter returns is the getter's business.
     const wrong = operands
       .filter(isPlace)
+      .filter(({ frame }) => accessorBetween(frame)?.member !== member)
       .find((place) => isAnothersField(member, place) || (areAlike(place, own) && isKeptByAnother(member, place)));
     if (
       wrong &&

@@ -12,7 +12,7 @@ import { isStub, valueParameterOf } from './dropped-values.js';
 import { mixUp, type BackingFault, type Routine } from './fault.js';
 import { areAlike, isKeptByAnother, isNamedAfter, keepersOf } from './keepers.js';
 import { labelOf } from './names.js';
-import { isNeverWritten, isPlainSlot, mayStoreUnseen } from './unwritten.js';
+import { isDeadEnd, isNeverWritten, isPlainSlot, mayStoreUnseen } from './unwritten.js';
 
 /** The fault of each half. */
 export type PairFaults = Partial<Record<Routine['kind'], BackingFault | undefined>>;
@@ -69,10 +69,9 @@ function mixesSlots(setter: Routine, read: PlaceValue, stored: PlaceValue): Pair
   if (isKeptByAnother(member, read) && keepersOf(member, stored).length === 0)
     return { get: mixUp('readsWrongField', read, stored) };
 
-  const { reads, isClosed } = usesOfSlot(owner, stored);
-  const isDeadEnd = reads.every((node) => contains(setter.fn, node));
-  if (!(isDeadEnd && isClosed) && !isNeverWritten(setter, read, stored)) return undefined;
-  const isGetterWrong = !isNamedAfter(member, read) && (isNamedAfter(member, stored) || !isDeadEnd);
+  const isUnread = isDeadEnd(setter, stored);
+  if (!(isUnread && usesOfSlot(owner, stored).isClosed) && !isNeverWritten(setter, read, stored)) return undefined;
+  const isGetterWrong = !isNamedAfter(member, read) && (isNamedAfter(member, stored) || !isUnread);
   return isGetterWrong
     ? { get: mixUp('differentFields', read, stored) }
     : { set: mixUp('differentFields', stored, read) };

@@ -7,11 +7,11 @@ import { isWriteTarget, lastName, literalKey, unwrap, walk, withWrappers, type N
 import { findMember, lineageOf } from '../../model/hierarchy.js';
 import type { Owner } from '../../model/members.js';
 import { accessesOf, occurrencesIn } from '../../model/occurrences.js';
-import { definitionOf, isTypeScript, variableOf, type Source } from '../../model/source.js';
+import { definitionOf, isTypeScript, variableNamed, type Source } from '../../model/source.js';
 import { isNearMiss, lettersOf, mayBeNear } from '../../model/spelling.js';
 import type { Access } from '../../flow/accesses.js';
 import { pointAt, type BackingFault, type Routine } from './fault.js';
-import { mentions, wordsIn } from './names.js';
+import { mentions } from './names.js';
 import { seesAllBodies } from './unwritten.js';
 
 export function unknownNamesIn(accessor: Routine): BackingFault | undefined {
@@ -67,18 +67,20 @@ function misspeltField(owner: Owner, node: Access, name: string): BackingFault |
 
 /** `_size` and `size`, `item` and `items`, or `mode` and `modeId` differ on purpose. */
 function isTypo(a: string, b: string): boolean {
-  const stem = (name: string): string => name.replace(/^[_$]+|[_$]+$|(e?s|e?d|e?r|\d+)$/g, '');
-  const addsWord = (short: string, long: string): boolean =>
-    wordsIn(long).length > wordsIn(short).length && long.toLowerCase() !== short.toLowerCase() && mentions(long, short);
-  return isNearMiss(a, b) && stem(a) !== stem(b) && !addsWord(a, b) && !addsWord(b, a);
+  if (!isNearMiss(a, b)) return false;
+  const [short = '', long = ''] = [a, b]
+    .map((name) => name.replace(/^[_$]+|[_$]+$/g, ''))
+    .sort((x, y) => x.length - y.length);
+  const isInflected = long.startsWith(short) && /^(e?[sdr]|\d*)$/.test(long.slice(short.length));
+  return !isInflected && !(long.length > short.length && mentions(long, short));
 }
 
 /** Whether all members of a class are declared by it and its bases. */
 const isSelfContained = memo((owner: Owner): boolean => {
   if (owner.kind !== 'class' || !seesAllBodies(owner) || fillsItselfByKey(owner)) return false;
   return lineageOf(owner).owners.every(({ source, class: model }) => {
-    const id = model?.node.id;
-    const uses = id ? (variableOf(source, id)?.references ?? []) : [];
+    const name = model?.node.id?.name;
+    const uses = model && name ? (variableNamed(source, name, model.node.parent)?.references ?? []) : [];
     // As in `applyMixin(Tank)` or `Object.assign(Tank.prototype, …)`.
     const isExtended = uses.some(
       ({ identifier, identifier: { parent } }) =>

@@ -3,16 +3,18 @@ import { usesInput } from '../../flow/dependencies.js';
 import { frameAround } from '../../flow/frames.js';
 import { escapesSight, isHiddenOwnCall } from '../../flow/outside.js';
 import { ownerOf, variableAt, type Place } from '../../flow/places.js';
-import { usesOfSlot } from '../../flow/slots.js';
+import { usesOfSlot, type SlotUses } from '../../flow/slots.js';
+import { readsOf } from '../../flow/storage.js';
 import { traceOf, type Call } from '../../flow/trace.js';
 import { memberAt, targetsOf } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
 import { EQUALITY_HELPER } from '../../knowledge/conventions.js';
 import { contains, isFunction, receiverOf, unwrap, withWrappers, type Node } from '../../model/ast.js';
 import { findInherited, findMember, lineageOf } from '../../model/hierarchy.js';
-import { isDecorated, type Owner } from '../../model/members.js';
+import { hasModifier, isDecorated, type Field, type Owner } from '../../model/members.js';
 import { isDeclarationFile, sourceOf } from '../../model/source.js';
 import { isPublic } from '../../model/visibility.js';
+import { typeOfDeclaration } from '../../types/index.js';
 import type { Routine } from './fault.js';
 
 /** Whether a place is a variable or a field of the object itself, and no accessor that is out of sight. */
@@ -53,7 +55,7 @@ export function mayStoreUnseen(setter: Routine, read: Place): boolean {
 }
 
 /** An empty method that is given something is there for a subclass to fill in. */
-function isHook({ callee, node }: Call): boolean {
+export function isHook({ callee, node }: Call): boolean {
   const isEmpty = callee?.body.type === 'BlockStatement' && callee.body.body.length === 0;
   return isEmpty && node.type === 'CallExpression' && node.arguments.length > 0;
 }
@@ -70,40 +72,58 @@ function bindsHandler(call: Call): boolean {
 /** Whether a slot keeps the value that it starts with. `stored` is where the setter puts its value instead. */
 export function isNeverWritten(setter: Routine, slot: Place, stored?: Place): boolean {
   const { owner, name } = setter.member;
-  const { writes, reads, isClosed, isWrittenByKey, initial } = usesOfSlot(owner, slot);
-  // The setter that this one overrides no longer runs.
-  const overridden = findInherited(owner, name)?.setter?.fn;
+  const uses = usesOfSlot(owner, slot);
+  const field = variableAt(slot) ? undefined : findMember(owner, slot.path[0] ?? '')?.field;
+  // An object that the slot starts with may be shared with whatever the setter changes.
+  const startsUnshared = (value: Node | undefined): boolean =>
+    (value !== undefined && isPrimitive(value)) ||
+    isWholeValue(setter, slot, field) ||
+    (stored !== undefined && isDeadEnd(setter, stored));
   const isStart = (write: Node): boolean => {
     const { parent } = withWrappers(write);
     if (parent?.type !== 'AssignmentExpression' || parent.operator !== '=') return false;
     const frame = frameAround(sourceOf(write, owner.source), write);
     const isInConstructor = frame !== undefined && frame.fn === frame.self?.init;
-    return (isInConstructor && isPrimitive(parent.right)) || isEmptyValue(parent.right);
+    return isEmptyValue(parent.right) || (isInConstructor && startsUnshared(parent.right));
   };
-  if (!writes.every((write) => isStart(write) || (overridden && contains(overridden, write)))) return false;
-  if (initial && !isPrimitive(initial)) return false;
-  if (variableAt(slot)) return isClosed;
+  // The setter that this one overrides no longer runs.
+  const overridden = findInherited(owner, name)?.setter?.fn;
+  if (!uses.writes.every((write) => (overridden && contains(overridden, write)) || isStart(write))) return false;
+  if (field?.kind === 'parameter' ? !startsUnshared(undefined) : uses.initial && !startsUnshared(uses.initial))
+    return false;
+  return variableAt(slot) ? uses.isClosed : !isOpenToOthers(owner, field, uses, stored !== undefined);
+}
 
-  const member = findMember(owner, slot.path[0] ?? '');
-  const { field } = member ?? {};
-  // A framework fills a decorated field, and a caller a parameter.
-  if (member && (isDecorated(member) || field?.kind === 'parameter')) return false;
-  if (member?.name.startsWith('#')) return true;
-  // A field that only the getter knows of is no key of anyone's.
-  const isOrphan = stored !== undefined && writes.length === 0 && reads.length === 1 && !initial;
-  if (isWrittenByKey && !isOrphan) return false;
-  if (isClosed) return true;
-  // A base that is out of sight may write what this class does not declare, or only repeats.
-  const isDeclaredHere =
-    field !== undefined &&
-    field.member.owner.source === owner.source &&
-    !('declare' in field.node && field.node.declare);
-  if (!isDeclaredHere && !seesAllBodies(owner)) return false;
+/** Whether nothing reads what a setter has stored. */
+export function isDeadEnd({ member, fn }: Routine, stored: Place): boolean {
+  return usesOfSlot(member.owner, stored).reads.every((node) => contains(fn, node));
+}
+
+/** Whether a slot can only be replaced: its type is primitive, or the setter compares it by identity. */
+function isWholeValue(setter: Routine, slot: Place, field: Field | undefined): boolean {
+  if (field && /^(primitive|string)$/.test(typeOfDeclaration(field).kind)) return true;
+  return readsOf(setter).some(({ node: { parent }, path }) => {
+    const isSlot = path.length === 1 && path[0] === slot.path[0];
+    return isSlot && parent?.type === 'BinaryExpression' && /^[!=]==?$/.test(parent.operator);
+  });
+}
+
+/** Whether code that is out of sight is likely to write a field. */
+function isOpenToOthers(owner: Owner, field: Field | undefined, uses: SlotUses, hasRival: boolean): boolean {
+  // A framework fills a decorated field.
+  if (field && isDecorated(field.member)) return true;
+  if (field?.member.name.startsWith('#')) return false;
+  // A name that only the getter knows, while the setter uses another, is no key of anyone's.
+  const isOrphan = hasRival && uses.writes.length === 0 && uses.reads.length === 1 && !uses.initial;
+  if (uses.isWrittenByKey && !isOrphan) return true;
+  if (uses.isClosed) return false;
+  const isDeclaredHere = field?.member.owner.source === owner.source && !hasModifier(field, 'declare');
+  if (!isDeclaredHere && !seesAllBodies(owner)) return true;
   // A public field is there for other code to write, and an abstract class leaves work to its subclasses.
   const isOffered =
     field !== undefined &&
     (isPublic(field) || ('accessibility' in field.node && field.node.accessibility === 'public'));
-  return !(isOffered && !isOrphan) && !owner.class?.node.abstract;
+  return (isOffered && !isOrphan) || owner.class?.node.abstract === true;
 }
 
 /** Whether the code of every base is in sight. */
