@@ -1,12 +1,108 @@
-import { createRule } from '../create-rule.js';
+import { bodiesOf, type Body } from '../checks/caches/stale/bodies.js';
+import { bypassOf } from '../checks/caches/stale/bypasses.js';
+import { frozenClockOf } from '../checks/caches/stale/clock.js';
+import type { MissedUpdate } from '../checks/caches/stale/faults.js';
+import { missedUpdateOf } from '../checks/caches/stale/index.js';
+import { omissionOf } from '../checks/notifications/omissions.js';
+import { setterFaultOf } from '../checks/setters/backing-faults.js';
+import { createRule, type LintedFile } from '../create-rule.js';
+import { addUpdate, readThrough } from '../fixes/refreshes.js';
+import { siteOf } from '../flow/frames.js';
+import { isImplemented } from '../model/file.js';
+import { quote, quoteCall, suggestion, through } from '../wording.js';
 
-export default createRule<never>({
+interface Options {
+  checkInputs: boolean;
+}
+
+type MessageId = MissedUpdate['kind'] | 'bypass' | 'clock' | 'addUpdate' | 'readThrough';
+
+export default createRule<MessageId, Options>({
   name: 'no-stale-cache',
   meta: {
     type: 'problem',
-    docs: { description: 'Require every writer of cached state to invalidate the cache', preset: 'recommended' },
-    schema: [],
-    messages: {},
+    docs: {
+      description: 'Require every writer of cached state to invalidate the cache',
+      preset: 'recommended',
+      presetOptions: { strict: { checkInputs: true } },
+    },
+    hasSuggestions: true,
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          checkInputs: {
+            type: 'boolean',
+            description:
+              'Ask every setter that an OnPush view reads for a check, even if only templates may assign it.',
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ checkInputs: false }],
+    messages: {
+      keepsCache:
+        '`{{name}}` changes `{{field}}`, from which `{{other}}` is cached, so `{{other}}` keeps its old value. Invalidate it as other code does, with `{{model}}`.',
+      neverCleared:
+        '`{{name}}` changes `{{field}}`, but `{{other}}` is worked out from it only once, and keeps its first value. Clear `{{key}}` here.',
+      skipsFlag:
+        '`{{name}}` changes `{{field}}`, which `{{other}}()` reads only when `{{key}}` says so, so the change does not take effect. Mark it as other code does, with `{{model}}`.',
+      skipsMark:
+        '`{{name}}` changes `{{field}}` without marking the object as out of date, so the change may not take effect. Do as `{{other}}` does, with `{{model}}`.',
+      skipsRefresh:
+        '`{{name}}` changes `{{field}}`, which `{{other}}()` works from, but does not call it, so its results go stale. Call `{{model}}`.',
+      skipsHandler:
+        '`{{name}}` has `{{other}}()` run when the new value changes, but does not run it for the new value itself, so nothing is updated until then. Call `{{model}}`.',
+      keepsDerived:
+        '`{{name}}` changes `{{field}}`, but not `{{other}}`, which `{{model}}` works out from it. Update `{{other}}` here too, or compute it on each read.',
+      skipsCheck:
+        '`{{name}}` changes `{{field}}` of an OnPush component, so assigning it from code leaves the view as it was. Call `markForCheck()`, or keep the value in a signal.',
+      skipsRender:
+        '`{{name}}` changes `{{field}}`, which `render()` reads, but requests no update, so the element keeps showing the old value. Call `this.requestUpdate()`.',
+      bypass:
+        '`{{name}}` reads the cache `{{field}}` without the refresh that `{{other}}` makes first, so it can be out of date. Read it through `{{other}}`.',
+      clock:
+        '`{{name}}` is cached until its observable inputs change, and `{{call}}`{{through}} is none, so it stops following the time. Read an observable clock, or do not cache it.',
+      addUpdate: 'Add `{{model}}`.',
+      readThrough: 'Read `{{other}}` instead.',
+    },
   },
-  create: () => () => {},
+  create:
+    (context, { checkInputs }) =>
+    (file) => {
+      const { getters, setters } = file;
+      for (const getter of getters) {
+        const clock = frozenClockOf(getter);
+        if (!clock) continue;
+        const data = { name: getter.member.name, call: quoteCall(clock), through: through(clock) };
+        context.report({ node: siteOf(clock), messageId: 'clock', data });
+      }
+      const owners = new Set([...getters, ...setters].map(({ member }) => member.owner));
+      for (const body of [...owners].flatMap(bodiesOf)) {
+        const { name } = body;
+        const bypass = bypassOf(body);
+        if (bypass) {
+          const data = { name, field: bypass.field, other: bypass.through.name };
+          const suggest = suggestion('readThrough', readThrough(bypass), data);
+          context.report({ node: bypass.read.node, messageId: 'bypass', data, suggest });
+        }
+        const missed = missedUpdateOf(body, checkInputs);
+        if (!missed || isReportedElsewhere(body, missed, file)) continue;
+        const { kind, store, other, key = '' } = missed;
+        const model = missed.model
+          ? quote(missed.model) + (kind === 'skipsHandler' ? '()' : '')
+          : 'this.requestUpdate()';
+        const data = { name, field: store.field, other, key, model };
+        const suggest = suggestion('addUpdate', addUpdate(body, missed), data);
+        context.report({ node: siteOf(store), messageId: kind, data, suggest });
+      }
+    },
 });
+
+function isReportedElsewhere({ declaration }: Body, { kind }: MissedUpdate, { optionsOf }: LintedFile): boolean {
+  if (declaration?.kind !== 'set' || !isImplemented(declaration)) return false;
+  // What the setter should update is not known until it stores into the right place.
+  if (optionsOf('matching-backing-field') && setterFaultOf(declaration)) return true;
+  return kind === 'skipsRender' && !!optionsOf('require-notify') && omissionOf(declaration) !== undefined;
+}

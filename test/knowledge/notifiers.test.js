@@ -118,14 +118,14 @@ describe.each(Object.entries(ROWS))('%s', (_, row) => {
     expect(rulesOn(classOf(row))).toEqual([]);
   });
 
-  it(`has a misspelt name ${row.event ? 'suggested' : 'fixed'}`, () => {
+  it(`has a misspelt name ${row.event || row.stores ? 'suggested' : 'fixed'}`, () => {
     const call = row.call.replace(...(row.slip ?? ['pageSize', 'pageSzie']));
     for (const method of row.methods) {
       const code = classOf(row, { call, method });
       const reports = reportsOn(code);
       expect(reports, code).toMatchObject([{ rule: 'notify-name-matches-setter', messageId: 'misspelt' }]);
       const [{ fix, suggestions }] = reports;
-      expect(fix === undefined).toBe(Boolean(row.event));
+      expect(fix === undefined).toBe(Boolean(row.event || row.stores));
       expect(applyEdit(code, fix ?? suggestions[0].fix)).toBe(classOf(row, { method }));
     }
   });

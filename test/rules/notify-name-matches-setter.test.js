@@ -484,7 +484,7 @@ testRule('notify-name-matches-setter', [
         set opacity(v) { this._set({|misspelt:'opactiy'|}, v); }
         set extent(v) { this._extent = v; this.notifyChange({|misspelt:'extnet'|}); }
       }`,
-    reports: [{ fix: ['opactiy', 'opacity'] }, { fix: ['extnet', 'extent'] }],
+    reports: [{ useName: ['opactiy', 'opacity'] }, { fix: ['extnet', 'extent'] }],
   },
   {
     name: 'GoJS raiseChanged is judged',
@@ -508,9 +508,9 @@ testRule('notify-name-matches-setter', [
         set description(v) { this.setPropertyValue({|misspelt:'descripton'|}, v); }
       }`,
     reports: [
-      { fix: ['requierd', 'required'] },
-      { fix: ['placehodler', 'placeholder'] },
-      { fix: ['descripton', 'description'] },
+      { useName: ['requierd', 'required'] },
+      { useName: ['placehodler', 'placeholder'] },
+      { useName: ['descripton', 'description'] },
     ],
   },
   {
@@ -671,7 +671,7 @@ testRule('notify-name-matches-setter', [
         set city(v: string) { this.assign(v, 'city'); }
         set country(v: string) { this.assign(v, {|misspelt:'coutnry'|}); }
       }`,
-    reports: [{ fix: ['coutnry', 'country'] }],
+    reports: [{ useName: ['coutnry', 'country'] }],
   },
   {
     name: 'setters of object literals and single descriptors are judged',

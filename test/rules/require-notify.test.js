@@ -307,4 +307,15 @@ testRule('require-notify', [
         @property() set {|silent:unit|}(v: string) { this.#unit = v.trim(); }
       }`,
   },
+  {
+    name: 'a setter that stores into reactive state has notified',
+    filename: 'case.js',
+    code: `
+      import { LitElement } from 'lit';
+      export class Badge extends LitElement {
+        static properties = { _tone: { state: true } };
+        set count(v) { this._count = v; this.requestUpdate(); }
+        set tone(v) { this._tone = v; }
+      }`,
+  },
 ]);

@@ -1,9 +1,10 @@
 import { isImplemented, type Implemented } from '../../model/file.js';
-import { lineageOf } from '../../model/hierarchy.js';
+import { findMember, lineageOf } from '../../model/hierarchy.js';
 import { isDecorated, type Accessor, type Member, type Owner } from '../../model/members.js';
 import { memo } from '../../memo.js';
+import { isObservable } from '../../model/memoizing.js';
 import { occurrencesIn } from '../../model/occurrences.js';
-import { isWrappedByFramework, reactiveDecoratorOf } from '../../model/reactive.js';
+import { isWrappedByFramework, reactiveDecoratorOf, reactiveProperties } from '../../model/reactive.js';
 import { isPublic } from '../../model/visibility.js';
 import { getterFaultOf, setterFaultOf } from '../setters/backing-faults.js';
 import type { Notification } from '../../flow/announcements.js';
@@ -132,6 +133,13 @@ function dependentsOf(setter: Implemented<Accessor>, { notifier }: Notification)
   });
 }
 
+/** As in `@state() private _open`: assigning the field is a notification. */
+function notifiesByItself(owner: Owner, name: string): boolean {
+  const member = findMember(owner, name);
+  if (member?.setter) return false;
+  return reactiveProperties(owner).has(name) || (!!member && (isObservable(member) || !!reactiveDecoratorOf(member)));
+}
+
 /** Whether an inherited method or setter, or some other event, may do the announcing. */
 function mayNotifyOutOfSight(setter: Implemented<Accessor>): boolean {
   const { owner } = setter.member;
@@ -140,6 +148,7 @@ function mayNotifyOutOfSight(setter: Implemented<Accessor>): boolean {
   return ownWritesOf(setter).some(({ place: { path, node } }) => {
     const [name = ''] = path;
     if (node.type === 'MemberExpression' && node.object.type === 'Super') return true;
+    if (path.length === 1 && notifiesByItself(owner, name)) return true;
     if (path.length > 1 || /^[#_]/.test(name) || lineageOf(owner).owners.some(({ members }) => members.has(name)))
       return false;
     // Compiled decorators and `defineProperty` declare an accessor by its name in a string.

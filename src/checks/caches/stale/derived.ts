@@ -1,0 +1,142 @@
+// A plain setter that leaves as it was a field which other code works out from the setter's own.
+import { dependenciesOf } from '../../../flow/dependencies.js';
+import { siteOf, type Ref } from '../../../flow/frames.js';
+import type { Trace } from '../../../flow/trace.js';
+import { isPlace, valuesOf } from '../../../flow/values.js';
+import { SNAPSHOT_NAME } from '../../../knowledge/staleness.js';
+import { append, memo } from '../../../memo.js';
+import { contains, unwrap, type Node } from '../../../model/ast.js';
+import { findMember } from '../../../model/hierarchy.js';
+import type { Owner } from '../../../model/members.js';
+import { variableOf, type Variable } from '../../../model/source.js';
+import { bodiesAssigning, bodiesOf, traceOn, usersOf, type Body } from './bodies.js';
+import { fieldOf, filledBy, isMarkName, storesIn } from './changes.js';
+import type { MissedUpdate, Writer } from './faults.js';
+import { isCalculated } from './inputs.js';
+
+/** A statement that works one field out from others. */
+interface Derivation extends Ref {
+  readonly target: string;
+  readonly sources: ReadonlySet<string>;
+  /** What is assigned. A call that fills the field has none. */
+  readonly value: Ref | undefined;
+}
+
+const derivationsIn = memo((trace: Trace): Derivation[] => {
+  const { root, writes, calls } = trace;
+  const { self } = root;
+  const aliases = parametersKeptIn(trace);
+  const derive = (at: Ref, target: string | undefined, operands: readonly Node[], value?: Ref): Derivation[] => {
+    if (target === undefined || at.frame !== root) return [];
+    const { places } = dependenciesOf(...operands.map((node) => ({ node, frame: root })));
+    const sources = new Set(places.flatMap((place) => fieldOf(self, place) ?? []));
+    for (const operand of operands) for (const field of aliases(operand)) sources.add(field);
+    return sources.size === 0 || sources.has(target) ? [] : [{ node: at.node, frame: root, target, sources, value }];
+  };
+  return [
+    ...writes.flatMap((write) => {
+      const { how, value, place } = write;
+      // A plain copy is a starting point or a snapshot, and is meant to stay behind.
+      const isCopy = !value || unwrap(value.node).type === 'Identifier' || valuesOf(value).every(isPlace);
+      return how === 'assign' && !isCopy
+        ? derive(write, fieldOf(self, place), [value.node], place.path.length === 1 ? value : undefined)
+        : [];
+    }),
+    ...calls.flatMap((call) => {
+      const [place] = call.frame === root ? filledBy(call) : [];
+      if (!place || call.node.type !== 'CallExpression') return [];
+      const target = fieldOf(self, place);
+      const isTarget = (node: Node): boolean =>
+        valuesOf({ node, frame: call.frame }).some((value) => isPlace(value) && fieldOf(self, value) === target);
+      // A function that can be followed shows whether it does fill the field.
+      if (call.callee && !storesIn(trace).some((store) => store.field === target && siteOf(store) === call.node))
+        return [];
+      return derive(
+        call,
+        target,
+        call.node.arguments.filter((node) => !isTarget(node)),
+      );
+    }),
+  ];
+});
+
+/** After `this.#width = width`, the parameter stands for the field. */
+function parametersKeptIn({ root, writes }: Trace): (expression: Node) => string[] {
+  const { source, self } = root;
+  const fields = new Map<Variable, string>();
+  for (const { place, value, frame } of writes) {
+    const node = value?.frame === root && frame === root ? unwrap(value.node) : undefined;
+    const variable = node?.type === 'Identifier' ? variableOf(source, node) : undefined;
+    const field = place.path.length === 1 ? fieldOf(self, place) : undefined;
+    if (variable?.defs[0]?.type === 'Parameter' && field !== undefined) fields.set(variable, field);
+  }
+  return (expression) =>
+    [...fields].flatMap(([{ references }, field]) =>
+      references.some(({ identifier }) => contains(expression, identifier)) ? field : [],
+    );
+}
+
+export function missedDerivationOf({ self, body, stores, fields }: Writer): MissedUpdate | undefined {
+  for (const store of stores.filter(({ isInPlace }) => !isInPlace)) {
+    for (const user of usersOf(self, store.field, true)) {
+      const trace = user === body || user.kind === 'get' ? undefined : traceOn(self, user);
+      const all = trace ? derivationsIn(trace) : [];
+      const missed = all.find((derivation) => {
+        const { target, sources } = derivation;
+        if (!sources.has(store.field) || fields.has(target) || !isLasting(self, target)) return false;
+        if (!isOnlyDerived(self, target, store.field)) return false;
+        // The derivation may be the one that is kept in step, or a line beside it that does the same for other fields.
+        if (all.some((other) => haveSameShape(other, derivation) && isKeptInStep(self, other))) return true;
+        return user.kind === 'init' && isFixedByConstructor(self, derivation);
+      });
+      if (missed) return { kind: 'keepsDerived', store, other: missed.target, model: missed };
+    }
+  }
+  return undefined;
+}
+
+function isLasting(self: Owner, target: string): boolean {
+  return !SNAPSHOT_NAME.test(target) && !isMarkName(target) && !findMember(self, target)?.setter;
+}
+
+/** A field that is also assigned from elsewhere, as a play position is, is state of its own. */
+function isOnlyDerived(self: Owner, target: string, source: string): boolean {
+  return usersOf(self, target, false).every((body) => {
+    const trace = body.kind === 'init' ? undefined : traceOn(self, body);
+    return !trace || derivationsIn(trace).some((each) => each.target === target && each.sources.has(source));
+  });
+}
+
+/** Whether some setter changes a source, and works the target out again. */
+function isKeptInStep(self: Owner, { target, sources }: Derivation): boolean {
+  return (settersDeriving(self).get(target) ?? []).some((trace) =>
+    storesIn(trace).some(({ field }) => sources.has(field)),
+  );
+}
+
+const settersDeriving = memo((self: Owner) => {
+  const index = new Map<string, Trace[]>();
+  for (const body of bodiesOf(self)) {
+    const trace = body.kind === 'set' ? traceOn(self, body) : undefined;
+    if (trace) for (const { target } of derivationsIn(trace)) append(index, target, trace);
+  }
+  return index;
+});
+
+function haveSameShape(a: Derivation, b: Derivation): boolean {
+  const shapeOf = ({ node, frame }: Derivation): string =>
+    frame.source.code.getText(node).replace(/this\.[#\w$]+|\b\p{Lu}\w*(?=\.)/gu, '');
+  return a === b || shapeOf(a) === shapeOf(b);
+}
+
+/** As in `this.#radians = degrees * RATIO`, which nothing assigns again although other code reads it. */
+function isFixedByConstructor(self: Owner, { target, value }: Derivation): boolean {
+  const isInit = ({ kind }: Body): boolean => kind === 'init';
+  if (!value || !isCalculated(value) || !bodiesAssigning(self, target).every(isInit)) return false;
+  const users = usersOf(self, target, true).filter((user) => !isInit(user));
+  const changes = (user: Body): boolean => {
+    const trace = traceOn(self, user);
+    return !trace || storesIn(trace).some(({ field }) => field === target);
+  };
+  return users.length > 0 && !users.some(changes);
+}

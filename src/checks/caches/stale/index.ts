@@ -1,0 +1,64 @@
+import { LIFE_CYCLE_METHOD } from '../../../knowledge/staleness.js';
+import { isPublic } from '../../../model/visibility.js';
+import { bodiesMentioning, traceOn, usesOf, type Body } from './bodies.js';
+import { handsOn, isWatchedOnceCompiled, mayUpdateOutOfSight, raisesFlag, refusesInSomeStates } from './excuses.js';
+import { storesIn } from './changes.js';
+import { missedDerivationOf } from './derived.js';
+import type { MissedUpdate, Writer } from './faults.js';
+import { missedInvalidationOf } from './invalidation.js';
+import { mayHaveCachedGetter, refreshesReading } from './refreshes.js';
+import { missedHandlerOf, missedRefreshOf } from './refreshers.js';
+import { missedByTwinOf, missedMarkOf } from './siblings.js';
+import { missedCheckOf, missedRenderOf } from './views.js';
+
+/** What a public setter or method leaves out of date. */
+export function missedUpdateOf(body: Body, checkInputs: boolean): MissedUpdate | undefined {
+  const writer = asWriter(body);
+  const missed = writer && firstMissedBy(writer, checkInputs);
+  return missed && ![...writer.fields].some((field) => isWatchedOnceCompiled(writer.self, field)) ? missed : undefined;
+}
+
+/** The strongest evidence comes first. */
+function firstMissedBy(writer: Writer, checkInputs: boolean): MissedUpdate | undefined {
+  const isSetter = writer.body.kind === 'set';
+  const view = isSetter ? (missedCheckOf(writer, checkInputs) ?? missedRenderOf(writer)) : undefined;
+  // One flag may stand for another, in ways that the class alone does not show.
+  if (raisesFlag(writer.trace)) return view;
+  const cache = missedInvalidationOf(writer);
+  if (!isSetter) return cache && !isCoveredByCaller(writer, cache) ? cache : undefined;
+  if (cache || view || handsOn(writer.trace)) return cache ?? view;
+  return (
+    missedMarkOf(writer) ??
+    missedRefreshOf(writer) ??
+    missedHandlerOf(writer) ??
+    missedDerivationOf(writer) ??
+    missedByTwinOf(writer)
+  );
+}
+
+function asWriter(body: Body): Writer | undefined {
+  const { kind, owner: self, declaration } = body;
+  if (!declaration || kind === 'get' || (kind === 'method' && !mayChangeCachedState(body))) return undefined;
+  if (!isPublic(declaration)) return undefined;
+  const trace = traceOn(self, body);
+  const stores = trace ? storesIn(trace) : [];
+  if (!trace || stores.length === 0) return undefined;
+  const fields = new Set(stores.map(({ field }) => field));
+  if (mayUpdateOutOfSight(trace) || refusesInSomeStates(trace)) return undefined;
+  return { self, body, trace, stores: stores.filter(({ frame }) => frame.accessors.length === 0), fields };
+}
+
+function mayChangeCachedState(body: Body): boolean {
+  const { name, owner } = body;
+  if (LIFE_CYCLE_METHOD.test(name) || !mayHaveCachedGetter(owner)) return false;
+  const { mentions, assigns } = usesOf(body);
+  return [...assigns, ...mentions].some((field) => refreshesReading(owner, field).length > 0);
+}
+
+/** As in `resize() { this.setWidth(w); this.invalidate(); }`: the method is a step of one that does invalidate. */
+function isCoveredByCaller({ self, body }: Writer, { key }: MissedUpdate): boolean {
+  return bodiesMentioning(self, body.name).some((caller) => {
+    const trace = caller.kind === 'init' ? undefined : traceOn(self, caller);
+    return trace !== undefined && (mayUpdateOutOfSight(trace) || storesIn(trace).some(({ field }) => field === key));
+  });
+}

@@ -1,0 +1,183 @@
+// The work that a class does only while a flag, an empty field or a version says that it is due.
+import { conditionsOf, guardsOf, isUnder, testedBy, type Condition, type Guard } from '../../../flow/guards.js';
+import { summaryOf, type Step } from '../../../flow/summary.js';
+import type { Trace } from '../../../flow/trace.js';
+import { constantOf, isPlace, valuesOf } from '../../../flow/values.js';
+import type { Write } from '../../../flow/writes.js';
+import { CHANGE_COUNTER, EQUALITY_HELPER } from '../../../knowledge/conventions.js';
+import { FRESH_FLAG, LIFE_CYCLE_METHOD } from '../../../knowledge/staleness.js';
+import { append, memo, uniqueBy } from '../../../memo.js';
+import { isDiscarded, lastName, withWrappers, type Node } from '../../../model/ast.js';
+import { lineageOf } from '../../../model/hierarchy.js';
+import type { Owner } from '../../../model/members.js';
+import { bodiesAssigning, bodiesOf, inheritedBodiesOf, traceOn, usesOf, type Body } from './bodies.js';
+import { fieldOf, isFlagName, isMarkName, storesIn } from './changes.js';
+import { readsIn, type Reads } from './inputs.js';
+
+export interface Refresh {
+  /** The getter or method that tests the key and does the work. */
+  readonly consumer: Body;
+  readonly kind: 'flag' | 'empty' | 'version';
+  /** The field that says when the work is due. For `empty`, it is the cache itself. */
+  readonly key: string;
+  /** Whether the key is truthy while the work is due, where it is tested for just that. */
+  readonly dueWhen: boolean | undefined;
+  /** For `empty`, the write that fills the cache. */
+  readonly fill?: Write;
+  readonly inputs: Reads;
+  /** The fields that the work writes. */
+  readonly outputs: ReadonlySet<string>;
+}
+
+export const refreshesOf = memo((self: Owner): Refresh[] =>
+  inheritedBodiesOf(self)
+    .filter(mayRefresh)
+    .flatMap((body) => refreshesIn(self, body)),
+);
+
+const byInput = memo((self: Owner) => {
+  const index = new Map<string, Refresh[]>();
+  for (const refresh of refreshesOf(self)) for (const name of refresh.inputs.keys()) append(index, name, refresh);
+  return index;
+});
+
+export function refreshesReading(self: Owner, field: string): readonly Refresh[] {
+  return byInput(self).get(field) ?? [];
+}
+
+/** A test of the text alone, which spares most functions a trace. */
+function mayRefresh(body: Body): boolean {
+  const { kind, name, fn } = body;
+  if (kind === 'set' || kind === 'init' || (kind === 'method' && LIFE_CYCLE_METHOD.test(name))) return false;
+  if (!summaryOf(body.owner.source, fn).steps.some(isConditionalWork)) return false;
+  const { mentions, assigns } = usesOf(body);
+  const mayCache = kind === 'get' || fn.params.length === 0;
+  for (const each of mentions) if (isMarkName(each) || (mayCache && assigns.has(each))) return true;
+  // As in `if (!this.#index) this.#build(); return this.#index`.
+  return kind === 'get' && mentions.size > 1;
+}
+
+function isConditionalWork({ action, branch }: Step): boolean {
+  return branch !== undefined && (action.kind === 'write' || action.kind === 'call');
+}
+
+/** Whether some getter may keep a cache or have one refreshed, going by its text alone. */
+export const mayHaveCachedGetter = memo((self: Owner): boolean => {
+  const mayCache = (step: Step): boolean =>
+    step.action.kind === 'write'
+      ? step.branch !== undefined
+      : step.action.kind === 'call' && isDiscarded(step.action.node);
+  return lineageOf(self).owners.some((owner) =>
+    bodiesOf(owner).some(({ kind, fn }) => kind === 'get' && summaryOf(owner.source, fn).steps.some(mayCache)),
+  );
+});
+
+function refreshesIn(self: Owner, consumer: Body): Refresh[] {
+  const trace = traceOn(self, consumer);
+  if (!trace) return [];
+  const guards = new Set([...trace.writes, ...trace.calls].flatMap(guardsOf));
+  const found: Refresh[] = [];
+  for (const guard of guards) {
+    if (guard.frame !== trace.root || guard.branch.isWeak || /^(For|While|Do)/.test(guard.branch.fork.type)) continue;
+    const writes = trace.writes.filter((write) => isUnder(write, guard));
+    for (const condition of conditionsOf(guard)) {
+      const test = keyOf(self, consumer, trace, condition, writes);
+      if (test) found.push({ consumer, ...test, ...workUnder(self, trace, guard) });
+    }
+  }
+  return uniqueBy(found, ({ inputs, key }) => `${key} ${[...inputs.keys()].join()}`);
+}
+
+type Test = Pick<Refresh, 'kind' | 'key' | 'dueWhen' | 'fill'>;
+
+function keyOf(
+  self: Owner,
+  consumer: Body,
+  trace: Trace,
+  condition: Condition,
+  work: readonly Write[],
+): Test | undefined {
+  const { kind, holds, left, right } = condition;
+  const fields = testedBy(condition).places.flatMap((place) => fieldOf(self, place) ?? []);
+  const writeTo = (field: string): Write | undefined =>
+    work.findLast(({ place }) => fieldOf(self, place) === field && place.path.length === 1);
+  const [subject, another] = valuesOf(left);
+  const direct =
+    subject && isPlace(subject) && !another && subject.path.length === 1 ? fieldOf(self, subject) : undefined;
+  const compared = right && constantOf(right);
+
+  if (kind === 'equal' && !holds && !compared) {
+    const key = fields.find((field) => (CHANGE_COUNTER.test(field) || /id$/i.test(field) ? !writeTo(field) : false));
+    return key !== undefined && fields.some(writeTo) ? { kind: 'version', key, dueWhen: undefined } : undefined;
+  }
+  if (direct === undefined || kind === 'ordered') {
+    // As in `this.#dirtyBits & BOUNDS`.
+    const key = fields.find(isFlagName);
+    const isSet = kind === 'truthy' ? holds : holds === Boolean(compared?.value);
+    return key !== undefined && isSet && writeTo(key) ? { kind: 'flag', key, dueWhen: undefined } : undefined;
+  }
+  if (kind === 'equal' && !compared) return undefined;
+  const dueWhen = kind === 'truthy' ? holds : holds === Boolean(compared?.value);
+  const write = writeTo(direct);
+  const stored = write?.value && constantOf(write.value);
+  if (isFlagName(direct) && dueWhen !== FRESH_FLAG.test(direct))
+    return isSettled(self, direct, dueWhen) ? { kind: 'flag', key: direct, dueWhen } : undefined;
+  // In a getter, a boolean of any name that the work turns over is a flag. In a method it may be a state, as `running` is.
+  if (typeof stored?.value === 'boolean')
+    return consumer.kind === 'get' && stored.value !== dueWhen ? { kind: 'flag', key: direct, dueWhen } : undefined;
+  const awaitsValue = kind === 'truthy' ? !holds : holds;
+  const isFilled = write?.how === 'assign' && !stored;
+  return awaitsValue && isFilled && returnsField(trace, direct, write)
+    ? { kind: 'empty', key: direct, dueWhen: false, fill: write }
+    : undefined;
+}
+
+/** A flag that nothing settles leaves nothing stale. */
+function isSettled(self: Owner, key: string, dueWhen: boolean): boolean {
+  return bodiesAssigning(self, key).some(
+    (body) => body.kind !== 'init' && valuesGivenTo(self, body, key).includes(!dueWhen),
+  );
+}
+
+/** Whether each value that a trace gives a field is truthy, where that is known. `-1` stands for nothing. */
+export function valuesGivenIn({ writes, root }: Trace, key: string): (boolean | undefined)[] {
+  return writes
+    .filter(({ place }) => fieldOf(root.self, place) === key && place.path.length === 1)
+    .map(({ how, value }) => {
+      const constant = how === 'assign' && value ? constantOf(value) : undefined;
+      return how === 'delete' ? false : constant && Boolean(constant.value) && constant.value !== -1;
+    });
+}
+
+export function valuesGivenTo(self: Owner, body: Body, key: string): (boolean | undefined)[] {
+  const trace = traceOn(self, body);
+  return trace ? valuesGivenIn(trace, key) : [];
+}
+
+function returnsField({ returns, root }: Trace, field: string, fill: Write): boolean {
+  return returns.some(({ frame, value }) => {
+    const values = frame === root && value ? valuesOf(value) : [];
+    return values.some((each) => (isPlace(each) ? fieldOf(root.self, each) === field : each.node === fill.value?.node));
+  });
+}
+
+function workUnder(self: Owner, trace: Trace, guard: Guard): Pick<Refresh, 'inputs' | 'outputs'> {
+  const outputs = new Set(storesIn(trace).flatMap((store) => (isUnder(store, guard) ? store.field : [])));
+  const everywhere = readsIn(self, trace);
+  const inputs = [...readsIn(self, trace, guard)].filter(([name, inside]) => {
+    if (outputs.has(name) || isMarkName(name)) return false;
+    // As in `if (this.#dirty || this.#size !== this.#lastSize)`: the consumer notices this change by itself.
+    const isOutside = (node: Node): boolean => !inside.some((read) => read.node === node);
+    return !everywhere.get(name)?.some(({ node }) => isCompared(node) && isOutside(node));
+  });
+  return { inputs: new Map(inputs), outputs };
+}
+
+function isCompared(read: Node): boolean {
+  let node = withWrappers(read);
+  while (node.parent?.type === 'MemberExpression' && node.parent.object === node) node = withWrappers(node.parent);
+  const { parent } = node;
+  if (parent?.type === 'CallExpression') return EQUALITY_HELPER.test(lastName(parent.callee) ?? '');
+  if (parent?.type !== 'BinaryExpression' || !/^[!=]==?$/.test(parent.operator)) return false;
+  return parent.left.type !== 'Literal' && parent.right.type !== 'Literal';
+}
