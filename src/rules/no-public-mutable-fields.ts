@@ -7,6 +7,9 @@ import { isMutableCollection, typeOfDeclaration } from '../types/index.js';
 import { createRule } from '../create-rule.js';
 import { encapsulate } from '../fixes/encapsulate.js';
 import { addReadonly } from '../fixes/readonly-modifier.js';
+import type { Proposal } from '../fixes/text.js';
+import { writesOf } from '../flow/accesses.js';
+import { enclosingFunction } from '../model/ast.js';
 import type { Field } from '../model/members.js';
 import { isTypeScript } from '../model/source.js';
 import { isReadonly } from '../model/visibility.js';
@@ -23,7 +26,9 @@ interface Options {
 type MessageId = 'mutable' | 'addReadonly' | 'encapsulate';
 
 const HIDING = {
-  copied: 'it private behind an accessor once the code that copies or serialises the object names it',
+  plain: 'it private behind an accessor',
+  static: 'it private behind methods',
+  copied: 'it private behind an accessor and add it by name where the object is copied or serialised',
   proxied: 'an accessor over a `_private` field, since a `#private` one throws behind the proxy',
 };
 
@@ -96,7 +101,7 @@ export default createRule<MessageId, Options>({
         if (options.ignoreCollections && isCollection) continue;
 
         const proposal = addReadonly(field);
-        const advice = adviceFor(field, proposal !== undefined);
+        const advice = adviceFor(field, proposal);
         const { fix, suggest } = fixOrSuggestion<MessageId>('addReadonly', proposal);
         const edit = !isCollection && suitsAccessors(field) ? encapsulate(field) : undefined;
         context.report({
@@ -110,13 +115,20 @@ export default createRule<MessageId, Options>({
     },
 });
 
-function adviceFor({ member: { owner } }: Field, takesReadonly: boolean): string {
-  const mark = isTypeScript(owner.source) ? 'Mark it `readonly`' : 'Mark it `@readonly` if it never changes';
-  const canMark = takesReadonly || !isTypeScript(owner.source);
-  if (isRecord(owner)) return `${canMark ? `${mark}, or allow` : 'Allow'} plain data with \`ignoreRecords\`.`;
-  const exposure = owner.isStatic ? undefined : exposureOf(owner);
-  const hide = exposure ? HIDING[exposure] : 'it private behind an accessor';
-  return canMark ? `${mark}, or make ${hide}.` : `Make ${hide}.`;
+function adviceFor(field: Field, proposal: Proposal | undefined): string {
+  const { owner } = field.member;
+  const mark = markingOf(field, proposal);
+  if (isRecord(owner)) return `${mark ? `${mark}, or allow` : 'Allow'} plain data with \`ignoreRecords\`.`;
+  const hiding = HIDING[owner.isStatic ? 'static' : (exposureOf(owner) ?? 'plain')];
+  return `${mark ? `${mark}, or make` : 'Make'} ${hiding}.`;
+}
+
+/** The advice to make it read-only, unless it is known to change. */
+function markingOf({ member }: Field, proposal: Proposal | undefined): string | undefined {
+  const { source, init } = member.owner;
+  if (isTypeScript(source)) return proposal && `Mark it \`readonly\`${proposal.isSafe ? '' : ' if it never changes'}`;
+  const changes = writesOf(member).some((write) => !init || enclosingFunction(write) !== init);
+  return changes ? undefined : 'Mark it `@readonly` if it never changes';
 }
 
 /** Whether a `#private` field keeps the object working, and would satisfy the rules on static getters and notifications. */

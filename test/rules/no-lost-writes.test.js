@@ -170,6 +170,11 @@ testRule('no-lost-writes', [
     'add(all: string[]) { all.forEach((a) => this.guests.push(a)); this.requestUpdate(); }',
   ),
   lit('an update in a callback', 'add() { this.guests.pop(); queueMicrotask(() => this.requestUpdate()); }'),
+  lit(
+    'what a control already shows',
+    'typed(event: any) { const { value } = event.target; this.config.size.rows = +value; }',
+  ),
+  lit('a new row is not shown yet', 'added = (event: any) => {|inPlace:this.guests.push(event.detail)|};'),
   lit('before the render', 'constructor() { super(); this.guests.pop(); } willUpdate() { this.guests.pop(); }'),
   lit('an event may bring a new value', "add() { this.guests.pop(); this.dispatchEvent(new Event('change')); }"),
   lit(

@@ -864,6 +864,17 @@ testRule('no-public-mutable-fields', [
       export class Pin extends Model { documentId = ''; remove() {} }`,
   })),
   {
+    name: 'a key may be cast, but an index fills a list',
+    options: { ignoreRecords: true },
+    code: `
+      export class Row { id = 0; constructor(key: string, value: any) { this[key as keyof this] = value; } save() {} }
+      export class List {
+        [index: number]: string;
+        constructor(public {|mutable:size|}: number) { for (let i = 0; i < size; i++) this[i] = ''; }
+        clear() { this.size = 0; }
+      }`,
+  },
+  {
     name: 'naming the fields, binding methods and a later update are no filling by key',
     filename: 'case.js',
     options: { ignoreRecords: true },
@@ -958,7 +969,7 @@ describe('the suggestion to encapsulate', () => {
   ])('is withheld where the object is copied: %s', (use) => {
     const report = reportOn(use);
     expect(isOffered(report)).toBe(false);
-    expect(report.message).toContain('copies or serialises');
+    expect(report.message).toContain('copied or serialised');
   });
 
   it.each([

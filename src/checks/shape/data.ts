@@ -62,7 +62,7 @@ function writesByKey({ node, frame, place, value, operation }: Write, owner: Own
   // `this[name] = this[name].bind(this)` sets up methods, and `this[index] = item` a list.
   const stored = unwrap(value.node);
   if (stored.type === 'CallExpression' && lastName(stored.callee) === 'bind') return false;
-  return place.node.type !== 'MemberExpression' || typeOf(frame.source, place.node.property).kind !== 'primitive';
+  return place.node.type !== 'MemberExpression' || typeOf(frame.source, place.node.property).primitive !== 'number';
 }
 
 /** As in lodash's `merge(this, options)`. */

@@ -6,10 +6,12 @@ import { traceOf } from '../../flow/trace.js';
 import { valuesOf, type Value } from '../../flow/values.js';
 import { MUTATORS, MUTATORS_BY_TYPE, READING_FUNCTIONS } from '../../knowledge/builtins.js';
 import { COPYING_CONSTRUCTORS, DEEP_COPY_FUNCTIONS } from '../../knowledge/copies.js';
+import { gather } from '../../memo.js';
 import { findProperty, isFunction, lastName, receiverOf, unwrap, withWrappers, type Node } from '../../model/ast.js';
 import { classNamed, isImplemented, modelOf, ownerAt, type Implemented } from '../../model/file.js';
 import { descendantsOf, findMember, lineageOf } from '../../model/hierarchy.js';
 import { isDecorated, type Accessor, type Owner } from '../../model/members.js';
+import { originOf } from '../../model/origins.js';
 import { occurrencesIn } from '../../model/occurrences.js';
 import { constantInitializer, globalName, sourceOf, variableOf, type Source } from '../../model/source.js';
 import { classOfValue, typeOf, typeOfDeclaration } from '../../types/index.js';
@@ -36,13 +38,23 @@ export function lostWritesIn(source: Source): LostWrite[] {
 /** The reads that may be of a getter. A file that declares nothing has only its `const x = new Imported()` to go by. */
 function candidatesIn(source: Source): TSESTree.MemberExpression[] {
   const { classes, getters } = modelOf(source);
-  if (classes.size + getters.length > 0) return [...occurrencesIn(source).accesses.values()].flat();
+  if (classes.size + getters.length > 0)
+    return gather([...occurrencesIn(source).accesses.values()], (all) => all.filter(mayBeChanged));
   const variables = source.code.text.includes('new ') ? (source.code.scopeManager?.scopes ?? []) : [];
   return variables
     .flatMap((scope) => scope.variables)
     .filter((variable) => constantInitializer(variable)?.type === 'NewExpression')
     .flatMap(({ references }) => references.map(({ identifier }) => withWrappers(identifier)))
     .flatMap((use) => (use.parent?.type === 'MemberExpression' && use.parent.object === use ? use.parent : []));
+}
+
+function mayBeChanged(access: Node): boolean {
+  const { parent } = withWrappers(access);
+  return (
+    parent?.type === 'MemberExpression' ||
+    parent?.type === 'VariableDeclarator' ||
+    (parent?.type === 'CallExpression' && parent.arguments.length > 1)
+  );
 }
 
 /** The changes to what is read, provided that nothing else is done with it, also through `const copy = …`. */
@@ -79,8 +91,8 @@ function holderOf(source: Source, object: Node): Owner | undefined {
   const node = unwrap(object);
   if (node.type === 'ThisExpression') return ownerAt(source, node);
   const owner = classOfValue(source, object) ?? classNamed(source, node)?.statics;
-  const { shape } = typeOf(source, object);
-  if (owner || shape?.type !== 'ObjectExpression') return owner;
+  const shape = owner || node.type !== 'Identifier' ? undefined : originOf(source, node).node;
+  if (shape?.type !== 'ObjectExpression') return owner;
   const accessor = shape.properties.find((each) => each.type === 'Property' && each.kind === 'get');
   return accessor?.type === 'Property' ? modelOf(sourceOf(shape, source)).objectOwners.get(accessor.value) : undefined;
 }

@@ -9,6 +9,7 @@ import { memo } from '../../memo.js';
 import {
   enclosingFunction,
   findProperty,
+  forEachChild,
   isDiscarded,
   isFunction,
   lastName,
@@ -26,6 +27,7 @@ import { findMember } from '../../model/hierarchy.js';
 import type { Owner } from '../../model/members.js';
 import { occurrencesIn, ownAccessesOf } from '../../model/occurrences.js';
 import { reactiveDecoratorOf, reactiveProperties } from '../../model/reactive.js';
+import { variableOf, type Source } from '../../model/source.js';
 import { readsOf } from '../../flow/storage.js';
 import { isBare, overridesSomething, typeOf } from '../../types/index.js';
 import { mutationOf, type Mutation } from './mutations.js';
@@ -44,15 +46,19 @@ export function unseenChangesIn(owner: Owner): UnseenChange[] {
       const mutation = mutationOf(source, access);
       if (!mutation || (mutation.method !== undefined && !MUTATORS.has(mutation.method))) continue;
       if (!declarationOf(owner, name) || !changesData(owner, name, mutation) || !isRendered(owner, name)) continue;
+      if (recordsInput(source, mutation)) continue;
       if (!isFollowedByUpdate(owner, mutation.node)) changes.push({ name, mutation });
     }
   }
   return changes;
 }
 
+const mayDeclareProperties = memo(({ code }: Source) => /\bproperties\s*[=(]|@(property|state)\(/.test(code.text));
+
 function isLitElement(owner: Owner): boolean {
   if (!owner.class?.node.superClass) return false;
-  return importsFrom(owner.source, LIT_MODULE) || baseNamesOf(owner).some(({ name }) => LIT_BASES.has(name));
+  if (importsFrom(owner.source, LIT_MODULE)) return true;
+  return mayDeclareProperties(owner.source) && baseNamesOf(owner).some(({ name }) => LIT_BASES.has(name));
 }
 
 /** The decorator, or the entry of `static properties`, that makes a property reactive. */
@@ -81,6 +87,19 @@ function isUsedAsData(owner: Owner, name: string): boolean {
   const type = options?.type === 'ObjectExpression' ? findProperty(options, 'type')?.value : undefined;
   if (type && /^(Object|Array)$/.test(lastName(type) ?? '')) return true;
   return ownAccessesOf(owner, name).some((access) => withWrappers(access).parent?.type === 'SpreadElement');
+}
+
+/** As in `this.user.name = event.target.value`, where the control already shows what is stored. */
+function recordsInput(source: Source, { node }: Mutation): boolean {
+  const parts = new Set<Node>(node.type === 'AssignmentExpression' && node.operator === '=' ? [node.right] : []);
+  for (const part of parts) {
+    const inner = unwrap(part);
+    if (inner.type === 'MemberExpression' && /^(target|currentTarget|detail)$/.test(lastName(inner) ?? '')) return true;
+    const [definition] = (inner.type === 'Identifier' && variableOf(source, inner)?.defs) || [];
+    if (definition?.type === 'Variable' && definition.node.init) parts.add(definition.node.init);
+    else forEachChild(inner, source.code.visitorKeys, (child) => parts.add(child));
+  }
+  return false;
 }
 
 /** State that `render` never reads needs no update. */
