@@ -59,7 +59,7 @@ export default createRule<MessageId, { allowSortedCopies: boolean }>({
           const isSorted = isSortedCopy(fresh);
           if (isSorted && allowSortedCopies) continue;
           const cure = isBoundByTemplate(getter)
-            ? 'A template reads it, so store a readonly array and rebuild it when its inputs change.'
+            ? 'For a template to read, store a readonly array and rebuild it when its inputs change.'
             : `Return a stored readonly array, or make \`${member.name}\` a method.`;
           const advice = isSorted ? `${cure} \`allowSortedCopies\` allows this.` : cure;
           context.report({

@@ -47,11 +47,16 @@ const exposedIn = memo((source: Source): ReadonlyMap<Owner, Exposure['how']> => 
     if (!searches.has(exposure)) searches.set(exposure, new Origins(source, exposure.isDeep));
     searches.get(exposure)?.follow(nodes);
   };
+  // Looking each callee up in its scope would cost more than the walk.
+  const imports = source.code.ast.body.flatMap((node) => (node.type === 'ImportDeclaration' ? node.specifiers : []));
+  const imported = new Set(imports.map(({ local }) => local.name));
+  const calledName = (callee: Node): string =>
+    (callee.type === 'Identifier' && imported.has(callee.name) ? importedName(source, callee) : lastName(callee)) ?? '';
   walk(source.code.ast, source.code.visitorKeys, (node) => {
     switch (node.type) {
       case 'CallExpression':
       case 'NewExpression': {
-        const exposure = EXPOSING_FUNCTIONS.get(importedName(source, node.callee) ?? '');
+        const exposure = EXPOSING_FUNCTIONS.get(calledName(node.callee));
         return exposure && expose(exposure, [...node.arguments, node.typeArguments]);
       }
       case 'SpreadElement':
