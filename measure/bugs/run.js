@@ -7,7 +7,7 @@ import { unpack } from '../corpus/releases.js';
 import { readArguments, stop, wholeNumber } from '../options.js';
 import { generalConfig } from '../peers/configs.js';
 import { groupBy } from '../tables.js';
-import { ORIGINS, readBugs } from './list.js';
+import { ORIGINS, peerRulesWithFinds, readBugs } from './list.js';
 import { linesOf } from './members.js';
 
 const { values, positionals } = readArguments({
@@ -99,9 +99,11 @@ const bugs = readBugs().filter((bug) => positionals.every((name) => namesOf(bug)
 if (bugs.length === 0)
   stop(`No bug of measure/bugs/bugs.tsv is in "${positionals.join(' ')}". Name a package or a member.`);
 const hasPeers = !values['no-peers'];
+// Only listed rules can count. All of them run for a single bug, to show which belong in its row.
+const peerRules = positionals.length > 0 ? undefined : peerRulesWithFinds();
 const configs = {
   ...Object.fromEntries(PRESETS.map((preset) => [preset, plugin.configs[preset]])),
-  ...(hasPeers && { peers: await generalConfig() }),
+  ...(hasPeers && { peers: await generalConfig(peerRules) }),
 };
 const results = [...groupBy(bugs, (bug) => `${releaseOf(bug)} ${bug.file}`)].flatMap(([name, group]) => {
   console.error(`Linting ${name}`);
