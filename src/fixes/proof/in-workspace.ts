@@ -31,11 +31,12 @@ export function isUsedElsewhere(member: Member, use: 'written' | 'handedOn', com
     (compiler && programTemplates(compiler).some((uses) => uses[kind].has(text))) ||
     workspaceHas(source, compiler, kind, text);
   // As in `[(ngModel)]="settings[key]"`, with `keys = ['sound', 'music'] as const` in the component.
+  const isKeyed = (): Finding => has('written', ANY_KEY) || has('written', `${owner.name ?? ''}${ANY_KEY}`);
   const isListedKey = (): boolean =>
     compiler ? isListedIn(compiler, name) : ["'", '"'].some((quote) => source.code.text.includes(quote + name + quote));
   return (
     (owner.name !== undefined && has('opened', owner.name)) ||
-    (use === 'written' && has('written', ANY_KEY) && isListedKey()) ||
+    (use === 'written' && isKeyed() && isListedKey()) ||
     has(use, name)
   );
 }

@@ -6,11 +6,11 @@ export interface Uses {
   readonly written: Set<string>;
   /** Members whose value is changed, or goes where a readonly collection might not fit. */
   readonly handedOn: Set<string>;
-  /** Classes whose members are reached without their names, as in `keyof Box` or `box[key] = 1`. */
+  /** Classes whose members are reached without their names, as in `keyof Box`. */
   readonly opened: Set<string>;
 }
 
-/** Among the written names, it stands for a key that is computed. */
+/** Among the written names, it stands for a key that is computed. After a class's name, for one in a script that uses it. */
 export const ANY_KEY = '[]';
 
 export const NAME = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$]*`;

@@ -9,6 +9,7 @@ export type Contents = { readonly text: string } | 'generated' | 'unreadable' | 
 /** How much of each end of a file tells what it is. */
 const SAMPLE_BYTES = 8192;
 const SOURCE_MAP_COMMENT = /^\/\/# sourceMappingURL=\S+\s*$(?![^])/m;
+const EMITTED_CLASS = /^(export )?declare (abstract )?class /m;
 
 export function contentsOf({ path, kind }: ListedFile): Contents {
   const descriptor = attempt(() => fs.openSync(path, 'r'));
@@ -31,7 +32,8 @@ export function contentsOf({ path, kind }: ListedFile): Contents {
       if (isMinified || SOURCE_MAP_COMMENT.test(tail.toString('latin1'))) return 'generated';
     }
     if (size > MAX_FILE_BYTES) return kind === 'other' || /\.svg$/i.test(path) ? 'unreadable' : 'too large';
-    return { text: (isWhole ? head : read(0, size)).toString(encoding) };
+    const text = (isWhole ? head : read(0, size)).toString(encoding);
+    return /\.d\.[cm]?ts$/i.test(path) && EMITTED_CLASS.test(text) ? 'generated' : { text };
   });
   fs.closeSync(descriptor);
   return contents ?? 'unreadable';

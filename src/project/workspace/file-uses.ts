@@ -11,8 +11,7 @@ const PROPERTY_NAME = new RegExp(
 );
 
 /** Code that reaches members without naming them, or whose declarations must agree with a class's. */
-const OPENS_CLASSES =
-  /\bkeyof\b|\bObject\.(assign|definePropert)|\bReflect\.(set|de)|\bdeclare\s+(module|global)\b|\binterface\s[^{;]{0,200}\bextends\b[^{;]{0,200},/;
+const OPENS_CLASSES = /\bkeyof\b|\bdeclare\s+(module|global)\b|\binterface\s[^{;]{0,200}\bextends\b[^{;]{0,200},/;
 
 const SCRIPT_ELEMENT = /<script\b[^<>]*>([^]*?)(?:<\/script|$)/gi;
 
@@ -41,7 +40,7 @@ export function usesIn(kind: FileKind, text: string): Uses {
         : text;
   addCodeUses(uses, code, false);
   const isKeyed = uses.written.delete(ANY_KEY) || isKeyedByTemplate;
-  // The key that a template computes may be declared in any script. A script's own is looked for here.
+  // A template names no classes, so its key may reach any.
   if (isKeyedByTemplate) uses.written.add(ANY_KEY);
 
   for (const [, before, , name = '', after] of (isKeyed ? text : code).matchAll(QUOTED_NAME)) {
@@ -50,7 +49,17 @@ export function usesIn(kind: FileKind, text: string): Uses {
     if (isKeyed || before || after) uses.written.add(name);
   }
   for (const [, declared, bound] of code.matchAll(PROPERTY_NAME)) uses.handedOn.add(declared ?? bound ?? '');
-  if (isKeyed || OPENS_CLASSES.test(code))
-    for (const [name] of code.matchAll(/(?<![\p{ID_Continue}$])\p{Lu}[\p{ID_Continue}$]*/gu)) uses.opened.add(name);
+  const isOpening = OPENS_CLASSES.test(code);
+  for (const name of isKeyed || isOpening ? foreignClassesIn(code) : []) {
+    if (isOpening) uses.opened.add(name);
+    if (isKeyed) uses.written.add(name + ANY_KEY);
+  }
   return uses;
+}
+
+/** The names in some code that may be those of other files' classes. */
+function foreignClassesIn(code: string): Set<string> {
+  const names = new Set(code.match(/(?<![\p{ID_Continue}$])\p{Lu}[\p{ID_Continue}$]*/gu));
+  for (const [, own = ''] of code.matchAll(/^(?:export )?(?:abstract )?class ([\w$]+)/gm)) names.delete(own);
+  return names;
 }

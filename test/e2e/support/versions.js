@@ -41,6 +41,14 @@ export const INSTALLS = {
     rxjs: '7.8.2',
     typeorm: '0.3.27',
   },
+  // Babel 7's parser needs ESLint 9.
+  parsers: {
+    ...NEWEST,
+    eslint: '9.39.5',
+    '@babel/core': '7.29.21',
+    '@babel/eslint-parser': '7.29.20',
+    'ember-eslint-parser': '0.16.1',
+  },
   // Angular 20 needs a TypeScript below 6.
   compilers: {
     ...NEWEST,

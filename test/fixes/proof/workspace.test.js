@@ -80,9 +80,8 @@ describe('readonly', () => {
         'for ({ a: row.open } of all);',
         "row['open'] = true;",
         "const key = 'open'; row[key] = true;",
-        'function set(row: Row, key: Key) { row[key] = true; }',
+        'function set(row: Row, key: keyof Row) { row[key] = true; }',
         "update(row, 'open', true);",
-        'Object.assign(new Row(), saved);',
         'interface Both extends Row, Other {}',
         'class Tall extends Row { constructor() { super(); this.open = true; } }',
         '@Component({ template: `<input [(ngModel)]="row.open">` }) class Host {}',
@@ -112,6 +111,7 @@ describe('readonly', () => {
       'list.hbs': ['{{panel open=this.row.open}} <Panel @open={{this.row.open}} />'],
       'row.spec.ts': [
         'expect(row.open == true || row.open !== false || row.open <= 1).toBe(true);',
+        'const seen = {}; seen[key] = row.open;',
         'let open = row.open; open = !open;',
         'const { open = true } = row; const all: Row[] = [];',
         'seen[Number(row.open)].count = 1;',
@@ -120,6 +120,7 @@ describe('readonly', () => {
       ].map(script),
       'notes.md': ['row.open = true'],
       'lib/case.js': ['row.open = true;\n//# sourceMappingURL=case.js.map\n'],
+      'types/case.d.ts': ['export declare class Row { open: boolean }\nexport type Key = keyof Row;'],
       'vendor.min.js': ['row.open = true;'],
       'node_modules/other/index.js': ['row.open = true;'],
     }),
@@ -136,8 +137,10 @@ describe('readonly', () => {
     expect(edit({}, { files: { 'list.ts': `${decorator} export class List {}` } })).toBe('suggestion');
   });
 
-  it('is only suggested for a key that the program lists and a template writes by', () => {
-    const outside = { 'list.html': '<input [(ngModel)]="row[key]">' };
+  it.each([
+    { 'list.html': '<input [(ngModel)]="row[key]">' },
+    { 'row.spec.ts': script('for (const key of keys) row[key] = true;') },
+  ])('is only suggested for a key that the program lists, beside %j', (outside) => {
     expect(edit(outside)).toBe('fix');
     expect(edit(outside, { files: { 'keys.ts': "export const keys = ['open'] as const;" } })).toBe('suggestion');
   });
