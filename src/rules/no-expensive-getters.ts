@@ -5,6 +5,9 @@ import { freshArrayOf } from '../checks/getters/results.js';
 import { isJudgedShape } from '../checks/shape/surface.js';
 import { isCausedByBrokenCache } from '../checks/caches/broken.js';
 import { orMethod } from '../checks/getters/advice.js';
+import { isSortedCopy } from '../checks/shape/copies.js';
+import type { Implemented } from '../model/file.js';
+import type { Accessor } from '../model/members.js';
 import { createRule } from '../create-rule.js';
 import { quoteCall, through } from '../wording.js';
 
@@ -47,19 +50,23 @@ export default createRule<MessageId, Options>({
   create:
     (context, { checkLoops }) =>
     ({ getters, optionsOf, source }) => {
+      const arrays = optionsOf<{ allowSortedCopies: boolean }>('no-array-returning-properties');
+      const isArrayReported = (getter: Implemented<Accessor>): boolean => {
+        const fresh = arrays && isJudgedShape(getter) ? freshArrayOf(getter) : undefined;
+        return !!fresh && !(arrays?.allowSortedCopies && isSortedCopy(fresh));
+      };
       for (const getter of getters) {
         for (const { kind, event } of costsOf(getter, checkLoops)) {
           if (optionsOf('no-broken-cache') && isCausedByBrokenCache(event, getter)) continue;
           const site = siteOf(event);
-          if (kind === 'sort' || kind === 'nestedLoop') {
-            // Storing the array, or making the getter a method, answers those rules and this one.
-            if (optionsOf('no-array-returning-properties') && isJudgedShape(getter) && freshArrayOf(getter)) continue;
-            const level = optionsOf<{ report: Level }>('no-getter-side-effects')?.report;
-            const effects = level
-              ? effectsOf(getter).filter((each) => !each.isCached && isReportedAt(level, each, getter))
-              : [];
-            if (effects.some((effect) => siteOf(effect.event) === site)) continue;
-          }
+          // Storing the array, or making the getter a method, answers those rules and this one.
+          const isLoop = kind === 'sort' || kind === 'nestedLoop';
+          if (isLoop && isArrayReported(getter)) continue;
+          const level = optionsOf<{ report: Level }>('no-getter-side-effects')?.report;
+          const effects = level
+            ? effectsOf(getter).filter((each) => !each.isCached && isReportedAt(level, each, getter))
+            : [];
+          if (effects.some((effect) => siteOf(effect.event) === site)) continue;
           const node = site.type.endsWith('Statement') ? (source.code.getFirstToken(site) ?? site) : site;
           context.report({
             node,

@@ -1,12 +1,11 @@
 import { isCausedByBrokenCache } from '../checks/caches/broken.js';
-import { orMethod } from '../checks/getters/advice.js';
-import type { Damage } from '../checks/getters/damage.js';
+import { adviceOn, adviceWithoutCopy, orMethod } from '../checks/getters/advice.js';
+import { reorders } from '../checks/getters/damage.js';
 import {
   distinctEffects,
   effectsOf,
   harmOf,
   isReportedAt,
-  levelOf,
   type Effect,
   type Level,
 } from '../checks/getters/effects.js';
@@ -16,6 +15,8 @@ import { createRule } from '../create-rule.js';
 import { workOnCopy } from '../fixes/copies.js';
 import { siteOf } from '../flow/frames.js';
 import type { Write } from '../flow/writes.js';
+import type { Implemented } from '../model/file.js';
+import type { Accessor } from '../model/members.js';
 import { quote, quoteCall, suggestion, through } from '../wording.js';
 
 interface Options {
@@ -33,27 +34,6 @@ const CALLS = {
   platform: 'changes another object',
   timer: 'starts or stops a timer',
   listed: 'has an effect',
-};
-
-/** What goes wrong, and what to do, where more can be said than that something changes. */
-const HARMS: Record<Exclude<Damage, 'reorders'>, string> = {
-  drains: 'What one read removes is gone for all other code: read it without removing it',
-  appends: 'It grows with every read: build the result in a new array',
-  toggles: 'Every read flips it: ask with `contains()`',
-  date: "A date's setters change it in place: call them on `new Date(…)`",
-  regexp: 'Drop the `g` or `y` flag, or set `lastIndex` to 0 first',
-  iterator: 'Keep the collection instead of its iterator',
-  reactive:
-    'That state is watched, so a read sets off an update, which may read it again: derive the value without storing it',
-  computed: 'A computed getter runs whenever its framework decides: move the change to where its inputs change',
-  dirty: 'Merely looking at the object then makes it do its work again: leave that to the code that changes it',
-  overwrites: 'That destroys the value which the setter stored: return the new value without storing it',
-};
-
-const ALLOWED_BY: Record<Level, string> = {
-  damage: '',
-  changes: ' `report: "damage"` allows this.',
-  all: ' `report: "changes"` allows this.',
 };
 
 function targetOf({ container, place, operation }: Write): string {
@@ -113,47 +93,38 @@ export default createRule<MessageId, Options>({
         effectfulCalls.includes(name) || effectfulCalls.includes(global);
       const forbidsSorting = optionsOf<{ checkLoops: boolean }>('no-expensive-getters')?.checkLoops;
       const arrays = optionsOf<{ allowSortedCopies?: boolean }>('no-array-returning-properties');
+      // Whether another rule would report a getter that makes the copy on each read.
+      const isCopyReported = (write: Write, getter: Implemented<Accessor>): boolean => {
+        if (write.operation === 'sort' && forbidsSorting) return true;
+        return !!arrays && !arrays.allowSortedCopies && isJudgedShape(getter) && isResult(write, getter);
+      };
 
       for (const getter of getters) {
         const all = effectsOf(getter, isListed);
         const cache = allowCaches ? undefined : all.find(({ isCached }) => isCached);
-        const isReported = (effect: Effect): boolean => {
+        const reported = all.filter((effect) => {
           if (effect.isCached) return effect === cache;
-          if (!isReportedAt(report, effect, getter)) return false;
-          return !optionsOf('no-broken-cache') || !isCausedByBrokenCache(effect.event, getter);
-        };
+          if (optionsOf('no-broken-cache') && isCausedByBrokenCache(effect.event, getter)) return false;
+          return isReportedAt(report, effect, getter);
+        });
         // Of several effects of one expression, the message names the worst.
-        const reported = all.filter(isReported);
-        const damaging = reported.filter((effect) => harmOf(effect, getter));
-        for (const effect of distinctEffects([...damaging, ...reported])) {
+        for (const effect of distinctEffects([...reported.filter((each) => harmOf(each, getter)), ...reported])) {
           const node = siteOf(effect.event);
-          const { name } = getter.member;
-          const method = orMethod(getter);
-          const data = { name, through: through(effect.event), orMethod: method };
-          const harm = harmOf(effect, getter);
+          const data = { name: getter.member.name, through: through(effect.event), orMethod: orMethod(getter) };
           if (effect.isCached) context.report({ node, messageId: 'caches', data });
-          else if (harm === 'reorders' && effect.kind === 'write') {
-            const verb = effect.event.operation === 'sort' ? 'sort' : 'reverse';
-            // Another rule would report a getter that makes the copy on each read.
-            const isCopyReported =
-              (verb === 'sort' && forbidsSorting) ||
-              (arrays && !arrays.allowSortedCopies && isJudgedShape(getter) && isResult(effect.event, getter));
-            const advice = isCopyReported
-              ? `Keep it in order where it is changed${method && `, or ${verb} a copy in a method`}.`
-              : 'Work on a copy.';
+          else if (effect.kind === 'write' && reorders(effect.event)) {
+            const { event } = effect;
+            const verb = event.operation === 'sort' ? 'sort' : 'reverse';
+            const mayCopy = !isCopyReported(event, getter);
+            const advice = mayCopy ? 'Work on a copy.' : adviceWithoutCopy(verb, getter);
+            const suggest = mayCopy ? suggestion('useCopy', workOnCopy(event)) : [];
             context.report({
               node,
               messageId: 'reorders',
-              data: { ...data, target: targetOf(effect.event), verb, advice },
-              suggest: isCopyReported ? [] : suggestion('useCopy', workOnCopy(effect.event)),
+              data: { ...data, target: targetOf(event), verb, advice },
+              suggest,
             });
-          } else {
-            const advice =
-              harm && harm !== 'reorders'
-                ? `${HARMS[harm]}${harm === 'drains' || harm === 'iterator' ? method : ''}.`
-                : `Callers expect a read to be harmless: move this to where the state changes${method}.${ALLOWED_BY[levelOf(effect, getter)]}`;
-            context.report({ node, ...describe(effect, { ...data, advice }) });
-          }
+          } else context.report({ node, ...describe(effect, { ...data, advice: adviceOn(effect, getter) }) });
         }
       }
     },

@@ -119,7 +119,7 @@ function overwritesSetValue(write: Write, { member: { setter } }: Getter): boole
   const { how, place, value } = write;
   if (how !== 'assign' || !value || !isImplemented(setter) || !isExact(place) || buildsOnItself(write)) return false;
   const stores = storesOf(setter);
-  if (!stores.some((store) => samePlace(store.place, place))) return false;
+  if (!stores.some((store) => isExact(store.place) && samePlace(store.place, place))) return false;
   // A setter that passes its value on, or a getter that reads it back from elsewhere, keeps a mirror.
   const { places, calls } = dependenciesOf(value);
   if (stores.some((store) => places.some((used) => sharesState(store.place, used)))) return false;
