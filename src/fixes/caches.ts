@@ -66,7 +66,7 @@ export function invertTest({ at, guard }: BrokenCache): Edit | undefined {
 
 /** Makes `dirty = …` keep a flag that is raised. */
 export function keepRaised({ node }: Ref, { code }: Source, hasLogicalAssignment: boolean): Edit | undefined {
-  if (node.type !== 'AssignmentExpression') return undefined;
+  if (node.type !== 'AssignmentExpression' || node.right.type === 'Literal') return undefined;
   const operator = code.getTokenAfter(node.left, ({ value }) => value === '=');
   if (!operator) return undefined;
   if (hasLogicalAssignment) return (fixer) => fixer.replaceText(operator, '||=');

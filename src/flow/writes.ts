@@ -194,12 +194,13 @@ function undoes(later: Write, earlier: Write): boolean {
     /^(\+\+ --|-- \+\+|push pop|unshift shift|add delete|add remove)$/.test(`${earlier.operation} ${later.operation}`)
   )
     return true;
-  if (earlier.how !== 'assign' || later.how !== 'assign' || !earlier.value || !later.value) return false;
+  if ((earlier.how !== 'assign' && earlier.how !== 'update') || later.how !== 'assign' || !later.value) return false;
   const [saved, another] = valuesOf(later.value);
   if (saved?.kind === 'place' && !another) {
     return (
       samePlace(saved, later.place) && saved.frame === earlier.frame && saved.node.range[1] <= earlier.node.range[0]
     );
   }
-  return constantOf(earlier.value)?.value === true && saved?.kind === 'constant' && saved.value === false;
+  const isRaised = earlier.value !== undefined && constantOf(earlier.value)?.value === true;
+  return isRaised && saved?.kind === 'constant' && saved.value === false;
 }

@@ -42,7 +42,7 @@ export default createRule<MessageId>({
       sharedFlag:
         '`{{name}}` and `{{other}}` both reset `{{state}}`{{through}}, but each refreshes only its own value, so the one that is read second is stale. Refresh both, or give each a flag.',
       forgets:
-        'Given an unchanged value, `{{name}}` lowers `{{state}}`{{through}}, and an earlier change that is still pending is forgotten. Only raise the flag, with `||=`.',
+        'Given an unchanged value, `{{name}}` lowers `{{state}}`{{through}}, and an earlier change that is still pending is forgotten. Only ever raise the flag here, as `||=` does.',
       settleFlag: 'Reset the flag.',
       storeKey: 'Store the key.',
       storeResult: 'Store the result.',

@@ -301,6 +301,25 @@ testRule('no-broken-cache', [
     },
   ),
   js(
+    'the same, spelt as a choice',
+    `export class Light {
+      set a(v) { {|forgets:this.dirty = this._a === v ? false : true|}; this._a = v; }
+      set b(v) { if (this._b !== v) this.dirty = true; else {|forgets:this.dirty = false|}; this._b = v; }
+      set c(v) { this._c = v; if (v === this._saved) this.dirty = false; }
+    }`,
+    { reports: [{ keepRaised: ['dirty =', 'dirty ||='] }] },
+  ),
+  js(
+    'a slot that is -1 while it is empty, and a table that gets no entries',
+    `export class Text {
+      #length = -1; #words = -1; #cache = new Map(); #override;
+      get length() { if ({|inverted:this.#length >= 0|}) this.#length = count(); return this.#length; }
+      get words() { if (this.#words < 0) this.#words = count(); return this.#words; }
+      get shape() { const known = {|neverFilled:this.#cache.get(this.font)|}; return known ?? shape(); }
+      get font() { return this.#override ?? inherit(); }
+    }`,
+  ),
+  js(
     'a flag that is kept, acted on at once, or worked out from a baseline',
     `export class Form {
       set a(v) { this.dirty ||= this._a !== v; this._a = v; }

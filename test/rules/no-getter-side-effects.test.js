@@ -1051,6 +1051,8 @@ testRule('no-getter-side-effects', [
         get d() { this.context.font = this.font; return this.context.measureText('m').width; }
         get e() { this.probe.value = this.text; return this.probe.valueAsNumber; }
         get f() { this._kind = this.kind; return this._kind === 'a' ? 1 : 2; }
+        get time() { if (this.paused) return this._time; this._time = this.clock.now; return this._time; }
+        get shifted() { const was = this.m[4]; this.m[4] += 1; const at = apply(this.m); this.m[4] = was; return at; }
         get g() { this.warn('g is old'); return 1; }
         warn(text) { this.lines.push(text); }
       }`,

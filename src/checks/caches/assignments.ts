@@ -24,7 +24,7 @@ export interface Usage {
   /** By name, on any object: a namesake can only make a check quieter. */
   readonly assignments: readonly Assigned[];
   readonly reads: readonly Node[];
-  /** Who else may assign it: nobody, code that ignores a convention, or anybody. */
+  /** Who else may assign it: nobody, a subclass or code that ignores a convention, or anybody. */
   readonly reach: 'sealed' | 'internal' | 'open';
 }
 
@@ -73,6 +73,7 @@ function sorted(uses: readonly Node[], owners: readonly Owner[]): Pick<Usage, 'a
 function reachOf(name: string, field: Field | undefined): Usage['reach'] {
   const modifier = field && 'accessibility' in field.node ? field.node.accessibility : undefined;
   if (name.startsWith('#') || modifier === 'private') return 'sealed';
+  if (modifier === 'protected') return 'internal';
   if (modifier && !name.startsWith('[')) return 'open';
   return /^[_[]/.test(name) || (field && !isPublic(field)) ? 'internal' : 'open';
 }

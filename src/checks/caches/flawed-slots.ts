@@ -1,8 +1,9 @@
 // Caches that are filled when their own slot is empty.
+import { backingFieldNames } from '../../knowledge/conventions.js';
 import { contains, enclosingFunction, lastName, type Node } from '../../model/ast.js';
 import { blindWrites } from '../../flow/accesses.js';
 import { conditionsOf, type Condition } from '../../flow/guards.js';
-import { overlaps, ownerOf, samePlace } from '../../flow/places.js';
+import { ANY, overlaps, ownerOf, samePlace } from '../../flow/places.js';
 import { resultsOf } from '../../flow/storage.js';
 import { constantOf, type PlaceValue } from '../../flow/values.js';
 import { buildsOnItself, type Write } from '../../flow/writes.js';
@@ -15,7 +16,6 @@ export function flawedSlot(condition: Condition, attempt: Attempt): Flaw | undef
   if (!test) return undefined;
   const [at, state] = [testAround(condition), test.place];
   if (test.isSet) return isInverted(test, attempt) ? { kind: 'inverted', at, state } : undefined;
-  if (test.isEntry) return undefined;
   if (attempt.trace.writes.some(({ place }) => overlaps(place, state))) {
     const other = otherSentinelOf(condition, state, attempt);
     return other && { kind: 'wrongSentinel', at, state, other };
@@ -70,9 +70,9 @@ function otherSentinelOf(
   attempt: Attempt,
 ): 'null' | 'undefined' | undefined {
   const comparison = left.node.parent;
-  if (!right || comparison?.type !== 'BinaryExpression' || comparison.operator.length !== 3) return undefined;
+  if (!right || comparison?.type !== 'BinaryExpression' || !/^[!=]==$/.test(comparison.operator)) return undefined;
   const awaited = (constantOf(right) ?? constantOf(left))?.value;
-  if (typeof awaited === 'boolean') return undefined;
+  if (typeof awaited === 'boolean' || typeof awaited === 'number') return undefined;
   const fills = attempt.writes.filter((write) => samePlace(write.place, slot));
   if (!fills.some(isFill) || !isReturned(slot, attempt) || conditionsOf(attempt.guard).length > 1) return undefined;
   const usage = usageOf(slot);
@@ -93,7 +93,7 @@ function isNull(node: Node | undefined): boolean {
 }
 
 function isUndefined(node: Node | undefined): boolean {
-  return node?.type !== 'Literal' && truthOf(node) === false;
+  return node?.type === 'UnaryExpression' ? node.operator === 'void' : !!node && lastName(node) === 'undefined';
 }
 
 /** Anywhere else, `null` may mean "worked out, and there is none". */
@@ -135,10 +135,14 @@ function isFilledBeside(usage: Usage, other: PlaceValue): boolean {
 function isNeverFilled(slot: PlaceValue, attempt: Attempt): boolean {
   if (!isReturned(slot, attempt)) return false;
   if (!resultsOf(attempt.getter).some(({ kind }) => kind === 'fresh' || kind === 'computed')) return false;
-  const usage = usageOf(slot);
-  if (!usage || !staysEmpty(usage)) return false;
+  const isEntry = slot.path.at(-1) === ANY;
+  const usage = usageOf(isEntry ? { ...slot, path: slot.path.slice(0, -1) } : slot);
+  if (!usage || !(isEntry ? hasNoEntries : staysEmpty)(usage)) return false;
   const owner = usage.name.startsWith('#') ? undefined : ownerOf(slot);
   if (owner && blindWrites(owner.source).of(owner).length > 0) return false;
-  // Other files do assign fields that are private only by their name.
-  return usage.reach === 'sealed' || (usage.reach === 'internal' && /cache|memo/i.test(usage.name));
+  if (/cache|memo/i.test(usage.name)) return usage.reach !== 'open';
+  // Other files do assign fields that are private only by their name. Any other field may be an unused override.
+  const isReset = usage.assignments.some(({ isInitial }) => !isInitial);
+  const { name } = attempt.getter.member;
+  return usage.reach === 'sealed' && (isReset || [name, ...backingFieldNames(name)].includes(usage.name));
 }

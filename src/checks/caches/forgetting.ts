@@ -23,40 +23,43 @@ export function forgetfulWritesOf(setter: Implemented<Accessor | Method>): Write
     if (operation !== '=' || !value || !ownerOf(place) || !isExact(place) || accessorBetween(frame)) return false;
     // Most writes store the value itself.
     if (isGivenValue(value)) return false;
-    return comparesOldWithNew(write, value, trace) && isPendingFlag(write) && !looksAtFlag(write, value, trace);
+    return lowersIfUnchanged(write, value, trace) && isPendingFlag(write) && !looksAtFlag(write, value, trace);
   });
   return uniqueBy(found, ({ node }) => node);
 }
 
-/** The pairs of values whose being different makes a condition hold. */
-function differencesIn(guard: Guard): Ref[][] {
+/** The pairs of values that a guard compares, where it lets code run if they are the same, or if they differ. */
+function comparisonsIn(guard: Guard, areSame: boolean): Ref[][] {
   return conditionsOf(guard).flatMap((condition) => {
-    const operands = condition.holds ? undefined : comparedBy(condition);
+    const operands = condition.holds === areSame ? comparedBy(condition) : undefined;
     return operands?.length === 2 && !operands.some(constantOf) ? [operands] : [];
   });
 }
 
-/** An expression, as if it were the test of an `if`. */
-function asGuard({ node, frame }: Ref): Guard {
-  const branch: Branch = {
-    fork: node,
-    arm: 1,
-    test: node,
-    holds: true,
-    against: 'truthy',
-    isWeak: false,
-    parent: undefined,
-  };
+/** An expression, as if it were the test of an `if`, on the side where it has this outcome. */
+function asGuard({ node, frame }: Ref, holds: boolean): Guard {
+  const branch: Branch = { fork: node, arm: 0, test: node, holds, against: 'truthy', isWeak: false, parent: undefined };
   return { branch, frame, parent: undefined, isDead: false };
 }
 
-/** Whether a value says that what the setter stores differs from what was there. A comparison with a baseline does not. */
-function comparesOldWithNew(flag: Write, value: Ref, trace: Trace): boolean {
-  if (constantOf(value) || unwrap(value.node).type === 'MemberExpression') return false;
-  return differencesIn(asGuard(value)).some((operands) => {
+/** What holds when a write lowers its flag: in `dirty = a !== b`, `dirty = a === b ? false : true`, or an `else`. */
+function loweringGuardOf(write: Write, value: Ref): Guard | undefined {
+  const node = unwrap(value.node);
+  if (constantOf(value)) return truthOf(node) === false ? write.guard : undefined;
+  if (node.type !== 'ConditionalExpression')
+    return node.type === 'MemberExpression' ? undefined : asGuard(value, false);
+  const [whenTrue, whenFalse] = [truthOf(node.consequent), truthOf(node.alternate)];
+  if (whenTrue === undefined || whenFalse !== !whenTrue) return undefined;
+  return asGuard({ node: node.test, frame: value.frame }, whenFalse);
+}
+
+/** Whether a flag goes down when what the setter stores is what was there. A comparison with a baseline is sound. */
+function lowersIfUnchanged(write: Write, value: Ref, trace: Trace): boolean {
+  const guard = loweringGuardOf(write, value);
+  return (guard ? comparisonsIn(guard, true) : []).some((operands) => {
     // Two pieces of state are the new value and a saved one.
     const [old, another] = operands.filter((each) => valuesOf(each).filter(isPlace).some(ownerOf));
-    return !!old && !another && isReplaced(old, flag, trace);
+    return !!old && !another && isReplaced(old, write, trace);
   });
 }
 
@@ -89,5 +92,5 @@ function looksAtFlag(write: Write, value: Ref, { writes, calls, notifications }:
   )
     return true;
   // Behind a guard that says the value differs, the comparison is always true.
-  return guardsOf(write).some((guard) => differencesIn(guard).length > 0);
+  return guardsOf(write).some((guard) => comparisonsIn(guard, false).length > 0);
 }

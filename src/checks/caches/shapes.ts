@@ -29,23 +29,33 @@ export function stateTestOf({ kind, holds, left, right }: Condition): StateTest 
     return place && { place, isSet, isEntry: entry !== undefined };
   };
   if (kind === 'truthy') return about(left, holds);
-  if (kind !== 'equal' || !right) return undefined;
+  if (!right) return undefined;
+  // A number that cannot be negative is -1 while it is not known.
+  if (kind === 'ordered') {
+    const operator = left.node.parent?.type === 'BinaryExpression' ? left.node.parent.operator : '';
+    const isSign = constantOf(right)?.value === 0 && (operator === '<' || operator === '>=');
+    return isSign ? about(left, holds === (operator === '>=')) : undefined;
+  }
   const [subject, other] = constantOf(left) ? [right, left] : [left, right];
   const node = unwrap(subject.node);
   const expected = constantOf(other)?.value;
   if (node.type === 'UnaryExpression' && node.operator === 'typeof')
     return expected === 'undefined' ? about({ ...subject, node: node.argument }, !holds) : undefined;
-  if (isNullish(other) || expected === false) return about(subject, !holds);
+  if (isNullish(other) || expected === false || expected === -1) return about(subject, !holds);
   return expected === true ? about(subject, holds) : undefined;
 }
 
-/** Whether an expression is spelt out as set or as not set. */
+/** Whether an expression is spelt out as set or as not set, which `-1` is too. */
 export function truthOf(expression: Node | undefined): boolean | undefined {
   const node = expression && unwrap(expression);
   if (node?.type === 'Literal') return Boolean(node.value);
   if (node?.type === 'Identifier') return node.name === 'undefined' ? false : undefined;
   if (node?.type !== 'UnaryExpression') return undefined;
-  if (node.operator === 'void') return false;
+  if (
+    node.operator === 'void' ||
+    (node.operator === '-' && node.argument.type === 'Literal' && node.argument.value === 1)
+  )
+    return false;
   return node.operator === '!' && node.argument.type === 'Literal' ? !node.argument.value : undefined;
 }
 

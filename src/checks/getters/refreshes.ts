@@ -112,7 +112,14 @@ function startsAfresh(write: Write): boolean {
 /** As in `const was = this.x; this.x = now; return now - was`: the next read sees what this one left. */
 function usesOldValue(write: Write, used: readonly PlaceValue[], writes: readonly Write[]): boolean {
   const isNew = (read: PlaceValue): boolean => writes.some((each) => covers(each.place, read) && precedes(each, read));
-  return used.some((read) => isReplacedBy(write, read) && precedes(read, write) && !isNew(read));
+  return used.some(
+    (read) => isReplacedBy(write, read) && precedes(read, write) && !isNew(read) && !isReturnedEarly(read),
+  );
+}
+
+/** As in `if (paused) return this.time`: the read ends there, and writes nothing further. */
+function isReturnedEarly({ node, frame }: Ref): boolean {
+  return !frame.call && withWrappers(node).parent?.type === 'ReturnStatement';
 }
 
 /** Whether a read shows something that a write replaces. An alias of a collection shows its new contents. */
