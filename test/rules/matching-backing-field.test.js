@@ -563,6 +563,22 @@ testRule('matching-backing-field', [
     reports: [{}, { useExpected: ['_speed', '_rate'] }],
   },
   {
+    name: 'a value may choose a local, go through a handle, or go to a helper that also notifies',
+    filename: 'case.js',
+    code: `
+      import { pool } from 'elsewhere';
+      export class Light {
+        get mode() { return this._mode; }
+        set mode(v) { let mode; if (v) mode = 'on'; else mode = 'off'; this._mode = mode; }
+        get handle() { return this._handle; }
+        get range() { return pool.get(this._handle, 3); }
+        set range(v) { this._range = v; pool.set(this._handle, 3, v); }
+        get lit() { return this._lit; }
+        set lit(v) { this._set(v); }
+        _set(lit) { this._lit = lit; this.emit('toggle'); }
+      }`,
+  },
+  {
     name: 'a fallback does not hide a field that is never written',
     filename: 'case.js',
     code: `

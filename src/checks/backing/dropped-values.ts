@@ -1,10 +1,12 @@
 // Setters that do nothing with the value that they are given.
 import type { TSESTree } from '@typescript-eslint/utils';
+import type { Notification } from '../../flow/announcements.js';
 import { comparedBy } from '../../flow/comparisons.js';
 import { usesInput } from '../../flow/dependencies.js';
 import { conditionsOf, guardsOf, testedBy, type Event } from '../../flow/guards.js';
 import { isInput, overlaps, ownerOf, type Place } from '../../flow/places.js';
 import { backingFieldOf, readsOf, readsState, storageOf } from '../../flow/storage.js';
+import { summaryOf } from '../../flow/summary.js';
 import { traceOf, type Call } from '../../flow/trace.js';
 import { constantOf, isPlace, targetsOf, valuesOf } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
@@ -96,7 +98,30 @@ function keepsValue(setter: Routine, home: Place): boolean {
     writes.some((write) => storesInput(write) || decides(write, changesHome(write, home))) ||
     calls.some((call) => consumes(call) && (usesInput(call) || decides(call))) ||
     calls.some(isHook) ||
-    notifications.some((notification) => notification.notifier.style === 'event' && usesInput(notification))
+    notifications.some(takesValue) ||
+    choosesLocal(setter)
+  );
+}
+
+/** An event carries the value away. And a method that gets it in place of a name is more than a notifier. */
+function takesValue(notification: Notification): boolean {
+  const { notifier, call, frame } = notification;
+  const [first] = call.arguments;
+  return (
+    (notifier.style === 'event' && usesInput(notification)) ||
+    (first !== undefined && usesInput({ node: first, frame }))
+  );
+}
+
+/** As in `let mode; if (value) mode = ON; else mode = OFF;`. */
+function choosesLocal(setter: Routine): boolean {
+  return [...traceOf(setter).frames.keys()].some((frame) =>
+    summaryOf(frame.source, frame.fn).steps.some(({ action, branch }) => {
+      if (action.kind !== 'write' || action.target.type !== 'Identifier') return false;
+      for (let at = branch; at; at = at.parent)
+        if (at.test && contains(at.fork, action.node) && usesInput({ node: at.test, frame })) return true;
+      return false;
+    }),
   );
 }
 

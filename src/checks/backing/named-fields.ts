@@ -1,6 +1,6 @@
 // Accessors that use the field which is named after another property.
 import { comparedBy } from '../../flow/comparisons.js';
-import { dependenciesOf } from '../../flow/dependencies.js';
+import { dependenciesOf, usesInput } from '../../flow/dependencies.js';
 import { accessorBetween } from '../../flow/frames.js';
 import { conditionsOf, guardsOf, testedBy } from '../../flow/guards.js';
 import { escapesSight } from '../../flow/outside.js';
@@ -17,7 +17,8 @@ import {
 } from '../../flow/storage.js';
 import { traceOf } from '../../flow/trace.js';
 import { isPlace, valuesOf } from '../../flow/values.js';
-import { propertyNamesFor } from '../../knowledge/conventions.js';
+import { EQUALITY_HELPER, propertyNamesFor } from '../../knowledge/conventions.js';
+import { contains, lastName } from '../../model/ast.js';
 import { memo } from '../../memo.js';
 import { isImplemented } from '../../model/file.js';
 import { findMember } from '../../model/hierarchy.js';
@@ -49,6 +50,8 @@ export function readsWrongField(getter: Routine): BackingFault | undefined {
     ? backingFieldOf(member)
     : undefined;
   if (!own || readsState(member, [own]) || traceOf(getter).calls.some(escapesSight)) return undefined;
+  // Both halves may go through a handle, as in `pool.get(this.#handle)` and `pool.set(this.#handle, value)`.
+  if (isImplemented(setter) && passesWithValue(setter, wrong)) return undefined;
   const written = isImplemented(setter) ? traceOf(setter).writes.map(({ place }) => place) : undefined;
   const isSetElsewhere =
     written?.some((place) => overlaps(place, own)) && !written.some((place) => overlaps(place, wrong));
@@ -116,6 +119,18 @@ export function comparesWrongField(setter: Routine): BackingFault | undefined {
     }
   }
   return undefined;
+}
+
+function passesWithValue(setter: Routine, { path: [field] }: Place): boolean {
+  const { calls, writes, root } = traceOf(setter);
+  const reads = readsOf(setter).filter(({ path }) => path[0] === field);
+  return [...calls, ...writes].some(({ node, frame }) => {
+    if (frame !== root || node.type !== 'CallExpression' || EQUALITY_HELPER.test(lastName(node.callee) ?? ''))
+      return false;
+    return (
+      reads.some((read) => contains(node, read.node)) && node.arguments.some((each) => usesInput({ node: each, frame }))
+    );
+  });
 }
 
 function writesTo(setter: Routine, target: Place): boolean {

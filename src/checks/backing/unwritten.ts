@@ -31,17 +31,7 @@ export function isPlainSlot(owner: Owner, place: Place): boolean {
 export function mayStoreUnseen(setter: Routine, read: Place): boolean {
   const { owner } = setter.member;
   const { calls, writes } = traceOf(setter);
-  const [head = ''] = read.path;
-  // As in `this.#size.assign(value)` or `value.copyTo(this.#size)`.
-  const isHandedOver = ({ node, frame, callee }: Call): boolean =>
-    !callee &&
-    node.type === 'CallExpression' &&
-    [receiverOf(node), ...node.arguments].some(
-      (part) =>
-        part &&
-        targetsOf({ node: part, frame }).some(({ root, path }) => root === read.root && (path[0] ?? '') === head),
-    );
-  if (calls.some((call) => isHandedOver(call) && usesInput(call) && !EQUALITY_HELPER.test(call.name))) return true;
+  if (handsOver(setter, read)) return true;
   if (variableAt(read)) return false;
   // Assigning to a name that is not known may run an inherited setter.
   const mayRunSetter = ({ place }: Write): boolean =>
@@ -52,6 +42,18 @@ export function mayStoreUnseen(setter: Routine, read: Place): boolean {
   const runsUnknown =
     calls.some((call) => isHook(call) || (escapesSight(call) && !bindsHandler(call))) || writes.some(mayRunSetter);
   return runsUnknown && !(isPlainSlot(owner, read) && usesOfSlot(owner, read).isClosed);
+}
+
+/** As in `this.#size.assign(value)`, `value.copyTo(this.#size)` or `pool.set(this.#handle, value)`. */
+function handsOver(setter: Routine, { root, path: [head] }: Place): boolean {
+  return traceOf(setter).calls.some((call) => {
+    const { node, frame, callee, name } = call;
+    if (callee || node.type !== 'CallExpression' || EQUALITY_HELPER.test(name)) return false;
+    const objects = [receiverOf(node), ...node.arguments].flatMap((part) =>
+      part ? targetsOf({ node: part, frame }) : [],
+    );
+    return objects.some((object) => object.root === root && object.path[0] === head) && usesInput(call);
+  });
 }
 
 /** An empty method that is given something is there for a subclass to fill in. */
