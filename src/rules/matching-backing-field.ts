@@ -42,6 +42,8 @@ export default createRule<MessageId>({
         'The getter of `{{name}}` reads `{{expected}}`, which keeps its initial value, so what is set cannot be read back. Store the value in `{{expected}}` too.',
       copiesSibling:
         'The {{half}} of `{{name}}` has the same body as that of `{{actual}}`, so it works on `{{actual}}`. Adapt the copy to `{{name}}`.',
+      ignoresValue:
+        'The setter of `{{name}}` never uses its value, so assigning to it has no effect. Did you mean to pass it to `{{expected}}`?',
       getsInsteadOfSets:
         'The setter of `{{name}}` only passes its value to `{{actual}}`, so assigning to it has no effect. Did you mean `{{expected}}`?',
       methodNamedSet:
@@ -60,8 +62,6 @@ export default createRule<MessageId>({
       deadFallback:
         '`{{name}}` never reaches its fallback, because `{{actual}}` starts with this value and is never emptied. Let `{{actual}}` start empty.',
       repeatsOperand: 'The {{half}} of `{{name}}` has the same operand twice. One of them should be another value.',
-      typeOfComparison:
-        'The {{half}} of `{{name}}` takes `typeof` of a whole comparison, which is always truthy. Close the parenthesis before the operator.',
       copiesFirstOnly:
         'The {{half}} of `{{name}}` copies the same element in every round of the loop. Index with `{{expected}}`.',
       useExpected: 'Use `{{expected}}`.',

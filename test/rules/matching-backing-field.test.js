@@ -640,6 +640,10 @@ testRule('matching-backing-field', [
         set texts({|dropsValue:v|}) { Object.assign({}, this._texts, v); }
         get volume() { return this.engine.volume; }
         set volume({|dropsValue:volume|}) { this.engine.volume = value; }
+        get glow() { return this.data.glow; }
+        set glow({|dropsValue:v|}) { if (v === this.data.glow) return; v = Math.max(v, 0); this.data.mark = 1; }
+        get wrap() { return this.native.getWrap(); }
+        set wrap({|ignoresValue:v|}) { this.native.setWrap(this.wrap); }
       }`,
   },
   {
@@ -715,6 +719,7 @@ testRule('matching-backing-field', [
         {|methodNamedSet:set|}(time) { this.clip.time = time; }
       }
       export class Store {
+        get isDark() { return this._theme === 'dark'; }
         get theme() { return this._theme; }
         set(theme) { this._theme = theme; }
       }
@@ -820,7 +825,6 @@ testRule('matching-backing-field', [
         get reach() { return Math.max(Math.abs(this.y), {|repeatsOperand:Math.abs(this.y)|}); }
         get inside() { return this.ok && this.x > 0 && {|repeatsOperand:this.x > 0|}; }
         get luck() { return Math.max(Math.random(), Math.random()); }
-        set alpha(v) { this._alpha = {|typeOfComparison:typeof (v === 'undefined')|} ? 1 : v; }
         set layers(list) { for (let i = 0; i < list.length; i++) this._layers[0] = {|copiesFirstOnly:list[0]|}; }
         set fill(list) { for (let i = 0; i < list.length; i++) this._fill[i] = list[0]; }
       }`,

@@ -2,7 +2,8 @@
 import { dependenciesOf } from '../../flow/dependencies.js';
 import { overlaps, type Place } from '../../flow/places.js';
 import { traceOf } from '../../flow/trace.js';
-import { inputStoresOf, readsOf, sourcesOf } from '../../flow/storage.js';
+import { sourcesOf } from '../../flow/sources.js';
+import { inputStoresOf, readsOf } from '../../flow/storage.js';
 import { append, memo } from '../../memo.js';
 import { lastName, parametersOf } from '../../model/ast.js';
 import { isImplemented } from '../../model/file.js';

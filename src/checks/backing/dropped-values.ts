@@ -4,7 +4,7 @@ import type { Notification } from '../../flow/announcements.js';
 import { comparedBy } from '../../flow/comparisons.js';
 import { usesInput } from '../../flow/dependencies.js';
 import { conditionsOf, guardsOf, testedBy, type Event } from '../../flow/guards.js';
-import { isInput, overlaps, ownerOf, type Place } from '../../flow/places.js';
+import { isInput, overlaps, ownerOf, samePlace, type Place } from '../../flow/places.js';
 import { backingFieldOf, readsOf, readsState, storageOf } from '../../flow/storage.js';
 import { summaryOf } from '../../flow/summary.js';
 import { traceOf, type Call } from '../../flow/trace.js';
@@ -14,7 +14,7 @@ import { contains, isDiscarded, lastName, parametersOf, receiverOf, type Node } 
 import { isImplemented } from '../../model/file.js';
 import { variableOf } from '../../model/source.js';
 import { pointAt, type BackingFault, type Routine } from './fault.js';
-import { labelOf } from './names.js';
+import { bareName, labelOf } from './names.js';
 import { isHook } from './unwritten.js';
 
 const COMPLAINT = /warn|error|deprecat/i;
@@ -40,7 +40,8 @@ export function dropsValue(setter: Routine): BackingFault | undefined {
     uses.some(({ from }) => from.variableScope.block !== fn);
   if (isOutOfSight || !traceOf(setter).isComplete) return undefined;
   const home = homeOf(setter);
-  if (!home || (uses.length > 0 && keepsValue(setter, home)) || isStub(setter) || pins(setter, home)) return undefined;
+  if (!home) return uses.length === 0 ? ignoresValue(setter, parameter) : undefined;
+  if ((uses.length > 0 && keepsValue(setter, home)) || isStub(setter) || pins(setter, home)) return undefined;
   return { kind: 'dropsValue', node: parameter, expected: labelOf(home) };
 }
 
@@ -65,7 +66,7 @@ function mistakenLookup(setter: Routine): { call: Node; fault: BackingFault } | 
   return undefined;
 }
 
-/** Where the value belongs: the property's own field, or what its getter returns and its setter assigns. */
+/** Where the value belongs: the property's own field, or what its getter returns and its setter assigns or tests. */
 function homeOf(setter: Routine): Place | undefined {
   const { member } = setter;
   const own = backingFieldOf(member);
@@ -74,7 +75,20 @@ function homeOf(setter: Routine): Place | undefined {
   // A counter or a flag is changed on purpose without the value, as in `set needsUpdate(v) { this.version++; }`.
   const assigns = ({ how, frame, place }: Write, home: Place): boolean =>
     how === 'assign' && frame.depth === 0 && overlaps(place, home);
-  return storageOf(member).find((home) => writes.some((write) => assigns(write, home)));
+  const compares = (home: Place): boolean =>
+    readsOf(setter).some((read) => read.frame.depth === 0 && samePlace(read, home)) &&
+    writes.some(({ guard }) => guard);
+  return storageOf(member).find((home) => writes.some((write) => assigns(write, home)) || compares(home));
+}
+
+/** As in `set volume(value) { this.player.setVolume(volume); }`. */
+function ignoresValue(setter: Routine, parameter: Node): BackingFault | undefined {
+  const name = `set${bareName(setter.member.name)}`;
+  const call = traceOf(setter).calls.find(({ node, frame, name: called }) => {
+    const [argument] = frame.depth === 0 && node.type === 'CallExpression' ? node.arguments : [];
+    return argument && bareName(called) === name && !constantOf({ node: argument, frame });
+  });
+  return call && !isStub(setter) ? { kind: 'ignoresValue', node: parameter, expected: call.name } : undefined;
 }
 
 function storesInput(write: Write): boolean {

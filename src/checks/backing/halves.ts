@@ -13,6 +13,7 @@ import { declarationsOf, decoratorsOf, isDecorated, type Member, type Owner } fr
 import { ownAccessesOf } from '../../model/occurrences.js';
 import { isPublic } from '../../model/visibility.js';
 import type { BackingFault, Routine } from './fault.js';
+import { isNamedAfter } from './keepers.js';
 import { bareName } from './names.js';
 
 /** A setter without a getter that stores just what a getter without a setter returns. */
@@ -42,16 +43,21 @@ export function isMisnamed(setter: Routine): BackingFault | undefined {
 export function methodNamedSet({ member, node }: Routine): BackingFault | undefined {
   const { owner, name } = member;
   const method = owner.members.get('set')?.method;
-  if (!method?.fn || member.setter) return undefined;
+  if (!isImplemented(method) || member.setter) return undefined;
   const [parameter, another] = parametersOf(method.fn);
   if (!parameter || another || lastName(parameter) !== name || !follows(method.node, node)) return undefined;
-  if (findInherited(owner, 'set') || ownAccessesOf(owner, 'set').length > 0) return undefined;
+  // A template may call a decorated method, and a base class or the class itself an ordinary one.
+  if (isDecorated(method.member) || findInherited(owner, 'set') || ownAccessesOf(owner, 'set').length > 0)
+    return undefined;
   // A store holds one value, and offers `set(value)` on purpose. Among other properties, `set` says too little.
   const properties = [...owner.members.values()].filter((each) => each.getter ?? each.setter);
   const assignsNamesake = [...summaryOf(owner.source, method.fn).assignedKeys].some(
     (key) => key && bareName(key) === bareName(name),
   );
   if (name === 'value' || properties.length < 2 || !assignsNamesake) return undefined;
+  // So does a class without setters, whose `set` simply fills the getter's field.
+  const fillsField = ownWritesOf(method).some(({ place }) => place.path.length === 1 && isNamedAfter(member, place));
+  if (fillsField && !properties.some(({ setter }) => setter)) return undefined;
   return { kind: 'methodNamedSet', node: method.key };
 }
 

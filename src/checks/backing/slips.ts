@@ -94,7 +94,7 @@ function deadFallback({ member: { owner } }: Routine, { node, frame }: Ref): Bac
     : undefined;
 }
 
-const MAY_HAVE_SLIP = /Math\s*\.\s*(min|max|hypot)|typeof\s*\(|\bfor\b|&&|\|\|/;
+const MAY_HAVE_SLIP = /Math\s*\.\s*(min|max|hypot)|\bfor\b|&&|\|\|/;
 
 /** Slips anywhere in an accessor's own text. */
 export function slipsIn(accessor: Routine): BackingFault[] {
@@ -103,7 +103,7 @@ export function slipsIn(accessor: Routine): BackingFault[] {
   if (!MAY_HAVE_SLIP.test(code.getText(accessor.fn.body))) return faults;
   const frame = traceOf(accessor).root;
   walk(accessor.fn.body, code.visitorKeys, (node) => {
-    const fault = repeatsOperand({ node, frame }) ?? typeOfComparison(node) ?? copiesFirstOnly({ node, frame });
+    const fault = repeatsOperand({ node, frame }) ?? copiesFirstOnly({ node, frame });
     if (fault) faults.push(fault);
     // An accessor in there is judged on its own.
     return node.type !== 'FunctionExpression';
@@ -138,15 +138,6 @@ function repeatsOperand({ node, frame }: Ref): BackingFault | undefined {
   const text = repeated && source.code.getText(repeated);
   if (!repeated || !text || /[\w$]\(|\+\+|--/.test(text.replace(/Math\.(?!random)\w+\(/g, ''))) return undefined;
   return { kind: 'repeatsOperand', node: repeated };
-}
-
-/** As in `typeof (value === 'undefined')`. */
-function typeOfComparison(node: Node): BackingFault | undefined {
-  if (node.type !== 'UnaryExpression' || node.operator !== 'typeof') return undefined;
-  const { argument } = node;
-  return argument.type === 'BinaryExpression' && /^[!=]==?$/.test(argument.operator)
-    ? { kind: 'typeOfComparison', node }
-    : undefined;
 }
 
 /** As in `for (let i = 0; i < list.length; i++) this.items[0] = list[0];`. */
