@@ -27,6 +27,7 @@ const STRING = /'[^']*'|"[^"]*"|`[^`]*`/g;
 const OPENING = /<!--|<[a-zA-Z][^\s<>/]*|\{\{|@(?:if|else\s+if|for|switch|case|defer)\s*\(|@let\s/g;
 const ATTRIBUTE = /\s*(?:([^\s"'=<>]+)(?:\s*=\s*("[^"]*"|'[^']*'|[^\s"'>]+))?)/y;
 const IS_BOUND = /^(\[|\*|bind(on)?-)/;
+const ASYNC_PIPE = /(?<!\|)\|\s*async\b(?:[\s;]+as\s+([\w$]+))?/g;
 const MEMBER = /(?<![\w$.])(this\.)?([a-zA-Z_$][\w$]*)/g;
 const LOCAL = /(?:\b(?:let|as)\s+|^\s*(?=[\w$]+\s+of\s))([\w$]+)/g;
 
@@ -47,7 +48,11 @@ export function parseTemplate(html: string): Template {
   for (const expression of expressions) {
     const { text } = expression;
     for (const [path] of text.matchAll(MEMBER)) names.add(memberNamed(path) ?? '');
-    for (const { index } of text.matchAll(/(?<!\|)\|\s*async\b/g)) bind(operandBefore(text, index), { kind: 'async' });
+    for (const { index, 1: alias } of text.matchAll(ASYNC_PIPE)) {
+      const operand = operandBefore(text, index);
+      // In `user | async as user`, the first is still the member.
+      bind(operand.trim() === alias ? `this.${alias}` : operand, { kind: 'async' });
+    }
     const loop = identityLoop(expression);
     if (loop) bind(loop.list, { kind: 'loop', ...(loop.track && { track: loop.track }) });
   }
@@ -141,8 +146,8 @@ function isTernaryMark(text: string, at: number): boolean {
 /** The parts of `(a ? b : c)`, `a ?? b`, `a || b` or `a && b` that can be its value. */
 function alternativesOf(expression: string): string[] {
   const inner = expression.trim().replace(/^(?:\$any)?\((.*)\)!?$/s, '$1');
-  // Whatever else stands in brackets is an argument or an index.
-  if (/[({]|\[(?!\])/.test(inner) || inner.length > MAX_OPERAND) return [];
+  // Whatever else stands in brackets is an argument or an index, and a pipe makes a value of its own.
+  if (/[({]|\[(?!\])|(?<!\|)\|(?!\|)/.test(inner) || inner.length > MAX_OPERAND) return [];
   return inner
     .replace(/^.*?(?<!\?)\?(?![?.])/s, '')
     .split(/\?\?|\|\||:/)

@@ -54,6 +54,7 @@ testRule('no-unstable-bindings', [
     '<a *ngFor="let each of floor$ | async; trackBy: id"></a>',
     '@if (a) {} @else if (floor$ | async; as floor) {}',
     '@for (each of floor$ | async; track each.id) {}',
+    '@if (floor$ | async; as floor$) {}',
     '@switch (floor$ | async) {}',
     '@defer (when floor$ | async) {}',
     "@let floor = floor$ | async; It's here",
@@ -90,6 +91,7 @@ testRule('no-unstable-bindings', [
     '@for (stop of stops; track stop.name) {}',
     '@for (stop of stops; track $index) {}',
     '<li *ngFor="let name of stops | names"></li>',
+    '<li *ngFor="let name of all | except: stops"></li>',
     '<x-list [items]="stops"></x-list>',
   ].map((template) => bindsRows(template, false)),
 
