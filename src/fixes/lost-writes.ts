@@ -14,7 +14,8 @@ export function writeToOriginal(source: Source, lost: LostWrite): { edit: Edit; 
   const { getter, access, mutation } = lost;
   const { owner, setter } = getter.member;
   const [result, another] = resultsOf(getter);
-  const isOwnUse = access.object.type === 'ThisExpression' && ownerAt(source, access) === owner;
+  const isOwnUse =
+    access.type === 'MemberExpression' && access.object.type === 'ThisExpression' && ownerAt(source, access) === owner;
   // The field would bypass whatever a setter checks or announces.
   if (!result || another || setter || result.frame.call || !isOwnUse || unwrap(mutation.object) !== access)
     return undefined;

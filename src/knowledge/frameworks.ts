@@ -47,8 +47,8 @@ export const EMBER_SETTINGS: ReadonlyMap<string, ReadonlySet<string>> = new Map(
   ['serializer', words('primaryKey attrs')],
 ]);
 
-/** Packages whose calls make a field that the build or the framework takes over, such as Ember's tasks. */
-export const INITIALIZER_MODULES = words('ember-concurrency');
+/** Packages whose calls make a field that the build or the framework takes over, such as Ember's tasks and modifiers. */
+export const INITIALIZER_MODULES = words('ember-concurrency ember-modifier');
 
 /** Calls that make the members of `this` observable. */
 export const OBSERVING_CALLS = words('makeObservable makeAutoObservable extendObservable');

@@ -1,5 +1,7 @@
 import { costsOf } from '../checks/getters/costs.js';
 import { buildsValue, freshArrayOf } from '../checks/getters/results.js';
+import { isBoundByTemplate } from '../checks/shape/bindings.js';
+import { isSortedCopy } from '../checks/shape/copies.js';
 import { isJudgedShape } from '../checks/shape/surface.js';
 import { createRule } from '../create-rule.js';
 import { findMember } from '../model/hierarchy.js';
@@ -13,7 +15,7 @@ export default createRule<MessageId>({
     docs: { description: 'Disallow getters that convert their object', preset: 'strict' },
     schema: [],
     messages: {
-      conversion: '`{{name}}` is a conversion that builds a value on each read. Make it a method, like `toString()`.',
+      conversion: '`{{name}}` is a conversion that builds a value on each read. {{advice}}',
     },
   },
   create:
@@ -26,9 +28,14 @@ export default createRule<MessageId>({
         // Beside `fromIndex`, `toIndex` is the end of a range.
         if (prefix === 'to' && findMember(owner, `from${rest}`) && !findMember(owner, `from${rest}`)?.method) continue;
         // These rules ask for a method too, and say why.
-        if (optionsOf('no-array-returning-properties') && freshArrayOf(getter)) continue;
+        const arrays = optionsOf<{ allowSortedCopies: boolean }>('no-array-returning-properties');
+        const fresh = arrays && freshArrayOf(getter);
+        if (fresh && !(arrays.allowSortedCopies && isSortedCopy(fresh))) continue;
         if (optionsOf('no-expensive-getters') && costsOf(getter, false).length > 0) continue;
-        context.report({ node: getter.key, messageId: 'conversion', data: { name } });
+        const advice = isBoundByTemplate(getter)
+          ? 'For a template to read, store the value and rebuild it when its inputs change.'
+          : 'Make it a method, like `toString()`.';
+        context.report({ node: getter.key, messageId: 'conversion', data: { name, advice } });
       }
     },
 });

@@ -14,6 +14,25 @@ const TSCONFIG = tsconfig({
   skipLibCheck: true,
 });
 
+/** Faults that have to show through the declarations of the installed frameworks, and through a template file. */
+const FAULTS = {
+  'queue.ts': `import { html, LitElement } from 'lit';
+import { state } from 'lit/decorators.js';
+export class Queue extends LitElement {
+  @state() private guests: string[] = [];
+  arrive(name: string) { this.guests.push(name); }
+  override render() { return html\`\${this.guests}\`; }
+}`,
+  'lift.ts': `import { Component } from '@angular/core';
+import { Subject } from 'rxjs';
+@Component({ templateUrl: './lift.html' })
+export class Lift {
+  private readonly floors = new Subject<number>();
+  get floor$() { return this.floors.asObservable(); }
+}`,
+  'lift.html': '<p>{{ floor$ | async }}</p>',
+};
+
 const create = (files) => Project.create('frameworks', { ...SAMPLES, 'tsconfig.json': TSCONFIG, ...files });
 
 it('has samples that compile against the real frameworks', async () => {
@@ -27,7 +46,7 @@ describe.each([
   let messages;
 
   beforeAll(async () => {
-    const { results } = await (await create({ 'eslint.config.js': config, 'tray.ts': REVERSING })).lint();
+    const { results } = await (await create({ 'eslint.config.js': config, 'tray.ts': REVERSING, ...FAULTS })).lint();
     messages = Object.fromEntries(
       results.map((result) => [result.file, result.messages.map(({ line, message }) => `${line}: ${message}`)]),
     );
@@ -35,6 +54,11 @@ describe.each([
 
   it('reports a fault beside the samples', () => {
     expect(messages['tray.ts']).toEqual([expect.stringMatching(/^4: Reading `top`/)]);
+  });
+
+  it('reports what Lit and Angular would get wrong', () => {
+    expect(messages['queue.ts']).toEqual([expect.stringMatching(/^5: This changes `guests` in place/)]);
+    expect(messages['lift.ts']).toEqual([expect.stringMatching(/^6: `floor\$` makes a new observable/)]);
   });
 
   it.each(Object.keys(SAMPLES))('is silent on %s', (file) => {

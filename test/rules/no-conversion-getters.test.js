@@ -1,3 +1,5 @@
+import { expect, it } from 'vitest';
+import { lint } from '../support/lint.js';
 import { testRule } from '../support/rule-tester.js';
 
 testRule('no-conversion-getters', [
@@ -123,3 +125,8 @@ testRule('no-conversion-getters', [
       export declare class Native { get toBytes(): Uint8Array; }`,
   },
 ]);
+
+it('asks for no method where a template reads the getter', () => {
+  const code = "@Component({ template: '{{ asText }}' }) class Price { get asText() { return `${this.cents}c`; } }";
+  expect(lint(code, { rule: 'no-conversion-getters' })[0].message).toContain('store the value');
+});

@@ -65,6 +65,10 @@ testRule('no-lost-writes', [
     '[...this.#list]',
     'const list = this.it; {|copy:list.push(value)|}; list.sort();',
   ),
+  writing('a destructured copy', '[...this.#list]', 'const { it } = this; {|copy:it.push(value)|};'),
+  writing('an alias of this', '[...this.#list]', 'const self = this; {|copy:self.it.push(value)|};'),
+  writing('a list of unknown type', 'this.#shape.map(String)', '{|copy:this.it.push(value)|};'),
+  writing('a slice of what may be a buffer', 'this.#shape.slice(1)', 'this.it[0] = 1;'),
   writing('a copy or null', 'this.#x ? [...this.#list] : null', '{|copy:this.it?.push(value)|};'),
 
   writing('the stored object', 'this.#list', 'this.it.push(value);'),
@@ -97,6 +101,14 @@ testRule('no-lost-writes', [
       function Tank() { this._level = 0; }
       Object.defineProperty(Tank.prototype, 'gauge', { get() { return { level: this._level * 2 }; } });
       Tank.prototype.fill = function () { {|copy:this.gauge.level = 1|}; };`,
+  },
+  {
+    name: 'symbols, private names and super',
+    filename: 'case.js',
+    code: `
+      const ROWS = Symbol();
+      class Base { get [ROWS]() { return []; } get #ids() { return new Set(); } add() { {|copy:this.#ids.add(1)|}; } }
+      class Sub extends Base { add() { {|copy:this[ROWS].push(1)|}; {|copy:super[ROWS].push(1)|}; } }`,
   },
   {
     name: 'a setter takes the changed copy',
@@ -150,6 +162,10 @@ testRule('no-lost-writes', [
     'an array in place',
     "add() {\n        {|inPlace:this.guests.push('a')|};\n        this.seen.add('a');\n      }",
     [{ requestUpdate: ["push('a');", "push('a');\n    this.requestUpdate();"] }],
+  ),
+  lit(
+    'assigning the same array again',
+    "add() { const list = this.guests; if (list) {|inPlace:list.push('a')|}; this.guests = list; }",
   ),
   lit('a set in place', "add = () => {|inPlace:this.seen.add('a')|};"),
   lit('a nested property', 'grow = () => {|inPlace:this.config.size.rows++|};'),

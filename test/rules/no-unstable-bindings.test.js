@@ -105,6 +105,7 @@ testRule('no-unstable-bindings', [
     "private http = inject(HttpClient); get floor$() { return {|stream:this.http.get('/floor')|}; }",
   ),
   getter('a helper', ASYNC, 'get floor$() { return {|stream:this.watch()|}; } watch() { return this.floors.pipe(a); }'),
+  getter('an async method', ASYNC, 'get floor$() { return {|stream:this.load()|}; } async load() { return 1; }'),
   getter('a stored stream', ASYNC, 'get floor$() { return this.floors; }'),
   getter('a cached stream', ASYNC, 'kept?: unknown; get floor$() { return (this.kept ??= this.floors.pipe(a)); }'),
   getter('a memoised stream', ASYNC, '@memoize get floor$() { return this.floors.pipe(a); }'),

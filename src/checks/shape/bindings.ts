@@ -1,7 +1,7 @@
 // Getters that a template reads, on every change detection.
 import { enterFunction, type Ref } from '../../flow/frames.js';
 import { returnedValue, summaryOf } from '../../flow/summary.js';
-import { memberAt, valuesOf, type Value } from '../../flow/values.js';
+import { calleeOf, memberAt, valuesOf, type Value } from '../../flow/values.js';
 import { SHALLOW_COPY_METHODS } from '../../knowledge/builtins.js';
 import { MAX_HOPS } from '../../knowledge/limits.js';
 import { STREAM_FUNCTIONS, STREAM_METHODS, STREAM_SERVICES } from '../../knowledge/streams.js';
@@ -72,6 +72,7 @@ function makesStream({ node, frame }: Value): boolean {
   if (global === 'rxjs.from' || global === 'Promise.resolve') return !mayBeStream(node.arguments[0], { node, frame });
   const name = lastName(node.callee) ?? '';
   if (STREAM_FUNCTIONS.test(global) || STREAM_METHODS.has(name)) return true;
+  if (node.type === 'CallExpression' && calleeOf(node, frame)?.fn.async) return true;
   const receiver = receiverOf(node);
   const services = receiver ? typeNamesOf({ node: receiver, frame }) : [];
   return services.some((service) => STREAM_SERVICES.get(service)?.has(name));

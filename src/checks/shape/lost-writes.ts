@@ -4,24 +4,27 @@ import { ownerOf } from '../../flow/places.js';
 import { resultsOf } from '../../flow/storage.js';
 import { traceOf } from '../../flow/trace.js';
 import { valuesOf, type Value } from '../../flow/values.js';
-import { MUTATORS, MUTATORS_BY_TYPE, READING_FUNCTIONS } from '../../knowledge/builtins.js';
+import { ARRAY_PRODUCING_METHODS, MUTATORS, MUTATORS_BY_TYPE, READING_FUNCTIONS } from '../../knowledge/builtins.js';
 import { COPYING_CONSTRUCTORS, DEEP_COPY_FUNCTIONS } from '../../knowledge/copies.js';
 import { gather } from '../../memo.js';
 import { findProperty, isFunction, lastName, receiverOf, unwrap, withWrappers, type Node } from '../../model/ast.js';
 import { classNamed, isImplemented, modelOf, ownerAt, type Implemented } from '../../model/file.js';
-import { descendantsOf, findMember, lineageOf } from '../../model/hierarchy.js';
+import { descendantsOf, findInherited, findMember, lineageOf } from '../../model/hierarchy.js';
 import { isDecorated, type Accessor, type Owner } from '../../model/members.js';
 import { originOf } from '../../model/origins.js';
 import { occurrencesIn } from '../../model/occurrences.js';
-import { constantInitializer, globalName, sourceOf, variableOf, type Source } from '../../model/source.js';
-import { classOfValue, typeOf, typeOfDeclaration } from '../../types/index.js';
+import { constantInitializer, globalName, keyName, sourceOf, type Source } from '../../model/source.js';
+import { classOfValue, typeOf } from '../../types/index.js';
 import { unkeptResultsOf } from './copies.js';
-import { isForEffect, mutationOf, type Mutation } from './mutations.js';
+import { isForEffect, mutationOf, usesOfAlias, type Mutation } from './mutations.js';
+
+/** `a.b`, or the `b` of `const { b } = a`. */
+type Read = TSESTree.MemberExpression | TSESTree.Property;
 
 export interface LostWrite {
   readonly getter: Implemented<Accessor>;
   /** The read of the getter. */
-  readonly access: TSESTree.MemberExpression;
+  readonly access: Read;
   readonly mutation: Mutation;
 }
 
@@ -36,10 +39,12 @@ export function lostWritesIn(source: Source): LostWrite[] {
 }
 
 /** The reads that may be of a getter. A file that declares nothing has only its `const x = new Imported()` to go by. */
-function candidatesIn(source: Source): TSESTree.MemberExpression[] {
+function candidatesIn(source: Source): Read[] {
   const { classes, getters } = modelOf(source);
-  if (classes.size + getters.length > 0)
-    return gather([...occurrencesIn(source).accesses.values()], (all) => all.filter(mayBeChanged));
+  if (classes.size + getters.length > 0) {
+    const { accesses, bindings } = occurrencesIn(source);
+    return [...gather([...accesses.values()], (all) => all.filter(mayBeChanged)), ...[...bindings.values()].flat()];
+  }
   const variables = source.code.text.includes('new ') ? (source.code.scopeManager?.scopes ?? []) : [];
   return variables
     .flatMap((scope) => scope.variables)
@@ -59,14 +64,9 @@ function mayBeChanged(access: Node): boolean {
 
 /** The changes to what is read, provided that nothing else is done with it, also through `const copy = …`. */
 function mutationsThrough(source: Source, access: Node): Mutation[] {
-  const { parent } = withWrappers(access);
-  const id = parent?.type === 'VariableDeclarator' && parent.id.type === 'Identifier' ? parent.id : undefined;
-  const variable = id && variableOf(source, id);
-  const isExported = parent?.parent?.parent?.type === 'ExportNamedDeclaration';
-  const uses = variable && !isExported ? variable.references.filter(({ init }) => !init) : [{ identifier: access }];
   const mutations: Mutation[] = [];
-  for (const { identifier } of uses) {
-    const mutation = mutationOf(source, identifier);
+  for (const use of usesOfAlias(source, access) ?? [access]) {
+    const mutation = mutationOf(source, use);
     if (!mutation || !isForEffect(mutation) || !mayChange(mutation)) return [];
     mutations.push(mutation);
   }
@@ -78,18 +78,20 @@ function mayChange({ method }: Mutation): boolean {
   return method === undefined || MUTATORS.has(method) || /^(set|copy|append)/.test(method);
 }
 
-function getterAt(source: Source, access: TSESTree.MemberExpression): Implemented<Accessor> | undefined {
-  const name = lastName(access);
-  const owner = name === undefined ? undefined : holderOf(source, access.object);
+function getterAt(source: Source, access: Read): Implemented<Accessor> | undefined {
+  const name = keyName(source, access.type === 'Property' ? access.key : access.property, access.computed);
+  const object =
+    access.type === 'Property' ? (access.parent.parent as TSESTree.VariableDeclarator).init : access.object;
+  const owner = name === undefined || !object ? undefined : holderOf(source, object);
   if (!owner || name === undefined) return undefined;
-  const getter = findMember(owner, name)?.getter;
+  const getter = (object?.type === 'Super' ? findInherited : findMember)(owner, name)?.getter;
   // A subclass may hand out the real thing.
   return isImplemented(getter) && !descendantsOf(owner).some(({ members }) => members.has(name)) ? getter : undefined;
 }
 
 function holderOf(source: Source, object: Node): Owner | undefined {
   const node = unwrap(object);
-  if (node.type === 'ThisExpression') return ownerAt(source, node);
+  if (node.type === 'ThisExpression' || node.type === 'Super') return ownerAt(source, node);
   const owner = classOfValue(source, object) ?? classNamed(source, node)?.statics;
   const shape = owner || node.type !== 'Identifier' ? undefined : originOf(source, node).node;
   if (shape?.type !== 'ObjectExpression') return owner;
@@ -102,12 +104,12 @@ function isLost(mutation: Mutation, getter: Implemented<Accessor>): boolean {
   const objects = unkept.length > 0 ? resultsOf(getter).filter(({ kind }) => kind !== 'constant') : [];
   return (
     objects.length > 0 &&
-    objects.every((value) => unkept.includes(value) && staysIn(value, mutation, getter) && !isHandedOn(value, getter))
+    objects.every((value) => unkept.includes(value) && staysIn(value, mutation) && !isHandedOn(value, getter))
   );
 }
 
 /** Whether the change ends in the new object, and does not pass through it to what it shares or stands for. */
-function staysIn(value: Value, { depth, key, method }: Mutation, getter: Accessor): boolean {
+function staysIn(value: Value, { depth, key, method }: Mutation): boolean {
   const { node, frame } = value;
   const isCall = node.type === 'CallExpression' || node.type === 'NewExpression';
   const global = (isCall && globalName(frame.source, node.callee)) || '';
@@ -121,21 +123,14 @@ function staysIn(value: Value, { depth, key, method }: Mutation, getter: Accesso
     const made = classOfValue(frame.source, node);
     return made ? changesOnlyItself(made, key, method) : COPYING_CONSTRUCTORS.has(global);
   }
-  if (node.type === 'CallExpression' && receiverOf(node) && lastName(node.callee) === 'clone') return true;
+  const called = (node.type === 'CallExpression' && receiverOf(node) && lastName(node.callee)) || '';
+  if (called === 'clone') return true;
   if (global === 'Object.fromEntries') return method === undefined;
+  if (value.kind !== 'fresh' && !ARRAY_PRODUCING_METHODS.has(called) && called !== 'split') return false;
   const { kind } = typeOf(frame.source, node);
-  const mayBeArray = kind === 'array' || (kind === 'unknown' && typeOfDeclaration(getter).kind !== 'other');
-  const isList =
-    mayBeArray && (value.kind === 'fresh' ? isListMaker(node, global) : kind === 'array' && isMapping(node));
-  return isList && (method === undefined || MUTATORS_BY_TYPE.array?.has(method) === true);
-}
-
-function isListMaker(node: Node, global: string): boolean {
-  return node.type !== 'ClassExpression' && !/^(document\.|Object\.create)/.test(global);
-}
-
-function isMapping(node: Node): boolean {
-  return node.type === 'CallExpression' && /^(map|flat|flatMap|split|with|toArray)$/.test(lastName(node.callee) ?? '');
+  if (kind === 'array') return method === undefined || MUTATORS_BY_TYPE.array?.has(method) === true;
+  // Otherwise the change has to show that it is an array: a `Buffer` has `slice` too, and that makes a view.
+  return kind === 'unknown' && (key === 'length' || /^(push|unshift|pop|shift|splice)$/.test(method ?? ''));
 }
 
 /** As in `{ set x(value) { self.x = value } }`, a view that writes through. */

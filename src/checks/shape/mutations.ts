@@ -1,7 +1,8 @@
 // What the code around an expression does to the object that it gives.
 import { MUTATING_FUNCTIONS, MUTATORS } from '../../knowledge/builtins.js';
 import { isDiscarded, isWriteTarget, lastName, withWrappers, type Node } from '../../model/ast.js';
-import { globalName, type Source } from '../../model/source.js';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { globalName, isReassigned, variableOf, type Source } from '../../model/source.js';
 
 export interface Mutation {
   /** The assignment, update, `delete` or call. */
@@ -38,6 +39,17 @@ export function mutationOf(source: Source, expression: Node): Mutation | undefin
     object = outer;
   }
   return undefined;
+}
+
+/** The uses of the local variable that `const x = expression` or the `x` of `const { x } = …` declares. */
+export function usesOfAlias(source: Source, expression: Node): TSESTree.Node[] | undefined {
+  const declarator = expression.type === 'Property' ? expression.parent.parent : withWrappers(expression).parent;
+  if (declarator?.type !== 'VariableDeclarator' || declarator.parent.parent.type === 'ExportNamedDeclaration')
+    return undefined;
+  const id = expression.type === 'Property' ? expression.value : declarator.id;
+  const variable = id.type === 'Identifier' ? variableOf(source, id) : undefined;
+  if (!variable || isReassigned(variable)) return undefined;
+  return variable.references.filter(({ init }) => !init).map(({ identifier }) => identifier);
 }
 
 /** Whether the change is all that it is there for. `copy.sort()[0]` and `last = copy.pop()` are after the result. */

@@ -1,8 +1,9 @@
 // Lit compares a reactive property by identity, so a change inside its value renders nothing.
 import { frameAround, siteIn } from '../../flow/frames.js';
-import { ownerOf } from '../../flow/places.js';
+import { ownerOf, samePlace } from '../../flow/places.js';
 import { traceFrom, type Call } from '../../flow/trace.js';
-import { ownerBehind } from '../../flow/values.js';
+import { isPlace, ownerBehind, valuesOf } from '../../flow/values.js';
+import type { Write } from '../../flow/writes.js';
 import { ITERATING_METHODS, MUTATORS, MUTATORS_BY_TYPE } from '../../knowledge/builtins.js';
 import { LIT_BASES, LIT_BEFORE_RENDER, LIT_MODULE } from '../../knowledge/frameworks.js';
 import { memo } from '../../memo.js';
@@ -27,10 +28,10 @@ import { findMember } from '../../model/hierarchy.js';
 import type { Owner } from '../../model/members.js';
 import { occurrencesIn, ownAccessesOf } from '../../model/occurrences.js';
 import { reactiveDecoratorOf, reactiveProperties } from '../../model/reactive.js';
-import { variableOf, type Source } from '../../model/source.js';
+import { textOf, variableOf, type Source } from '../../model/source.js';
 import { readsOf } from '../../flow/storage.js';
 import { isBare, overridesSomething, typeOf } from '../../types/index.js';
-import { mutationOf, type Mutation } from './mutations.js';
+import { mutationOf, usesOfAlias, type Mutation } from './mutations.js';
 
 export interface UnseenChange {
   readonly name: string;
@@ -42,8 +43,9 @@ export function unseenChangesIn(owner: Owner): UnseenChange[] {
   const { source } = owner;
   const changes: UnseenChange[] = [];
   for (const name of occurrencesIn(source).accesses.keys()) {
-    for (const access of ownAccessesOf(owner, name)) {
-      const mutation = mutationOf(source, access);
+    const uses = ownAccessesOf(owner, name).flatMap((access) => usesOfAlias(source, access) ?? access);
+    for (const use of uses) {
+      const mutation = mutationOf(source, use);
       if (!mutation || (mutation.method !== undefined && !MUTATORS.has(mutation.method))) continue;
       if (!declarationOf(owner, name) || !changesData(owner, name, mutation) || !isRendered(owner, name)) continue;
       if (recordsInput(source, mutation)) continue;
@@ -164,14 +166,20 @@ const updatesIn = memo((owner: Owner) =>
     const root = frameAround(owner.source, fn.body);
     const trace = root && traceFrom(root);
     if (!root || !trace?.seesEveryHelper) return [fn];
-    const assignments = trace.writes.filter(
-      ({ place, container }) =>
-        !container && place.path.length === 1 && ownerOf(place) && declarationOf(owner, place.path[0] ?? ''),
-    );
+    const assignments = trace.writes.filter((write) => replacesProperty(write, owner));
     const events = [...trace.notifications, ...assignments, ...trace.calls.filter((call) => mayUpdate(call, owner))];
     return [...events.flatMap((event) => siteIn(root, event) ?? []), ...updatingCallbacksIn(owner, fn)];
   }),
 );
+
+function replacesProperty({ place, container, value }: Write, owner: Owner): boolean {
+  const isOwn = !container && place.path.length === 1 && ownerOf(place);
+  const declaration = isOwn && declarationOf(owner, place.path[0] ?? '');
+  if (!declaration) return false;
+  // `this.list = this.list` is no change, unless the property has its own test.
+  const isSame = value && valuesOf(value).every((each) => isPlace(each) && samePlace(each, place));
+  return !isSame || textOf(owner.source, declaration).includes('hasChanged');
+}
 
 /** An inherited method may ask for a render, and so may whoever hears an event or is handed the element. */
 function mayUpdate({ node, frame, callee, name }: Call, owner: Owner): boolean {
