@@ -33,6 +33,8 @@ export function fileAllowsReadonly({ member }: Field): Verdict {
   const { owner, name } = member;
   const { source } = owner;
   if (writesOf(member).some((access) => !isInConstructor(access, owner))) return 'wrong';
+  // Other files may write it, whatever else this one shows.
+  if (hasExports(source) && !source.settings.unsafeFixes) return 'doubtful';
   const blind = blindWrites(source);
   return doubtIf(
     sortedAccesses(source).writes(accessesOf(source, name)).unknown.length > 0 ||
