@@ -30,9 +30,19 @@ export function copyArgument({ kind, event, target }: ArgumentChange, setter: Im
   const isPassed =
     site.type === 'CallExpression' &&
     site.arguments.some((each) => each.type === 'Identifier' && each.name === parameter.name);
-  const statement = outermostStatement(site, setter);
-  if (isKept || !statement || !(isNamed || isPassed || frame.iterates)) return undefined;
-  return insertStatementBefore(setter.member.owner.source, statement, `${parameter.name} = ${copy}`);
+  const isByName = isNamed || isPassed || frame.iterates !== undefined;
+  return isByName && !isKept ? copyBefore(site, setter) : undefined;
+}
+
+/** Replaces a setter's parameter with a copy, above the statement that holds a node. */
+export function copyBefore(node: Node, setter: Implemented<Accessor>): Edit | undefined {
+  const [parameter] = parametersOf(setter.fn);
+  const statement = outermostStatement(node, setter);
+  if (parameter?.type !== 'Identifier' || !statement) return undefined;
+  const copy = copyOf(parameter.name, setter);
+  return copy === undefined
+    ? undefined
+    : insertStatementBefore(setter.member.owner.source, statement, `${parameter.name} = ${copy}`);
 }
 
 function copyOf(name: string, setter: Accessor): string | undefined {

@@ -52,15 +52,18 @@ function releaseText(leak: Leak, setter: Setter): string | undefined {
 }
 
 /** `this._source?.off(…)` for `source.on(…)`, if the arguments will be the same next time. */
-function removalText({ at: { name, args, receiver, frame }, store, subscription }: Leak): string | undefined {
+function removalText({
+  at: { name, args, receiver, frame },
+  store,
+  subscription: { target, path },
+}: Leak): string | undefined {
   const { code } = frame.source;
   const isStable = args.every(
     (each) => constantOf(each) ?? (/^this\b[^(]*$|^[A-Z][\w.]*$/.test(code.getText(each.node)) && !isMadeAnew(each)),
   );
-  const isDirect =
-    receiver && subscription.target.node === unwrap(receiver.node) && subscription.path.every(isIdentifierName);
+  const isDirect = receiver && target.node === unwrap(receiver.node) && path?.every(isIdentifierName);
   if (!isStable || !isDirect || store?.frame !== frame || name === 'subscribe') return undefined;
-  const method = [...subscription.path, LISTENING_METHODS.get(name)].join('.');
+  const method = [...(path ?? []), LISTENING_METHODS.get(name)].join('.');
   return `${code.getText(store.place.node)}?.${method}(${args.map(({ node }) => code.getText(node)).join(', ')})`;
 }
 

@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { MAX_WRITES } from '../knowledge/limits.js';
 import { memo, uniqueBy } from '../memo.js';
 import { lastName, receiverOf } from '../model/ast.js';
 import type { Ref } from './frames.js';
@@ -13,6 +14,11 @@ export interface Invocation extends Event {
   readonly args: readonly Ref[];
   /** Whether the trace holds what it does. */
   readonly isFollowed: boolean;
+}
+
+/** Whether a trace has few enough steps for each to be compared with the others. */
+export function isComparable({ calls, writes }: Trace): boolean {
+  return calls.length + writes.length <= MAX_WRITES;
 }
 
 /** Every call of a trace in order: plain ones, in-place methods and notifications. */

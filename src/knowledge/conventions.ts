@@ -37,15 +37,15 @@ export const UNREACHABLE_HELPER = /never|unreachable|exhaustive/i;
 // The next four are matched against a name in snake case.
 
 /** Names for what a property held before a write. */
-export const OLD_VALUE = /^#?(old|prev|previous|was|former|before)(_|$)/;
+export const OLD_VALUE = /^#?(old|prev|previous|was|former)(_|$)/;
 
 /** Numbers for which zero is a value like any other, and does not mean "automatic". Sunday is day 0. */
 export const ZERO_IS_ORDINARY =
-  /(^#?|_)(opacity|alpha|volume|index|progress|angle|rotation|latitude|longitude|hours?|minutes?|weekday|day_of_week|week_start)$/;
+  /(^#?|_)(opacity|alpha|latitude|longitude|day_of_week|week_start)$|(selected|active|current|tab|page|z)_index$/;
 
 /** The same, for names that other types have too, so that they count only where the value is seen to be a number. */
 export const ZERO_IS_ORDINARY_IF_NUMBER =
-  /(^#?|_)(delay|duration|offset|margin|padding|spacing|gap|tint|colou?r|precision|decimals|digits|intensity|priority)$/;
+  /(^#?|_)(volume|index|progress|angle|rotation|hours?|minutes?|weekday|delay|duration|offset|margin|padding|spacing|gap|tint|colou?r|precision|decimals|digits|intensity|priority)$/;
 
 /** Methods that bring derived state up to date. */
 export const REFRESHING_NAME = /^#?(update|refresh|apply|sync|re(build|compute|calc|calculate|draw|render))(_|$)/;

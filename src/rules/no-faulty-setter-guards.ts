@@ -16,6 +16,7 @@ import {
   useNullish,
 } from '../fixes/guards.js';
 import { siteOf } from '../flow/frames.js';
+import { isComparable } from '../flow/invocations.js';
 import { traceOf } from '../flow/trace.js';
 import { uniqueBy } from '../memo.js';
 import type { Implemented } from '../model/file.js';
@@ -84,6 +85,7 @@ export default createRule<MessageId, Options>({
     ({ setters, optionsOf }) => {
       for (const setter of setters) {
         const trace = traceOf(setter);
+        if (!isComparable(trace)) continue;
         const faults = [
           ...lateReadsOf(trace).filter(() => !(optionsOf('notify-order') && announcesNewAsOld(setter))),
           ...branchFaultsOf(trace),

@@ -1,10 +1,11 @@
 import { argumentChangesOf, type ArgumentChange } from '../checks/setters/argument-changes.js';
+import { emptyingOfValue } from '../checks/setters/self-assignment.js';
 import { createRule } from '../create-rule.js';
-import { copyArgument } from '../fixes/arguments.js';
+import { copyArgument, copyBefore } from '../fixes/arguments.js';
 import { siteOf } from '../flow/frames.js';
 import { quoteCall, suggestion, through } from '../wording.js';
 
-type MessageId = ArgumentChange['kind'] | 'useCopy';
+type MessageId = ArgumentChange['kind'] | 'empties' | 'useCopy';
 
 export default createRule<MessageId>({
   name: 'no-setter-argument-mutation',
@@ -22,6 +23,8 @@ export default createRule<MessageId>({
         "Setting `{{name}}` changes the caller's own object with `{{operation}}`{{through}}. Copy the value first.",
       overwrites:
         "Setting `{{name}}` overwrites part of the caller's own object{{through}}, in `{{operation}}`. Copy the value first.",
+      empties:
+        'The setter of `{{name}}` empties the collection that its getter returns{{through}} before it reads the value, so assigning that collection back loses every element. Copy the value first.',
       useCopy: 'Work on a copy.',
     },
   },
@@ -29,6 +32,16 @@ export default createRule<MessageId>({
     (context) =>
     ({ setters }) => {
       for (const setter of setters) {
+        const emptying = emptyingOfValue(setter);
+        if (emptying) {
+          context.report({
+            node: siteOf(emptying),
+            messageId: 'empties',
+            data: { name: setter.member.name, through: through(emptying) },
+            suggest: suggestion('useCopy', copyBefore(siteOf(emptying), setter)),
+          });
+          continue;
+        }
         for (const change of argumentChangesOf(setter)) {
           const { kind, event } = change;
           context.report({

@@ -115,6 +115,18 @@ testRule('no-faulty-setter-guards', [
       }`,
   },
 
+  {
+    name: 'a helper that asks for the current value, and other senses of old',
+    filename: 'case.js',
+    code: `
+      export class Menu {
+        set selected(v) { this._selected = v; this.paint(v); }
+        set previousPage(v) { this._previousPage = v; this.show({ previousPage: this._previousPage }); }
+        set size(v) { this._size = v; const old = this._size; this._size = this.fit(old); }
+        paint(item) { if (item === this._selected) this.highlight(item); else this.dim(item); }
+      }`,
+  },
+
   // An update runs before the store.
   {
     name: 'an update that siblings run after their store',
@@ -187,9 +199,10 @@ testRule('no-faulty-setter-guards', [
         set level(v) { if ({|ignoresFalsy:v|}) this._level = v; }
         set count(v) { if ({|ignoresFalsy:v|}) this._count = v; }
         set owner(v) { if (v) this._owner = v; }
+        set rotation(v) { this._rotation = v || IDENTITY; }
       }
       export const style = { set opacity(v) { if ({|ignoresFalsy:v|}) this._opacity = v; } };
-      Object.defineProperty(style, 'volume', { set(v) { if ({|ignoresFalsy:v|}) this._volume = v; } });`,
+      Object.defineProperty(style, 'alpha', { set(v) { if ({|ignoresFalsy:v|}) this._volume = v; } });`,
     reports: Array(4).fill({ compareWithNull: ['v) this', 'v != null) this'] }),
   },
   {
@@ -234,6 +247,7 @@ testRule('no-faulty-setter-guards', [
         #side?: Side;
         get side() { return {|replacesFalsy:this.#side || Side.Right|}; }
         set side(v: Side) { this.#side = v; }
+        set start(v: Side) { this.#side = v || Side.Left; }
       }`,
     reports: [{ useNullish: ['||', '??'] }],
   },
@@ -258,6 +272,8 @@ testRule('no-faulty-setter-guards', [
         set text(v: unknown) { this.#text = String({|blanksZero:v || ' '|}); }
         set gap(v: string | number) { this.#text = \`\${{|blanksZero:v || ''|}}\`; }
         set title(v: string) { this.#text = v || ''; }
+        set note(v: unknown) { this.#text = {|blanksZero:v ? v + '' : ''|}; }
+        set width(v: number) { this.#text = v ? v + 'px' : ''; }
       }`,
     reports: Array(2).fill({ useNullish: ['||', '??'] }),
   },

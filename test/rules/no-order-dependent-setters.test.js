@@ -213,4 +213,14 @@ testRule('no-order-dependent-setters', [
       }`,
     reports: [{ quotes: ['value', 'mode'] }],
   },
+  {
+    name: 'a field under a symbol is no setting',
+    filename: 'case.js',
+    code: `
+      const LIMIT = Symbol('limit');
+      export class Tank {
+        [LIMIT] = 9;
+        set level(v) { this._level = Math.min(v, this[LIMIT]); }
+      }`,
+  },
 ]);

@@ -126,4 +126,20 @@ testRule('no-setter-argument-mutation', [
     filename: 'case.js',
     code: `export class List { set items(v) { this._items = {|reorders:v.sort()|}; } set rows(v) { this.items = v; } }`,
   },
+  {
+    name: 'emptying what the getter hands out, and then reading the value',
+    code: `
+      export class Model {
+        #layers: number[] = [];
+        get layers() { return this.#layers; }
+        set layers(v: number[]) { {|empties:this.#layers.length = 0|}; this.#layers.push(...v); }
+        get tested() { return this.#layers; }
+        set tested(v: number[]) { if (v === this.#layers) return; this.#layers.length = 0; this.#layers.push(...v); }
+        get spliced() { return this.#layers; }
+        set spliced(v: number[]) { this.#layers.splice(0, this.#layers.length, ...v); }
+        get copied() { return [...this.#layers]; }
+        set copied(v: number[]) { this.#layers.length = 0; this.#layers.push(...v); }
+      }`,
+    reports: [{ useCopy: ['this.#layers.length', 'v = [...v]; this.#layers.length'] }],
+  },
 ]);

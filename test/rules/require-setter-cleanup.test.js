@@ -168,6 +168,21 @@ testRule('require-setter-cleanup', [
         set task(v) { this._task = v; if (this._isDisposed) this._task.dispose(); }
       }`,
   ),
+  js(
+    'what the value is the key of',
+    `
+      export class Player {
+        set clip(id) { this._clip = id; const asset = this.assets.get(id); {|neverReleased:asset.on('change', this.reload)|}; }
+        set skin(id) { this.assets.get(this._skin)?.off('change', this.reload); this._skin = id; this.assets.get(id).on('change', this.reload); }
+      }`,
+  ),
+  js(
+    'a release that is put off',
+    `
+      export class Player {
+        set source(v) { const old = this._source; this.ready.then(() => old.off('x', this.draw)); this._source = v; v.on('x', this.draw); }
+      }`,
+  ),
 ]);
 
 describe('with every rule on', () => {

@@ -9,7 +9,7 @@ import { isBare, typeOf, typeOfDeclaration } from '../../types/index.js';
 import { accessorBetween, type Ref } from '../../flow/frames.js';
 import { conditionsOf, guardsOf, operandsOf, requirementsOf, type Event } from '../../flow/guards.js';
 import { currentValuesOf, isWholeInput, placeRead } from '../../flow/holdings.js';
-import { invocationsOf, type Invocation } from '../../flow/invocations.js';
+import { invocationsOf, isComparable, type Invocation } from '../../flow/invocations.js';
 import { ANY, isInput, ownerOf, samePlace } from '../../flow/places.js';
 import { traceOf, type Trace } from '../../flow/trace.js';
 import { valuesOf, type Value } from '../../flow/values.js';
@@ -23,9 +23,8 @@ export interface ArgumentChange {
 }
 
 export function argumentChangesOf(setter: Implemented<Accessor>): ArgumentChange[] {
-  const { kind } = typeOfDeclaration(setter);
-  if (kind === 'primitive' || kind === 'string') return [];
   const trace = traceOf(setter);
+  if (!isComparable(trace)) return [];
   const changes = [
     ...invocationsOf(trace).flatMap((call) => changeByCall(call) ?? []),
     ...trace.writes.flatMap((write) => changeByAssignment(write, trace) ?? []),
@@ -106,7 +105,9 @@ function isOwnAlready(event: Event): boolean {
 
 /** A helper that takes a number or a list changes only the list, and nothing shows that this setter is given one. */
 function isForOtherType(event: Event, setter: Implemented<Accessor>): boolean {
-  if (event.frame.depth === 0 || !isBare(typeOfDeclaration(setter))) return false;
+  const type = typeOfDeclaration(setter);
+  if (type.kind === 'primitive' || type.kind === 'string') return true;
+  if (event.frame.depth === 0 || !isBare(type)) return false;
   const tests = guardsOf(event)
     .flatMap(conditionsOf)
     .map(({ left: { node }, holds }) => ({ node, holds }));

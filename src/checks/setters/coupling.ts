@@ -5,7 +5,7 @@ import { findMember, lineageOf } from '../../model/hierarchy.js';
 import type { Accessor, Member, Owner } from '../../model/members.js';
 import { append, gather, memo, uniqueBy } from '../../memo.js';
 import { isPublic, isReadonly } from '../../model/visibility.js';
-import { dependenciesOf } from '../../flow/dependencies.js';
+import { dependenciesOf, usesInput } from '../../flow/dependencies.js';
 import { accessorBetween, siteOf, type Ref } from '../../flow/frames.js';
 import { conditionsOf, guardsOf, requirementsOf, testedBy, type Condition, type Event } from '../../flow/guards.js';
 import { placeRead } from '../../flow/holdings.js';
@@ -33,6 +33,8 @@ const settableByHome = memo((owner: Owner): Map<string, { member: Member; home: 
   const result = new Map<string, { member: Member; home: Place }[]>();
   for (const member of owner.members.values()) {
     const { setter, field, name } = member;
+    // A field under a symbol is internal state, whatever its modifiers say.
+    if (name.startsWith('[') && !setter) continue;
     const isOpenField = field && field.kind !== 'assigned' && isPublic(field) && !isReadonly(field);
     const written = isImplemented(setter) && isPublic(setter) ? primaryWritesOf(setter) : [];
     const stored =
@@ -103,7 +105,7 @@ export function couplingsOf(setter: Implemented<Accessor>): Coupling[] {
     );
     if (write.value) add('clamps', boundsOf(write.value));
   }
-  add('drops', switchesFor(own));
+  add('drops', switchesFor(own, writes));
   for (const write of writes) {
     const other = write.how === 'assign' ? otherAt(write.place) : undefined;
     const between = accessorBetween(write.frame);
@@ -132,13 +134,16 @@ function reasonsFor(event: Event): PlaceValue[] {
 }
 
 /** The state without which none of a setter's stores runs. A test for an object only asks whether there is a place to store. */
-function switchesFor(stores: readonly Write[]): PlaceValue[] {
-  const [first, ...others] = stores;
+function switchesFor(stores: readonly Write[], writes: readonly Write[]): PlaceValue[] {
+  const [first] = stores;
   if (!first || first.frame.depth > 0) return [];
   return requirementsOf(first).flatMap((condition) => {
     const { kind, left, right } = condition;
     const tested = placeRead(left);
-    if (!tested || !others.every((store) => requirementsOf(store).includes(condition))) return [];
+    const isKeptAnyway = (write: Write): boolean =>
+      !requirementsOf(write).includes(condition) &&
+      (stores.includes(write) || (!!write.value && usesInput(write.value)));
+    if (!tested || writes.some(isKeptAnyway)) return [];
     const isMode = kind === 'equal' && right && constantOf(right) && !isNullish(right);
     const isFlag = kind === 'truthy' && typeOf(left.frame.source, left.node).primitive === 'boolean';
     return isMode || isFlag ? tested : [];

@@ -6,7 +6,7 @@ import { presenceIn } from '../../flow/comparisons.js';
 import { isGivenValue } from '../../flow/dependencies.js';
 import { conditionsOf, guardsOf, isUnder, mayPrecede, requirementsOf, type Event } from '../../flow/guards.js';
 import { placeRead, storeSeenBy } from '../../flow/holdings.js';
-import { invocationsOf, type Invocation } from '../../flow/invocations.js';
+import { invocationsOf, isComparable, type Invocation } from '../../flow/invocations.js';
 import { covers, ownerOf, samePlace } from '../../flow/places.js';
 import { readsState } from '../../flow/storage.js';
 import { traceOf, type Trace } from '../../flow/trace.js';
@@ -20,6 +20,7 @@ export interface Disposal {
 
 export function faultyDisposalsOf(setter: Implemented<Accessor>): Disposal[] {
   const trace = traceOf(setter);
+  if (!isComparable(trace)) return [];
   for (const at of invocationsOf(trace)) {
     const disposed = at.frame === trace.root && DISPOSING_NAME.test(at.name) && (at.args[0] ?? at.receiver);
     const field = disposed ? placeRead(disposed) : undefined;

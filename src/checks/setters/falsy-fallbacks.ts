@@ -1,5 +1,5 @@
 // `value || fallback` in either half of a property, where the falsy value is shown to be a real one.
-import { isFunction, lastName, walk, withWrappers, type Node } from '../../model/ast.js';
+import { isFunction, lastName, stringValue, walk, withWrappers, type Node } from '../../model/ast.js';
 import { isImplemented, type Implemented } from '../../model/file.js';
 import { findMember } from '../../model/hierarchy.js';
 import type { Accessor } from '../../model/members.js';
@@ -11,7 +11,7 @@ import { placeRead, plainStoresOf } from '../../flow/holdings.js';
 import { samePlace } from '../../flow/places.js';
 import { traceOf } from '../../flow/trace.js';
 import { constantOf, isNullish } from '../../flow/values.js';
-import { declaredTypesOf, falsyValueOf, hasOrdinaryZero } from './falsy-values.js';
+import { declaredTypesOf, falsyValueOf, hasOrdinaryZero, isFirstOfEnum } from './falsy-values.js';
 import type { GuardFault } from './guard-fault.js';
 
 type Setter = Implemented<Accessor>;
@@ -29,7 +29,7 @@ export function falsyFallbacksOf(setter: Setter): GuardFault[] {
   return fallbacksIn(getter).flatMap((each) => (isStorage(each.left, setter) && faultOnRead(each, setter)) || []);
 }
 
-/** Each `a || b`, `a ||= b` and `a ? a : b` whose result is used as a value, and not as a test. */
+/** Each `a || b`, `a ||= b`, `a ? a : b` and `a ? String(a) : b` whose result is used as a value, and not as a test. */
 function fallbacksIn(accessor: Implemented<Accessor>): Fallback[] {
   const { code } = accessor.member.owner.source;
   if (!/\|\||\?[^.?]/.test(code.getText(accessor.fn))) return [];
@@ -43,7 +43,7 @@ function fallbacksIn(accessor: Implemented<Accessor>): Fallback[] {
     if (
       node.type === 'ConditionalExpression' &&
       isUsedAsValue(node, accessor) &&
-      sameText(at(node.test), at(node.consequent))
+      sameText(at(node.test), at(spelledOutBy(node.consequent) ?? node.consequent))
     )
       found.push({ whole: at(node), left: at(node.test), right: at(node.alternate) });
     return !isFunction(node);
@@ -54,7 +54,7 @@ function fallbacksIn(accessor: Implemented<Accessor>): Fallback[] {
 function isUsedAsValue(node: Node, { kind }: Accessor): boolean {
   const type = withWrappers(node).parent?.type ?? '';
   if (kind === 'get') return type === 'ReturnStatement' || type === 'ArrowFunctionExpression';
-  return /^(AssignmentExpression|VariableDeclarator|TemplateLiteral|CallExpression)$/.test(type);
+  return /^(AssignmentExpression|VariableDeclarator|TemplateLiteral|CallExpression|BinaryExpression)$/.test(type);
 }
 
 function isStorage(ref: Ref, setter: Setter): boolean {
@@ -91,7 +91,7 @@ function lossOf(
 ): GuardFault | undefined {
   const constant = constantOf(right);
   // As in `count || 0` and `flag || undefined`.
-  if (constant && !constant.value) return undefined;
+  if (constant ? !constant.value : isFirstOfEnum(right)) return undefined;
   const falsy = falsyValueOf(setter, left, right);
   const isLost = falsy === '0' ? meansZero || hasOrdinaryZero(setter) : meansFalse || constant?.value === true;
   return falsy && isLost ? { kind: 'replacesFalsy', at: whole, subject: right, falsy } : undefined;
@@ -102,7 +102,15 @@ function takesNumbersAsText(node: Node, setter: Setter): boolean {
   const { kind, primitive } = typeOfDeclaration(setter);
   if (primitive === 'number' || declaredTypesOf(setter).some(({ type }) => type === 'TSNumberKeyword')) return true;
   if (primitive === 'boolean' || kind === 'array') return false;
-  const { parent } = withWrappers(node);
-  if (parent?.type === 'TemplateLiteral') return parent.quasis.every(({ value }) => value.raw === '');
-  return parent?.type === 'CallExpression' && lastName(parent.callee) === 'String';
+  const conversions = [withWrappers(node).parent, node.type === 'ConditionalExpression' ? node.consequent : undefined];
+  return conversions.some((each) => each && spelledOutBy(each));
+}
+
+/** The `x` of `String(x)`, `${x}` and `x + ''`. */
+function spelledOutBy(node: Node): Node | undefined {
+  if (node.type === 'TemplateLiteral')
+    return node.quasis.every(({ value }) => value.raw === '') ? node.expressions[0] : undefined;
+  if (node.type === 'CallExpression') return lastName(node.callee) === 'String' ? node.arguments[0] : undefined;
+  if (node.type !== 'BinaryExpression' || node.operator !== '+') return undefined;
+  return stringValue(node.right) === '' ? node.left : stringValue(node.left) === '' ? node.right : undefined;
 }

@@ -1,10 +1,10 @@
 // Whether `0` or `false` is among the values of a property.
 import { ZERO_IS_ORDINARY, ZERO_IS_ORDINARY_IF_NUMBER } from '../../knowledge/conventions.js';
-import type { Node } from '../../model/ast.js';
+import { lastName, literalKey, type Node } from '../../model/ast.js';
 import type { Accessor } from '../../model/members.js';
-import { typeOriginOf } from '../../model/origins.js';
+import { originOf, typeOriginOf } from '../../model/origins.js';
 import { snakeCase } from '../../model/spelling.js';
-import { annotationOf, typeOf, typeOfDeclaration, type TypeInfo } from '../../types/index.js';
+import { annotationOf, isBare, typeOf, typeOfDeclaration, type TypeInfo } from '../../types/index.js';
 import type { Ref } from '../../flow/frames.js';
 
 export type Falsy = '0' | 'false';
@@ -16,8 +16,10 @@ export function falsyValueIn({ primitive }: TypeInfo): Falsy | undefined {
 /** The falsy value that a setter takes: by its type, or else by that of what stands in for its value, or by its name. */
 export function falsyValueOf(setter: Accessor, ...standIns: readonly Ref[]): Falsy | undefined {
   let type = typeOfDeclaration(setter);
-  for (const { node, frame } of standIns) if (/^(unknown|nullish)$/.test(type.kind)) type = typeOf(frame.source, node);
-  const isNumberByName = type.kind === 'unknown' && ZERO_IS_ORDINARY.test(snakeCase(setter.member.name));
+  for (const { node, frame } of standIns)
+    if (isBare(type) || type.kind === 'nullish') type = typeOf(frame.source, node);
+  const isNumberByName =
+    (isBare(type) || type.kind === 'nullish') && ZERO_IS_ORDINARY.test(snakeCase(setter.member.name));
   return isNumberByName ? '0' : falsyValueIn(type);
 }
 
@@ -29,6 +31,13 @@ export function hasOrdinaryZero(setter: Accessor): boolean {
   return declaredTypesOf(setter).some(
     (type) => type.type === 'TSTypeReference' && typeOriginOf(source, type.typeName).node.type === 'TSEnumDeclaration',
   );
+}
+
+/** Whether an expression names the member of an enum that is zero without saying so. */
+export function isFirstOfEnum({ node, frame }: Ref): boolean {
+  const declaration = node.type === 'MemberExpression' ? originOf(frame.source, node.object).node : undefined;
+  const [first] = declaration?.type === 'TSEnumDeclaration' ? declaration.body.members : [];
+  return first !== undefined && !first.initializer && literalKey(first.id, false) === lastName(node);
 }
 
 /** The members of the union that a setter's annotation spells out. */

@@ -1,10 +1,12 @@
 // A setter that takes its field for the old value, when it already holds the new one.
 import { EQUALITY_HELPER, OLD_VALUE, propertyNamesFor } from '../../knowledge/conventions.js';
 import { EMITTING_METHODS } from '../../knowledge/platform.js';
-import { isFunction, lastName, literalKey, unwrap, walk, type Node } from '../../model/ast.js';
+import { contains, isFunction, lastName, literalKey, unwrap, walk, type Node } from '../../model/ast.js';
 import { findMember, lineageOf } from '../../model/hierarchy.js';
 import { isDecorated } from '../../model/members.js';
 import { snakeCase } from '../../model/spelling.js';
+import { comparedBy } from '../../flow/comparisons.js';
+import { conditionsOf, guardsOf, type Condition, type Event } from '../../flow/guards.js';
 import { usesInput } from '../../flow/dependencies.js';
 import { accessorBetween, type Frame, type Ref } from '../../flow/frames.js';
 import { placeRead, plainStoresOf, storeSeenBy, type Store } from '../../flow/holdings.js';
@@ -67,7 +69,13 @@ function faultAt(at: Ref, trace: Trace): GuardFault | undefined {
   const ref = (child: Node): Ref => ({ node: child, frame });
   const compared = operandsCompared(node)?.map(ref);
   const twin = compared && twinAmong(compared, trace);
-  if (twin) return mayBeReentered(twin.store, at, trace) ? undefined : { kind: 'comparesAfterStore', at, ...twin };
+  if (twin) {
+    const isMeant =
+      mayBeReentered(twin.store, at, trace) || (frame.depth > 0 && !disablesHelper(at, twin.store, trace));
+    return isMeant ? undefined : { kind: 'comparesAfterStore', at, ...twin };
+  }
+  // A helper may well be given one value twice.
+  if (frame.depth > 0) return undefined;
 
   const clash = node.type === 'LogicalExpression' && node.operator === '&&' ? clashIn(at, trace) : undefined;
   if (clash) return { kind: 'comparesAfterStore', at, ...clash };
@@ -78,9 +86,31 @@ function faultAt(at: Ref, trace: Trace): GuardFault | undefined {
   const passed = isReport ? twinAmong(node.arguments.map(ref), trace) : undefined;
   if (passed) return { kind: 'oldAfterStore', at: passed.subject, ...passed };
 
-  const taken = frame.depth === 0 ? takenAsOld(node) : undefined;
+  const taken = takenAsOld(node);
   const store = taken && newValueIn(ref(taken), trace);
-  return store && { kind: 'oldAfterStore', at: ref(taken), subject: ref(taken), store };
+  if (!store || isOldInOtherSense(store, trace)) return undefined;
+  return { kind: 'oldAfterStore', at: ref(taken), subject: ref(taken), store };
+}
+
+/** The property itself may be called `previousPage`, or the field may be about to change once more. */
+function isOldInOtherSense({ place, order }: Store, { writes }: Trace): boolean {
+  if (OLD_VALUE.test(snakeCase(place.path[0] ?? ''))) return true;
+  return writes.some((write) => write.order > order && samePlace(write.place, place));
+}
+
+/** A helper has other callers, and may ask whether it is given the current value. It is a fault if it then does nothing at all. */
+function disablesHelper(test: Ref, store: Store, trace: Trace): boolean {
+  const work = [...invocationsOf(trace), ...trace.writes.filter(({ place }) => !samePlace(place, store.place))].filter(
+    ({ node, frame }) => frame === test.frame && !contains(test.node, node),
+  );
+  const needsChange = (condition: Condition): boolean => !condition.holds && comparedBy(condition) !== undefined;
+  const isBehindTest = (event: Event): boolean =>
+    guardsOf(event).some(
+      (guard) =>
+        guard.frame === test.frame &&
+        conditionsOf(guard).some((each) => each.isRequired && needsChange(each) && contains(test.node, each.left.node)),
+    );
+  return work.length > 0 && work.every(isBehindTest);
 }
 
 function operandsCompared(node: Node): Node[] | undefined {

@@ -11,11 +11,11 @@ import { isGivenValue } from '../../flow/dependencies.js';
 import { accessorBetween } from '../../flow/frames.js';
 import { mayPrecede, requirementsOf, type Event } from '../../flow/guards.js';
 import { isWholeInput, placeRead, plainStoresOf, type Store } from '../../flow/holdings.js';
-import { invocationsOf, type Invocation } from '../../flow/invocations.js';
+import { invocationsOf, isComparable, type Invocation } from '../../flow/invocations.js';
 import { isInput, ownerOf, samePlace } from '../../flow/places.js';
 import { traceOf, type Trace } from '../../flow/trace.js';
 import { valuesOf } from '../../flow/values.js';
-import { endsStream, isHandleUsed, releaseBy, type Release } from './releases.js';
+import { endsStream, isHandleUsed, releaseBy, undoesLater, type Release } from './releases.js';
 import { subscriptionsOf, type Subscription } from './subscriptions.js';
 
 export interface Leak {
@@ -31,6 +31,7 @@ type Setter = Implemented<Accessor>;
 
 export const leaksOf = memo((setter: Setter): Leak[] => {
   const trace = traceOf(setter);
+  if (!isComparable(trace)) return [];
   // Another setter answers for itself.
   const subscriptions = subscriptionsOf(trace).filter(({ call }) => !accessorBetween(call.frame));
   if (subscriptions.length === 0 || !trace.seesEveryHelper || isQuery(setter)) return [];
@@ -56,7 +57,8 @@ function leakOf(subscription: Subscription, setter: Setter): Leak | undefined {
   if (isOneShot && !(store && isReleasedElsewhere(subscription, store))) return undefined;
   if (runsOnce(call, trace) || ignoresStaleEvents(subscription)) return undefined;
   const others = invocationsOf(trace).filter((each) => each !== call && sharesPath(each, call));
-  if (isHandleUsed(call, others, trace) || others.some((each) => endsStream(each, call))) return undefined;
+  if (isHandleUsed(call, others, trace) || others.some((each) => endsStream(each, call) || undoesLater(each)))
+    return undefined;
 
   let miss: Leak | undefined;
   for (const other of others) {

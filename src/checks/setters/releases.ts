@@ -1,13 +1,20 @@
 // Whether the other calls of a setter take back what a subscription did the last time.
+import { ITERATING_METHODS } from '../../knowledge/builtins.js';
 import { UNDOING_NAME } from '../../knowledge/platform.js';
-import { DISPOSING_NAME, ENDING_METHODS, UNLISTENING_METHODS } from '../../knowledge/subscriptions.js';
-import { isDiscarded, isFunction, withWrappers } from '../../model/ast.js';
+import {
+  DISPOSING_NAME,
+  ENDING_METHODS,
+  LISTENING_METHODS,
+  UNLISTENING_METHODS,
+} from '../../knowledge/subscriptions.js';
+import { isDiscarded, isFunction, lastName, withWrappers } from '../../model/ast.js';
 import { sameText } from '../../flow/comparisons.js';
 import { dependenciesOf, usesInput } from '../../flow/dependencies.js';
 import type { Ref } from '../../flow/frames.js';
 import { inputBehind, placeRead } from '../../flow/holdings.js';
 import type { Invocation } from '../../flow/invocations.js';
 import { ANY, covers, isInput, overlaps, type Place } from '../../flow/places.js';
+import { summaryOf } from '../../flow/summary.js';
 import type { Trace } from '../../flow/trace.js';
 import { isPlace, ownerBehind, valuesOf } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
@@ -48,6 +55,16 @@ export function endsStream({ name, receiver }: Invocation, call: Invocation): bo
   if (!ended || isInput(ended)) return false;
   const parts = [call.receiver, ...call.args].filter((ref): ref is Ref => ref !== undefined && !isFunction(ref.node));
   return dependenciesOf(...parts).places.some((place) => overlaps(place, ended));
+}
+
+/** Whether a callback that the trace leaves for later undoes something, as in `ready.then(() => old.off(…))`. */
+export function undoesLater({ node, frame, name }: Invocation): boolean {
+  if (ITERATING_METHODS.has(name) || LISTENING_METHODS.has(name)) return false;
+  return node.arguments
+    .flatMap((fn) => (isFunction(fn) ? summaryOf(frame.source, fn).steps : []))
+    .some(
+      ({ action }) => action.node.type === 'CallExpression' && UNDOING_NAME.test(lastName(action.node.callee) ?? ''),
+    );
 }
 
 /** What another call does about the listener that the old value has. */
@@ -104,6 +121,6 @@ function mayBeSameSource(
   if (!receiver || !read) return name !== 'remove';
   if (!isOldValue(receiver, trace) && !inputBehind(receiver, trace))
     return args.some((each) => listener && sameText(each, listener));
-  const signal = path.at(-1) ?? ANY;
+  const signal = path?.at(-1) ?? ANY;
   return signal === ANY || read.path.length === 1 || read.path.at(-1) === signal;
 }

@@ -7,6 +7,7 @@ import {
   WATCHING_CALLS,
 } from '../../knowledge/subscriptions.js';
 import { findProperty, isFunction, lastName, receiverOf, unwrap, type Node } from '../../model/ast.js';
+import { isGivenValue } from '../../flow/dependencies.js';
 import type { Ref } from '../../flow/frames.js';
 import { inputBehind } from '../../flow/holdings.js';
 import { invocationsOf, type Invocation } from '../../flow/invocations.js';
@@ -17,8 +18,8 @@ export interface Subscription {
   readonly call: Invocation;
   /** The expression for the value, or the part of it, that is listened to. */
   readonly target: Ref;
-  /** The way from the value to that part. */
-  readonly path: readonly string[];
+  /** The way from the value to that part. Absent if the value is only the key by which the target is found. */
+  readonly path: readonly string[] | undefined;
   readonly listener: Ref | undefined;
   /** It ends by itself after one event. */
   readonly isOneShot: boolean;
@@ -31,13 +32,23 @@ export function subscriptionsOf(trace: Trace): Subscription[] {
     const { origin, operators } = streamOf(call);
     const candidates = [listener && origin, WATCHING_CALLS.has(call.name) && call.name !== 'fromEvent' && call.args[0]];
     for (const target of candidates) {
-      const input = target && inputBehind(target, trace);
-      if (!target || !input) continue;
+      const input = target ? inputBehind(target, trace) : undefined;
+      if (!target || !(input || isLookedUp(target))) continue;
       const isOneShot = firesOnce(call) || operators.some((name) => ENDING_OPERATORS.has(name));
-      return { call, target, path: input.path, listener, isOneShot };
+      return { call, target, path: input?.path, listener, isOneShot };
     }
     return [];
   });
+}
+
+/** As in `this.assets.get(id)`. */
+function isLookedUp(target: Ref): boolean {
+  return valuesOf(target).some(
+    ({ node, frame }) =>
+      node.type === 'CallExpression' &&
+      /^(get|getElementById|querySelector)$/.test(lastName(node.callee) ?? '') &&
+      node.arguments.some((key) => isGivenValue({ node: key, frame })),
+  );
 }
 
 /** The argument that is called back. `connect` and `add` have other meanings, so there it must be seen to be a function. */
