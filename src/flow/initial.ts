@@ -26,12 +26,14 @@ export function initialValueOf(place: Place): Node | undefined {
   return node && unwrap(node);
 }
 
-/** What `=`, or a logical assignment, puts into a target. */
+/** What `=`, or a logical assignment, puts into a target: the `true` of `a = b = true`. */
 export function assignedTo(target: Node): Node | undefined {
   const node = withWrappers(target);
   const { parent } = node;
   const isStore = parent?.type === 'AssignmentExpression' && /^(\?\?|\|\||&&|)=$/.test(parent.operator);
-  return isStore && parent.left === node ? parent.right : undefined;
+  let value: Node | undefined = isStore && parent.left === node ? parent.right : undefined;
+  while (value?.type === 'AssignmentExpression' && value.operator === '=') value = value.right;
+  return value;
 }
 
 /** The names on the way to a place, that of its variable included. */
