@@ -13,7 +13,7 @@ import { contains, lastName, parametersOf, receiverOf, stringValue, type Node } 
 import type { Implemented } from '../model/file.js';
 import { findMember, lineageOf } from '../model/hierarchy.js';
 import type { Accessor } from '../model/members.js';
-import type { Source } from '../model/source.js';
+import { variableOf, type Source } from '../model/source.js';
 import { respell } from './expressions.js';
 import {
   combine,
@@ -154,6 +154,18 @@ export function passOldValue(setter: Implemented<Accessor>, argument: Node): Edi
     argument.range[0] < store.statement.range[1]
   )
     return undefined;
+  // As in `this.#x = v; const old = this.#x`, where the value is saved, but too late.
+  const saved = argument.type === 'Identifier' ? variableOf(source, argument)?.defs[0] : undefined;
+  if (
+    saved?.type === 'Variable' &&
+    saved.parent.declarations.length === 1 &&
+    saved.parent.parent === store.statement.parent
+  ) {
+    const { init } = saved.node;
+    const text = source.code.getText(saved.parent).replace(/;$/, '');
+    if (init && source.code.getText(init) === store.field)
+      return combine(insertStatementBefore(source, store.statement, text), removeStatement(source, saved.parent));
+  }
   const name = freeName(source, setter.fn);
   return combine(insertStatementBefore(source, store.statement, `const ${name} = ${store.field}`), (fixer) =>
     fixer.replaceText(argument, name),

@@ -16,6 +16,11 @@ function bodyOf({ method, field }: Member): FunctionNode | undefined {
   return method?.fn ?? (isFunction(value) ? value : undefined);
 }
 
+/** As in `onChanged() {}`, for which a subclass or a caller supplies the real function. */
+export function isHook({ body }: FunctionNode): boolean {
+  return body.type === 'BlockStatement' && body.body.length === 0;
+}
+
 /** Whether the table describes a method. Where its body can be seen, that may say more, or say otherwise. */
 export const isTakenAtItsWord = memo((member: Member): boolean => {
   const fn = bodyOf(member);
@@ -72,10 +77,9 @@ function helperBehind(
   const { type } = unwrap(callee.object);
   const member =
     type === 'Super' ? findInherited(lexical, name) : type === 'ThisExpression' ? findMember(self, name) : undefined;
-  // An empty `onChanged() {}` is a hook, and what overrides it does the announcing.
+  // What overrides a hook does the announcing.
   const fn = member && bodyOf(member);
-  const isHook = fn?.body.type === 'BlockStatement' && fn.body.body.length === 0;
-  return member && fn && !isHook ? { fn, owner: member.owner } : undefined;
+  return member && fn && !isHook(fn) ? { fn, owner: member.owner } : undefined;
 }
 
 function announcesByName(callee: Node, name: string): boolean {

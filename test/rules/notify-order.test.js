@@ -222,7 +222,7 @@ testRule('notify-order', [
       {
         passOld: [
           "this.#size = v; const old = this.#size; this.requestUpdate('size', old",
-          "const oldValue = this.#size; this.#size = v; const old = this.#size; this.requestUpdate('size', oldValue",
+          "const old = this.#size; this.#size = v; this.requestUpdate('size', old",
         ],
       },
       {

@@ -318,4 +318,25 @@ testRule('require-notify', [
         set tone(v) { this._tone = v; }
       }`,
   },
+  {
+    name: 'only a property that has an output is asked to emit',
+    filename: 'case.js',
+    code: `
+      export class Drawer {
+        openChange = new Emitter(); sideChange = new Emitter();
+        set open(v) { this._open = v; this.openChange.emit(v); }
+        set {|silent:side|}(v) { this._side = v; }
+        set width(v) { this._width = v; }
+      }`,
+  },
+  {
+    name: 'an empty hook may be overridden to notify',
+    filename: 'case.js',
+    code: `
+      export class Item extends Model {
+        set text(v) { this._text = v; this.notifyPropertyChanged('text'); }
+        set owner(v) { this._owner = v; this.onOwnerChanged(); }
+        onOwnerChanged() {}
+      }`,
+  },
 ]);

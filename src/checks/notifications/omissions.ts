@@ -8,6 +8,7 @@ import { isWrappedByFramework, reactiveDecoratorOf, reactiveProperties } from '.
 import { isPublic } from '../../model/visibility.js';
 import { getterFaultOf, setterFaultOf } from '../setters/backing-faults.js';
 import type { Notification } from '../../flow/announcements.js';
+import { isHook } from '../../flow/keyed-store.js';
 import { escapesSight, outsideEffectOf } from '../../flow/outside.js';
 import { KEYED_STORE } from '../../flow/places.js';
 import { traceOf } from '../../flow/trace.js';
@@ -74,6 +75,8 @@ export function omissionOf(setter: Implemented<Accessor>): Omission | undefined 
 function isExpectedToNotify(setter: Implemented<Accessor>, { notifier }: Notification): boolean {
   const { member } = setter;
   if (!isPublic(setter) || isWrappedByFramework(member)) return false;
+  // An Angular property is bound both ways only if it has an output of its own.
+  if (notifier.name.in === 'receiver' && !findMember(member.owner, `${member.name}Change`)) return false;
   // A decorator may do the notifying, unless it is Lit's and does not wrap this setter.
   const isLits = notifier.oldValueIndex !== undefined && reactiveDecoratorOf(member) !== undefined;
   if (isDecorated(member) && !isLits) return false;
@@ -145,6 +148,7 @@ function mayNotifyOutOfSight(setter: Implemented<Accessor>): boolean {
   const { owner } = setter.member;
   const { calls, isComplete } = traceOf(setter);
   if (!isComplete || calls.some((call) => escapesSight(call) || outsideEffectOf(call) === 'event')) return true;
+  if (calls.some(({ callee }) => callee && isHook(callee))) return true;
   return ownWritesOf(setter).some(({ place: { path, node } }) => {
     const [name = ''] = path;
     if (node.type === 'MemberExpression' && node.object.type === 'Super') return true;

@@ -2,6 +2,7 @@
 import { guardsOf, testsOf } from '../../../flow/guards.js';
 import { dependenciesOf, usesInput } from '../../../flow/dependencies.js';
 import { heldAt } from '../../../flow/held.js';
+import { isHook } from '../../../flow/keyed-store.js';
 import { escapesSight } from '../../../flow/outside.js';
 import { ANY, KEYED_STORE } from '../../../flow/places.js';
 import type { Call, Trace } from '../../../flow/trace.js';
@@ -35,8 +36,7 @@ export const mayUpdateOutOfSight = memo((trace: Trace): boolean => {
 
 function mayUpdate(call: Call): boolean {
   const { node, name, callee, global } = call;
-  // An empty function is a hook, for which a subclass or a caller supplies another.
-  if (callee) return callee.body.type === 'BlockStatement' && callee.body.body.length === 0 && !INERT_CALL.test(name);
+  if (callee) return isHook(callee) && !INERT_CALL.test(name);
   if (global.startsWith('console.') || INERT_CALL.test(name)) return false;
   if (escapesSight(call)) return true;
   const isForEffect = node.type === 'CallExpression' && isDiscarded(node);

@@ -69,6 +69,8 @@ function modelFor({ self, body }: Writer, refresh: Refresh, store: Store): Ref |
   // An object that is changed in place may report that by itself, unless other code does not count on it either.
   if (store.isInPlace) return alike?.site;
   const sibling = alike ?? others.find(({ stores }) => stores.some(({ field }) => refresh.inputs.has(field)));
+  // A setter shows best what a setter should do.
+  if (sibling && !alike && body.kind === 'set' && others[0]?.body.kind === 'set') return others[0].site;
   // An object that is made on first use takes its settings then, and may be dropped for other reasons.
   if (!sibling && refresh.fill?.value && !isCalculated(refresh.fill.value)) return undefined;
   // A public method that only invalidates, such as `update()`, leaves it to the caller to say when.

@@ -1,6 +1,7 @@
 // A plain setter that does not call the method which brings the object up to date with the setter's field.
 import type { Ref } from '../../../flow/frames.js';
 import type { Call, Trace } from '../../../flow/trace.js';
+import { isHook } from '../../../flow/keyed-store.js';
 import { isInput } from '../../../flow/places.js';
 import { constantOf, targetsOf } from '../../../flow/values.js';
 import { CHANGE_EVENT, REFRESHING_METHOD, SUBSCRIBING_CALL } from '../../../knowledge/staleness.js';
@@ -106,7 +107,7 @@ export function missedHandlerOf({ self, trace, stores, fields }: Writer): Missed
     const handler = isNewValue ? bodyNamed(self, lastName(listener) ?? '') : undefined;
     // A handler that takes the event is about that event, and not about the state.
     if (handler?.kind !== 'method' || parametersOf(handler.fn).length > 0 || runs(trace, handler)) continue;
-    const work = traceOn(self, handler);
+    const work = isHook(handler.fn) ? undefined : traceOn(self, handler);
     if (work && !storesIn(work).some(({ field }) => fields.has(field)))
       return { kind: 'skipsHandler', store, other: handler.name, model: { node: listener, frame } };
   }
