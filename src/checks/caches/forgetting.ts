@@ -16,6 +16,11 @@ import type { Write } from '../../flow/writes.js';
 import { usageOf } from './assignments.js';
 import { solePlaceOf, truthOf } from './shapes.js';
 
+/** Whether a method such as `setSize` may be a setter that compares. Any other may recompute its flag for each frame. */
+export function isComparingSetter({ member, fn }: Implemented<Method>): boolean {
+  return /^[#_]?set[A-Z]/.test(member.name) && /[!=]=|equal/i.test(member.owner.source.code.getText(fn));
+}
+
 export function forgetfulWritesOf(setter: Implemented<Accessor | Method>): Write[] {
   const trace = traceOf(setter);
   const found = trace.writes.filter((write) => {

@@ -52,7 +52,8 @@ export class Caches {
   /** It is wholly cached for good, so that its body is set-up. A computed getter runs again and again. */
   readonly runsOnce: boolean;
   /** The caches that the getter, its helpers and the getters that it reads keep by hand. */
-  readonly all: Cache[] = [];
+  readonly all: readonly Cache[];
+  readonly #found: Cache[] = [];
   readonly #trace: Trace;
   readonly #cacheGuards = new Set<Guard>();
   /** Writes that belong to a cache although its guard does not surround them. */
@@ -60,12 +61,13 @@ export class Caches {
 
   constructor(getter: Implemented<Accessor>) {
     const trace = (this.#trace = traceOf(getter));
+    this.all = this.#found;
     this.runsOnce = !isComputed(getter) && (hasMemoizeDecorator(getter) || redefinesItself(getter, trace));
     this.isWhollyCached = this.runsOnce || isComputed(getter);
     for (const write of trace.writes) {
       if (!keepsOrFills(write)) continue;
       this.#outsiders.add(write);
-      this.all.push({
+      this.#found.push({
         guard: undefined,
         condition: undefined,
         tested: [write.place],
@@ -128,7 +130,7 @@ export class Caches {
       const stores = outside ? [...region, outside] : region;
       if (!settling || firstReadDiffers(this.#trace, { guard, settling, writes: stores })) return false;
       if (outside) this.#outsiders.add(outside);
-      this.all.push({ guard, condition, tested: testedBy(condition).places, settling, stores });
+      this.#found.push({ guard, condition, tested: testedBy(condition).places, settling, stores });
       return true;
     });
   }
