@@ -98,7 +98,7 @@ function assignedTo(target: Node): Node | undefined {
 
 /** Goes back from expressions to the classes of the file whose instances they may be, or may hold. */
 class Origins {
-  readonly owners = new Set<Owner>();
+  readonly #owners = new Set<Owner>();
   readonly #source: Source;
   readonly #isDeep: boolean;
   readonly #seen = new Set<object>();
@@ -107,6 +107,10 @@ class Origins {
   constructor(source: Source, isDeep: boolean) {
     this.#source = source;
     this.#isDeep = isDeep;
+  }
+
+  get owners(): ReadonlySet<Owner> {
+    return this.#owners;
   }
 
   follow(nodes: readonly (Node | null | undefined)[]): void {
@@ -170,8 +174,8 @@ class Origins {
   }
 
   #owner(owner: Owner | undefined): void {
-    if (!owner || this.owners.has(owner)) return;
-    this.owners.add(owner);
+    if (!owner || this.#owners.has(owner)) return;
+    this.#owners.add(owner);
     if (this.#isDeep) for (const member of owner.members.values()) if (member.field) this.#member(member);
   }
 
