@@ -570,6 +570,8 @@ testRule('matching-backing-field', [
       export class Light {
         get mode() { return this._mode; }
         set mode(v) { let mode; if (v) mode = 'on'; else mode = 'off'; this._mode = mode; }
+        get hash() { return this._hash; }
+        set hash(v) { const url = new URL(this.href); url.hash = v; this._hash = url.hash; }
         get handle() { return this._handle; }
         get range() { return pool.get(this._handle, 3); }
         set range(v) { this._range = v; pool.set(this._handle, 3, v); }

@@ -113,7 +113,7 @@ function keepsValue(setter: Routine, home: Place): boolean {
     calls.some((call) => consumes(call) && (usesInput(call) || decides(call))) ||
     calls.some(isHook) ||
     notifications.some(takesValue) ||
-    choosesLocal(setter)
+    shapesLocal(setter)
   );
 }
 
@@ -127,11 +127,16 @@ function takesValue(notification: Notification): boolean {
   );
 }
 
-/** As in `let mode; if (value) mode = ON; else mode = OFF;`. */
-function choosesLocal(setter: Routine): boolean {
+/** As in `let mode; if (value) mode = ON; else mode = OFF;`, or `const url = new URL(…); url.hash = value;`. */
+function shapesLocal(setter: Routine): boolean {
   return [...traceOf(setter).frames.keys()].some((frame) =>
     summaryOf(frame.source, frame.fn).steps.some(({ action, branch }) => {
-      if (action.kind !== 'write' || action.target.type !== 'Identifier') return false;
+      if (action.kind !== 'write') return false;
+      const { target, value, operator } = action;
+      // What goes into a local object, or is added to a local, is not followed any further.
+      const isFolded = target.type !== 'Identifier' || operator !== '=';
+      if (isFolded && value && usesInput({ node: value, frame })) return true;
+      if (target.type !== 'Identifier') return false;
       for (let at = branch; at; at = at.parent)
         if (at.test && contains(at.fork, action.node) && usesInput({ node: at.test, frame })) return true;
       return false;
