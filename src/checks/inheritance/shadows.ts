@@ -2,6 +2,7 @@
 import { ACCESSOR_MAKING_BASE } from '../../knowledge/platform-accessors.js';
 import { memo } from '../../memo.js';
 import { contains, enclosingFunction, lastName, type Node } from '../../model/ast.js';
+import { isEmberSetting } from '../../model/ember.js';
 import { findInherited, findMember, descendantsOf, lineageOf } from '../../model/hierarchy.js';
 import { hasModifier, isDecorated, type Accessor, type Field, type Member, type Owner } from '../../model/members.js';
 import { occurrencesIn, ownAccessesOf } from '../../model/occurrences.js';
@@ -17,6 +18,8 @@ export function hiddenBy(field: Field): Accessor | 'reactive' | undefined {
   if (!mayBeDefined(field)) return undefined;
   const other = (member.getter ?? member.setter) ? member : findInherited(owner, name);
   const accessor = other && (other.setter ?? other.getter);
+  // Ember Data gives its settings accessors that only hold a default, and documents a field in their place.
+  if (accessor && isEmberSetting(member)) return undefined;
   if (accessor && isConcrete(accessor)) return isDefined(field) && !answersGetter(field, other) ? accessor : undefined;
   const isReactive = (other && reactiveDecoratorOf(other)) ?? reactiveProperties(owner).has(name);
   return isReactive && makesAccessors(owner) && isDefined(field) ? 'reactive' : undefined;
