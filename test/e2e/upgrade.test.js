@@ -12,7 +12,7 @@ it('brings a baseline along by the steps of docs/adopting.md', async () => {
   const baseline = () => JSON.parse(project.read('eslint-suppressions.json'))['drawing.js'];
   expect(await project.eslint('.')).toMatchObject({ code: 2, stderr: expect.stringContaining('--prune-suppressions') });
 
-  expect((await project.lint('.', '--prune-suppressions')).reports).toEqual(['drawing.js:15 no-broken-cache']);
+  expect((await project.lint('.', '--prune-suppressions')).reports).toEqual(['drawing.js:16 no-broken-cache']);
   expect(baseline()).toEqual({ 'property-design/no-public-mutable-fields': { count: 1 } });
 
   await project.lint('.', '--suppress-all');
