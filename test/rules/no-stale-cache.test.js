@@ -57,6 +57,7 @@ const CACHES = [
     'a local alias': ['let c = this._c; if (!c) c = this._c = f(this._a, this._b); return c;', 'null'],
     'a sentinel': ['if (this._c === -1) this._c = this._a + this._b; return this._c;', '-1'],
     'a helper that fills': ['if (!this._c) this._fill(); return this._c;', 'null'],
+    'a function that is given the object': ['return (this._c ??= ((pair) => pair._a + pair._b)(this));', 'null'],
     'another getter': ['return (this._c ||= f(this._a, this.second));', 'null'],
   }).map(([how, [getter, empty]]) =>
     js(

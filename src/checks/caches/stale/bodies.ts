@@ -1,5 +1,6 @@
 // The functions of a class and its bases, indexed by the fields that they use.
 import { frameAround } from '../../../flow/frames.js';
+import { ANY } from '../../../flow/places.js';
 import { summaryOf } from '../../../flow/summary.js';
 import { traceFrom, traceOf, type Trace } from '../../../flow/trace.js';
 import { append, memo } from '../../../memo.js';
@@ -53,30 +54,62 @@ export const usesOf = memo(({ fn, owner: { source } }: Body) => {
   return { mentions, assigns };
 });
 
-const indexOf = memo((self: Owner) => {
-  const all = lineageOf(self).owners.flatMap(bodiesOf);
-  const mentioning = new Map<string, Body[]>();
-  const assigning = new Map<string, Body[]>();
-  for (const body of all) {
-    const { mentions, assigns } = usesOf(body);
-    for (const name of mentions) append(mentioning, name, body);
-    for (const name of assigns) append(assigning, name, body);
+const OWN_MEMBER = /\b(?:_?this|super|self|that)!?(?:\??\.(#?[\w$]+)|(\[[\w$.]+\]))|\{([^{}]{1,500})\}\s*=\s*this\b/g;
+
+/** The functions of one owner by the members that their text names, in callbacks too. It takes no look at the tree. */
+const bodiesByName = memo((owner: Owner): Map<string, Body[]> => {
+  const index = new Map<string, Body[]>();
+  for (const body of bodiesOf(owner)) {
+    const names = new Set<string>();
+    const text = owner.source.code.getText(body.fn);
+    for (const [, name, symbol, pattern] of text.matchAll(OWN_MEMBER))
+      for (const each of pattern?.match(/[\w$]+/g) ?? [name ?? symbol ?? '']) names.add(each);
+    // As in `toCss(this)`, which may read any field.
+    if (body.kind === 'get' && /[(,]\s*this\s*[,)]/.test(text)) names.add(ANY);
+    for (const name of names) append(index, name, body);
   }
-  return { all, mentioning, assigning };
+  return index;
 });
 
-export function inheritedBodiesOf(self: Owner): readonly Body[] {
-  return indexOf(self).all;
+function bodiesNaming(self: Owner, name: string): Body[] {
+  return lineageOf(self).owners.flatMap((owner) => bodiesByName(owner).get(name) ?? []);
+}
+
+/** Computes a function once for each class and member name. */
+export function memoByName<Value>(compute: (self: Owner, name: string) => Value): (self: Owner, name: string) => Value {
+  const answersOf = memo<Owner, Map<string, Value>>(() => new Map());
+  return (self, name) => {
+    const answers = answersOf(self);
+    if (!answers.has(name)) answers.set(name, compute(self, name));
+    return answers.get(name) as Value;
+  };
 }
 
 /** The functions that read a field, change it in place, or call a method. */
-export function bodiesMentioning(self: Owner, name: string): readonly Body[] {
-  return indexOf(self).mentioning.get(name) ?? [];
-}
+export const bodiesMentioning = memoByName((self, name): readonly Body[] =>
+  bodiesNaming(self, name).filter((body) => usesOf(body).mentions.has(name)),
+);
 
-export function bodiesAssigning(self: Owner, name: string): readonly Body[] {
-  return indexOf(self).assigning.get(name) ?? [];
-}
+export const bodiesAssigning = memoByName((self, name): readonly Body[] =>
+  bodiesNaming(self, name).filter((body) => usesOf(body).assigns.has(name)),
+);
+
+/** Functions that are followed from one field to their callers, the nearest first. */
+const MAX_REACHING = 150;
+
+/** The getters and methods that may use a field, also through others. Only these are worth a trace. */
+export const bodiesReaching = memoByName((self, field): readonly Body[] => {
+  const found: Body[] = [];
+  const names = new Set([field, ANY]);
+  for (const name of names) {
+    for (const body of bodiesNaming(self, name)) {
+      if (body.kind === 'set' || body.kind === 'init' || found.includes(body)) continue;
+      if (found.push(body) >= MAX_REACHING) return found;
+      names.add(body.name);
+    }
+  }
+  return found;
+});
 
 /** A field that more functions use than this is not traced through them all. */
 const MAX_USERS = 60;

@@ -4,14 +4,12 @@ import { escapesSight } from '../../../flow/outside.js';
 import { ownReturnsOf } from '../../../flow/trace.js';
 import { isPlace, valuesOf } from '../../../flow/values.js';
 import { SNAPSHOT_NAME } from '../../../knowledge/staleness.js';
-import { append, memo } from '../../../memo.js';
 import { withWrappers } from '../../../model/ast.js';
-import type { Owner } from '../../../model/members.js';
 import { isPublic } from '../../../model/visibility.js';
-import { bodiesMentioning, traceOn, usesOf, type Body } from './bodies.js';
+import { memoByName, traceOn, usesOf, type Body } from './bodies.js';
 import { fieldOf } from './changes.js';
 import { isOnlyTested, readsIn } from './inputs.js';
-import { mayHaveCachedGetter, refreshesOf, type Refresh } from './refreshes.js';
+import { cachingGettersNear, mayHaveCachedGetter, refreshesNear, type Refresh } from './refreshes.js';
 
 export interface Bypass {
   readonly read: Ref;
@@ -28,24 +26,21 @@ interface Door {
   readonly isSubstitute: boolean;
 }
 
-/** For each cached field, a getter that brings it up to date and then returns it. */
-const doorsOf = memo((self: Owner): Map<string, Door[]> => {
-  const doors = new Map<string, Door[]>();
-  for (const refresh of refreshesOf(self)) {
+/** The getters that bring a cached field up to date and then return it. */
+const doorsTo = memoByName((self, field): Door[] => {
+  const returning = cachingGettersNear(self, field).flatMap((getter) => {
+    const trace = usesOf(getter).mentions.has(field) ? traceOn(self, getter) : undefined;
+    const results = trace ? ownReturnsOf(trace).flatMap(({ value }) => (value ? valuesOf(value) : [])) : [];
+    if (!results.some((each) => isPlace(each) && fieldOf(self, each) === field)) return [];
+    return { getter, isSubstitute: results.every((each) => isPlace(each) && each.path.join() === field) };
+  });
+  return (returning.length > 0 ? refreshesNear(self, field) : []).flatMap((refresh) => {
     const { consumer, outputs, kind, key } = refresh;
-    const getters = consumer.kind === 'get' ? [consumer] : bodiesMentioning(self, consumer.name);
-    for (const getter of getters) {
-      const trace = getter.kind === 'get' ? traceOn(self, getter) : undefined;
-      const results = trace ? ownReturnsOf(trace).flatMap(({ value }) => (value ? valuesOf(value) : [])) : [];
-      for (const result of results.filter(isPlace)) {
-        const field = fieldOf(self, result) ?? '';
-        const isSubstitute = results.every((each) => isPlace(each) && each.path.join() === field);
-        if (kind === 'empty' ? field === key : outputs.has(field) && field !== key)
-          append(doors, field, { getter, refresh, isSubstitute });
-      }
-    }
-  }
-  return doors;
+    const isFilled = kind === 'empty' ? field === key : outputs.has(field) && field !== key;
+    const runsIt = ({ getter }: { getter: Body }): boolean =>
+      getter === consumer || usesOf(getter).mentions.has(consumer.name);
+    return isFilled ? returning.filter(runsIt).map((each) => ({ ...each, refresh })) : [];
+  });
 });
 
 export function bypassOf(body: Body): Bypass | undefined {
@@ -54,7 +49,7 @@ export function bypassOf(body: Body): Bypass | undefined {
   // As in `rawValue` or `hasValue`, which look without filling on purpose.
   if (SNAPSHOT_NAME.test(body.name) || /^has[A-Z]/.test(body.name)) return undefined;
   for (const field of usesOf(body).mentions) {
-    const doors = doorsOf(self).get(field) ?? [];
+    const doors = doorsTo(self, field);
     const door = doors.find(({ isSubstitute }) => isSubstitute) ?? doors[0];
     const trace = door && traceOn(self, body);
     if (!door || !trace || doors.some(({ getter }) => getter.name === body.name)) continue;

@@ -1,11 +1,12 @@
 // A plain setter that leaves as it was a field which other code works out from the setter's own.
 import { dependenciesOf } from '../../../flow/dependencies.js';
 import { siteOf, type Ref } from '../../../flow/frames.js';
+import { summaryOf } from '../../../flow/summary.js';
 import type { Trace } from '../../../flow/trace.js';
 import { isPlace, valuesOf } from '../../../flow/values.js';
 import { SNAPSHOT_NAME } from '../../../knowledge/staleness.js';
 import { append, memo } from '../../../memo.js';
-import { contains, unwrap, type Node } from '../../../model/ast.js';
+import { contains, isDiscarded, lastName, unwrap, type Node } from '../../../model/ast.js';
 import { findMember } from '../../../model/hierarchy.js';
 import type { Owner } from '../../../model/members.js';
 import { variableOf, type Variable } from '../../../model/source.js';
@@ -79,7 +80,8 @@ function parametersKeptIn({ root, writes }: Trace): (expression: Node) => string
 export function missedDerivationOf({ self, body, stores, fields }: Writer): MissedUpdate | undefined {
   for (const store of stores.filter(({ isInPlace }) => !isInPlace)) {
     for (const user of usersOf(self, store.field, true)) {
-      const trace = user === body || user.kind === 'get' ? undefined : traceOn(self, user);
+      const trace =
+        user === body || user.kind === 'get' || !mayDerive(user, store.field) ? undefined : traceOn(self, user);
       const all = trace ? derivationsIn(trace) : [];
       const missed = all.find((derivation) => {
         const { target, sources } = derivation;
@@ -93,6 +95,26 @@ export function missedDerivationOf({ self, body, stores, fields }: Writer): Miss
     }
   }
   return undefined;
+}
+
+/** A test of the text alone: some statement works with the field, or with the parameter that is stored in it. */
+function mayDerive({ fn, owner: { source } }: Body, field: string): boolean {
+  const { steps } = summaryOf(source, fn);
+  const parameters = steps.flatMap(({ action }) => {
+    const value = action.kind === 'write' && lastName(action.target) === field ? action.value : undefined;
+    return value?.type === 'Identifier' ? value.name : [];
+  });
+  const words = [field, ...parameters];
+  return steps.some(({ action }) => {
+    if (action.kind === 'call') return isDiscarded(action.node) && source.code.getText(action.node).includes(field);
+    if (action.kind !== 'write' || !action.value) return false;
+    const value = unwrap(action.value);
+    return (
+      value.type !== 'Identifier' &&
+      lastName(action.target) !== field &&
+      words.some((word) => source.code.getText(value).includes(word))
+    );
+  });
 }
 
 function isLasting(self: Owner, target: string): boolean {

@@ -6,7 +6,7 @@ import { storesIn } from './changes.js';
 import { missedDerivationOf } from './derived.js';
 import type { MissedUpdate, Writer } from './faults.js';
 import { missedInvalidationOf } from './invalidation.js';
-import { mayHaveCachedGetter, refreshesReading } from './refreshes.js';
+import { isReadByCachedGetter, mayHaveCachedGetter } from './refreshes.js';
 import { missedHandlerOf, missedRefreshOf } from './refreshers.js';
 import { missedByTwinOf, missedMarkOf } from './siblings.js';
 import { missedCheckOf, missedRenderOf } from './views.js';
@@ -52,7 +52,7 @@ function mayChangeCachedState(body: Body): boolean {
   const { name, owner } = body;
   if (LIFE_CYCLE_METHOD.test(name) || !mayHaveCachedGetter(owner)) return false;
   const { mentions, assigns } = usesOf(body);
-  return [...assigns, ...mentions].some((field) => refreshesReading(owner, field).length > 0);
+  return [...assigns, ...mentions].some((field) => isReadByCachedGetter(owner, field));
 }
 
 /** As in `resize() { this.setWidth(w); this.invalidate(); }`: the method is a step of one that does invalidate. */

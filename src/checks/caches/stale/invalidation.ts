@@ -11,7 +11,7 @@ import { bodiesAssigning, bodiesMentioning, traceOn, usesOf, type Body } from '.
 import { areAlike, storesIn, type Store } from './changes.js';
 import type { MissedUpdate, Writer } from './faults.js';
 import { isCalculated, partRead } from './inputs.js';
-import { refreshesOf, refreshesReading, valuesGivenIn, valuesGivenTo, type Refresh } from './refreshes.js';
+import { refreshesNear, refreshesReading, valuesGivenIn, valuesGivenTo, type Refresh } from './refreshes.js';
 
 /** Callers of an invalidating helper that are looked at. */
 const MAX_INVALIDATORS = 40;
@@ -39,11 +39,9 @@ export function missedInvalidationOf(writer: Writer): MissedUpdate | undefined {
   return undefined;
 }
 
-const cacheFields = memo((self: Owner) => new Set(refreshesOf(self).map(({ key }) => key)));
-
 /** Emptying or presetting one cache is no change of state, for another that reads it. */
 function isCacheItself(self: Owner, field: string): boolean {
-  return cacheFields(self).has(field);
+  return refreshesNear(self, field).some(({ key }) => key === field);
 }
 
 /** A cache that cannot work is reported for that. */

@@ -10,7 +10,7 @@ import { contains, isDiscarded, lastName, parametersOf, receiverOf, unwrap } fro
 import type { Owner } from '../../../model/members.js';
 import { accessesOf } from '../../../model/occurrences.js';
 import { isPublic } from '../../../model/visibility.js';
-import { bodiesMentioning, bodiesOf, bodyNamed, traceOn, type Body } from './bodies.js';
+import { bodiesMentioning, bodiesOf, bodiesReaching, bodyNamed, traceOn, usesOf, type Body } from './bodies.js';
 import { fieldOf, storesIn, type Store } from './changes.js';
 import type { MissedUpdate, Writer } from './faults.js';
 import { isOnlyTested, partRead, readsIn, type Reads } from './inputs.js';
@@ -28,7 +28,9 @@ const refreshersByInput = memo((self: Owner) => {
   const index = new Map<string, Refresher[]>();
   const found = new Set<Body>();
   for (const caller of bodiesOf(self)) {
-    const trace = caller.kind === 'set' || caller.kind === 'init' ? traceOn(self, caller) : undefined;
+    if (caller.kind !== 'set' && caller.kind !== 'init') continue;
+    const mayCall = [...usesOf(caller).mentions].some((name) => REFRESHING_METHOD.test(name));
+    const trace = mayCall ? traceOn(self, caller) : undefined;
     for (const call of trace?.calls ?? []) {
       const body = trace && isRefreshingCall(call, trace) ? bodyNamed(self, call.name) : undefined;
       if (!trace || !body || found.has(body) || (caller.kind === 'init' && !runsOnlyAtStart(self, body))) continue;
@@ -60,6 +62,7 @@ function runsOnlyAtStart(self: Owner, { name, declaration }: Body): boolean {
 export function missedRefreshOf(writer: Writer): MissedUpdate | undefined {
   const { self, trace, stores, fields } = writer;
   for (const store of stores) {
+    if (!bodiesReaching(self, store.field).some(({ name }) => REFRESHING_METHOD.test(name))) continue;
     const refreshers = refreshersByInput(self).get(store.field) ?? [];
     if (refreshers.some(({ body }) => runs(trace, body))) continue;
     for (const refresher of refreshers) {

@@ -6,11 +6,11 @@ import { constantOf, isPlace, valuesOf } from '../../../flow/values.js';
 import type { Write } from '../../../flow/writes.js';
 import { CHANGE_COUNTER, EQUALITY_HELPER } from '../../../knowledge/conventions.js';
 import { FRESH_FLAG, LIFE_CYCLE_METHOD } from '../../../knowledge/staleness.js';
-import { append, memo, uniqueBy } from '../../../memo.js';
+import { memo, uniqueBy } from '../../../memo.js';
 import { isDiscarded, lastName, withWrappers, type Node } from '../../../model/ast.js';
 import { lineageOf } from '../../../model/hierarchy.js';
 import type { Owner } from '../../../model/members.js';
-import { bodiesAssigning, bodiesOf, inheritedBodiesOf, traceOn, usesOf, type Body } from './bodies.js';
+import { bodiesAssigning, bodiesOf, bodiesReaching, memoByName, traceOn, usesOf, type Body } from './bodies.js';
 import { fieldOf, isFlagName, isMarkName, storesIn } from './changes.js';
 import { readsIn, type Reads } from './inputs.js';
 
@@ -29,20 +29,26 @@ export interface Refresh {
   readonly outputs: ReadonlySet<string>;
 }
 
-export const refreshesOf = memo((self: Owner): Refresh[] =>
-  inheritedBodiesOf(self)
-    .filter(mayRefresh)
-    .flatMap((body) => refreshesIn(self, body)),
+const refreshesBy = memo((self: Owner) => memo((body: Body) => (mayRefresh(body) ? refreshesIn(self, body) : [])));
+
+/** The refreshes that may read, write or test a field. */
+export const refreshesNear = memoByName((self, field): readonly Refresh[] =>
+  bodiesReaching(self, field).flatMap(refreshesBy(self)),
 );
 
-const byInput = memo((self: Owner) => {
-  const index = new Map<string, Refresh[]>();
-  for (const refresh of refreshesOf(self)) for (const name of refresh.inputs.keys()) append(index, name, refresh);
-  return index;
-});
-
 export function refreshesReading(self: Owner, field: string): readonly Refresh[] {
-  return byInput(self).get(field) ?? [];
+  return refreshesNear(self, field).filter(({ inputs }) => inputs.has(field));
+}
+
+/** The getters that may keep a cache or have one refreshed, and may use a field on the way. */
+export const cachingGettersNear = memoByName((self, field): readonly Body[] =>
+  mayHaveCachedGetter(self) ? bodiesReaching(self, field).filter(mayCacheOrRefresh) : [],
+);
+
+export function isReadByCachedGetter(self: Owner, field: string): boolean {
+  return cachingGettersNear(self, field).some((getter) =>
+    refreshesBy(self)(getter).some(({ inputs }) => inputs.has(field)),
+  );
 }
 
 /** A test of the text alone, which spares most functions a trace. */
@@ -61,16 +67,17 @@ function isConditionalWork({ action, branch }: Step): boolean {
   return branch !== undefined && (action.kind === 'write' || action.kind === 'call');
 }
 
-/** Whether some getter may keep a cache or have one refreshed, going by its text alone. */
-export const mayHaveCachedGetter = memo((self: Owner): boolean => {
-  const mayCache = (step: Step): boolean =>
-    step.action.kind === 'write'
-      ? step.branch !== undefined
-      : step.action.kind === 'call' && isDiscarded(step.action.node);
-  return lineageOf(self).owners.some((owner) =>
-    bodiesOf(owner).some(({ kind, fn }) => kind === 'get' && summaryOf(owner.source, fn).steps.some(mayCache)),
+function mayCacheOrRefresh({ kind, fn, owner }: Body): boolean {
+  if (kind !== 'get') return false;
+  return summaryOf(owner.source, fn).steps.some(({ action, branch }) =>
+    action.kind === 'write' ? branch !== undefined : action.kind === 'call' && isDiscarded(action.node),
   );
-});
+}
+
+const hasCachingGetter = memo((owner: Owner): boolean => bodiesOf(owner).some(mayCacheOrRefresh));
+
+/** Whether some getter may keep a cache or have one refreshed, going by its text alone. */
+export const mayHaveCachedGetter = memo((self: Owner): boolean => lineageOf(self).owners.some(hasCachingGetter));
 
 function refreshesIn(self: Owner, consumer: Body): Refresh[] {
   const trace = traceOn(self, consumer);
