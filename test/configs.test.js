@@ -7,8 +7,11 @@ import plugin from '../src/index.js';
 
 const CORRECTNESS = {
   'matching-backing-field': 'error',
-  'no-getter-side-effects': 'error',
+  'no-broken-cache': 'error',
+  'no-faulty-setter-guards': ['error', { allowBlankZero: true }],
+  'no-getter-side-effects': ['error', { report: 'damage' }],
   'no-partial-accessor-override': 'error',
+  'no-shadowed-accessors': 'error',
   'no-unknown-property-names': 'error',
   'notify-name-matches-setter': 'error',
   'notify-order': 'error',
@@ -16,24 +19,38 @@ const CORRECTNESS = {
 const RECOMMENDED = {
   ...CORRECTNESS,
   'idempotent-setters': 'error',
-  'no-array-returning-properties': 'error',
+  'no-array-returning-properties': ['error', { allowSortedCopies: true }],
   'no-expensive-getters': 'error',
-  'no-nondeterministic-getters': 'error',
-  'no-public-mutable-fields': ['error', { ignoreCollections: true }],
-  'readonly-collection-properties': 'error',
+  'no-faulty-setter-guards': ['error', { allowBlankZero: false }],
+  'no-getter-side-effects': ['error', { report: 'changes' }],
+  'no-lost-writes': 'error',
+  'no-nondeterministic-getters': ['error', { allowClock: true }],
+  'no-public-mutable-fields': ['error', { ignoreCollections: true, ignoreRecords: true }],
+  'no-setter-argument-mutation': 'error',
+  'no-stale-cache': 'error',
+  'no-unstable-bindings': 'error',
+  'readonly-collection-properties': ['error', { ignoreRecords: true }],
+  'require-setter-cleanup': 'error',
 };
 const STRICT = {
   ...RECOMMENDED,
+  'no-array-returning-properties': ['error', { allowSortedCopies: false }],
   'no-conversion-getters': 'error',
   'no-expensive-getters': ['error', { checkLoops: true }],
+  'no-getter-side-effects': ['error', { report: 'all' }],
   'no-mutable-static-getters': 'error',
+  'no-nondeterministic-getters': ['error', { allowClock: false }],
   'no-order-dependent-setters': 'error',
-  'no-public-mutable-fields': ['error', { ignoreCollections: true, checkConstructorAssignments: true }],
+  'no-public-mutable-fields': [
+    'error',
+    { ignoreCollections: true, ignoreRecords: false, checkConstructorAssignments: true },
+  ],
+  'no-stale-cache': ['error', { checkInputs: true }],
   'no-throwing-getters': 'error',
   'notify-name-matches-setter': ['error', { exact: true }],
   'notify-only-on-change': 'error',
   'prefer-property': 'error',
-  'readonly-collection-properties': ['error', { checkContents: true }],
+  'readonly-collection-properties': ['error', { ignoreRecords: false, checkContents: true }],
   'require-notify': 'error',
 };
 
@@ -72,9 +89,9 @@ describe.each(Object.entries({ correctness: CORRECTNESS, recommended: RECOMMENDE
     });
 
     it('lints plain JavaScript on its own', () => {
-      expect(new Linter().verify('class A { #n = 0; get n() { return this.#n++; } }', config)).toMatchObject([
-        { ruleId: 'property-design/no-getter-side-effects', severity: 2 },
-      ]);
+      expect(
+        new Linter().verify('class A { #all = [1]; get next() { return this.#all.pop(); } }', config),
+      ).toMatchObject([{ ruleId: 'property-design/no-getter-side-effects', severity: 2 }]);
     });
 
     it("goes with the user's own entry for the plugin", async () => {
