@@ -969,6 +969,7 @@ testRule('no-getter-side-effects', [
         get c() { return ({|writes:this.path = [...this.path, this.name]|}); }
         get d() { {|writes:this.start.setHours(0)|}; return this.start; }
         get e() { {|writes:this.needsUpdate = true|}; return this._e; }
+        get keyed() { {|writes:this.dirtyShader = true|}; return this[this.key]; }
         get rest() { return {|writes:this.parts.splice(1)|}; }
         get f() { {|calls:this.markDirty()|}; return this._f; }
         get g() { {|calls:this.requestUpdate()|}; return this._g; }

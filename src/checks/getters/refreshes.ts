@@ -13,7 +13,7 @@ import type { Ref } from '../../flow/frames.js';
 import { guardsOf, mayPrecede, testsOf } from '../../flow/guards.js';
 import { initialValueOf, namesOf } from '../../flow/initial.js';
 import { precedes } from '../../flow/order.js';
-import { covers, samePlace, type Place } from '../../flow/places.js';
+import { ANY, covers, ownerOf, samePlace, type Place } from '../../flow/places.js';
 import { resultsOf } from '../../flow/storage.js';
 import { ownReturnsOf, traceOf, type Trace } from '../../flow/trace.js';
 import { isPlace, valuesOf, type PlaceValue } from '../../flow/values.js';
@@ -139,8 +139,10 @@ function isCopied({ node }: Ref): boolean {
 }
 
 /** Whether the read goes on to use what a write has changed. */
-function isUsed(write: Write, used: readonly PlaceValue[]): boolean {
+function isUsed(write: Write, all: readonly PlaceValue[]): boolean {
   const changed = changedBy(write);
+  // `this[key]` is no evidence of reading a field that is written by its name.
+  const used = all.filter((read) => !ownerOf(read) || read.path[0] !== ANY || changed.path[0] === ANY);
   // The length of a list says nothing of what its elements hold.
   if (used.some((read) => covers(changed, read) || (covers(read, changed) && read.path.at(-1) !== 'length')))
     return true;
