@@ -29,8 +29,9 @@ function lintFile(bugs, configs) {
   const [{ package: name, version, file }] = bugs;
   const source = sourceOf({ name, dir: unpack(name, version) }, file);
   const results = bugs.map((bug) => ({ bug, reports: [] }));
+  const { code } = verify(source, []);
   for (const [by, config] of Object.entries(configs)) {
-    const { code, reports } = verify(source, config);
+    const { reports } = verify(source, config, code);
     for (const result of results) {
       const isInMember = linesOf(code, result.bug);
       for (const report of reports.filter(({ line }) => isInMember(line))) {

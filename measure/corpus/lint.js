@@ -24,10 +24,10 @@ export function withRules(names) {
 
 export const isOurs = ({ ruleId }) => ruleId.startsWith(PREFIX);
 
-/** The reports on one file, and its tree. A file that does not parse is an error, not a clean file. */
-export function verify(source, config) {
+/** The reports on one file, and its tree, which a later call can pass back. A file that does not parse is an error. */
+export function verify(source, config, parsed) {
   const linter = new Linter({ cwd: source.dir });
-  const run = (...more) => linter.verify(source.text, [BASE_CONFIG, more, config].flat(), source.path);
+  const run = (...more) => linter.verify(parsed ?? source.text, [BASE_CONFIG, more, config].flat(), source.path);
   let messages = run();
   // ESLint's own parser refuses decorators, and old scripts that are not strict.
   if (messages[0]?.fatal) messages = run({ languageOptions: { parser } });
