@@ -47,7 +47,7 @@ describe('a bad setting stops the run, and the message names the key and what is
 
   it('lists the known keys beside an unknown one', () => {
     expect(() => run({ typeaware: true })).toThrow(
-      `${ROOT} has an unknown key "typeaware". Expected one of: typeAware, unsafeFixes, notifiers, memoizeDecorators, ignoreClasses.`,
+      `${ROOT} has an unknown key "typeaware". Expected one of: typeAware, followImports, unsafeFixes, notifiers, memoizeDecorators, ignoreClasses.`,
     );
     expect(() => run({ notifiers: [{ name: 'touch', index: 1 }] })).toThrow(
       `${ROOT}.notifiers[0] has an unknown key "index". Expected one of: name, nameIndex, timing.`,
@@ -117,7 +117,7 @@ describe('good settings', () => {
   it('apply anew when one parsed file is linted again', () => {
     const linter = new Linter();
     const { recommended } = plugin.configs;
-    expect(linter.verify('class UserDto { name = 1; }', recommended)).toHaveLength(1);
+    expect(linter.verify('class UserDto { name = 1; save() {} }', recommended)).toHaveLength(1);
     const ignoring = { settings: { 'property-design': { ignoreClasses: ['Dto$'] } } };
     expect(linter.verify(linter.getSourceCode(), [recommended, ignoring])).toEqual([]);
   });

@@ -12,12 +12,14 @@ import { statementOf, type Edit } from './text.js';
 /** Moves a statement above an earlier one of its block. */
 function moveBefore({ code }: Source, statement: Node, earlier: Node): Edit | undefined {
   const before = code.getTokenBefore(statement, { includeComments: true });
-  // A comment would be left behind, and without semicolons two statements could run together.
-  const isTidy = code.getCommentsBefore(statement).length === 0 && code.getLastToken(statement)?.value === ';';
-  if (!before || !isTidy || statement.parent !== earlier.parent) return undefined;
+  if (!before || statement.parent !== earlier.parent || code.getCommentsBefore(statement).length > 0) return undefined;
   const gap = code.text.slice(before.range[1], statement.range[0]);
+  // Without semicolons, two statements could run together.
+  const text = code.getText(statement);
+  const standsApart = gap.includes('\n') && /^[\p{L}$_]/u.test(code.getText(earlier));
+  if (/\n\s*;$/.test(text) || (!text.endsWith(';') && !standsApart)) return undefined;
   return (fixer) => [
-    fixer.insertTextBefore(earlier, code.getText(statement) + gap),
+    fixer.insertTextBefore(earlier, text + gap),
     fixer.removeRange([before.range[1], statement.range[1]]),
   ];
 }

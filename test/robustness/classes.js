@@ -87,7 +87,7 @@ const MEMBERS = [
   getter(LIST, 'return [...this.@A];') + '\nadd$A() {\nthis.$A.push(1);\n}',
   getter(' = 0', 'return this.@A;') + '\nreset$A() {\nthis.$A = 0;\n}',
   getter('<<?: number>>', 'return (this.@A ??= this.@B * 2);') +
-    '\nscale$A(by<<: number>>) {\nthis.@B = by;\nthis.@A = undefined;\n}',
+    '\nset scale$A(by<<: number>>) {\nthis.@B = by;\nthis.@A = undefined;\n}\nzoom$A(by<<: number>>) {\nthis.@B = by;\n}',
   getter(LIST, 'return this.@A.map((each) => ({ each }));'),
   getter(' = source()', 'return this.@A.pipe(step);'),
 ];

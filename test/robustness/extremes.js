@@ -100,7 +100,7 @@ export const CHAINS = {
     (
       n,
     ) => `class C0 { get a() { return this._a; } set a(v) { this._a = v; } } ${times(n, (i, j) => `class C${j} extends C${i} {}`)}
-      class D extends C${n} { a = 1; }`,
+      /** @internal */ class D extends C${n} { a = 1; }`,
     ['no-shadowed-accessors'],
   ],
   'base classes': [
@@ -175,9 +175,9 @@ export const NESTS = {
     (n) => setter(`${GUARD} this.#title = v; this.onPropertyChanged('titel'); log('a'${" + 'a'".repeat(n)});`),
     NAME,
   ],
-  tests: [(n) => getter(`this.#items.push(1); if (a${' && a'.repeat(n)}) return 1; return 2;`), EFFECT],
+  tests: [(n) => getter(`this.#items.push(1); if (a${times(n, (i) => ` && a${i}`, '')}) return 1; return 2;`), EFFECT],
   negations: [(n) => getter(`this.#n++; if (${'!'.repeat(n)}a) return 1; return 2;`), EFFECT],
-  fallbacks: [(n) => getter(`this.#items.push(1); return a${' ?? a'.repeat(n)};`), EFFECT],
+  fallbacks: [(n) => getter(`this.#items.push(1); return a${times(n, (i) => ` ?? a${i}`, '')};`), EFFECT],
   conditionals: [(n) => getter(`this.#n++; return ${'a ? 1 : '.repeat(n)}2;`), EFFECT],
   'else-if chains': [
     (n) => getter(`this.#n++; ${times(n, (i) => `if (a === ${i}) return ${i}; else `)} return 0;`),

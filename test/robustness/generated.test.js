@@ -62,7 +62,9 @@ describe('reports survive', () => {
   it('`_x` in place of `#x` in JavaScript', () => {
     check(25, sketches, (sketch) => {
       const [plain, hidden] = [false, true].map((hashes) => print(sketch, { hashes, isTypeScript: false }));
-      expect(outlinesOf(plain, JS)).toEqual(outlinesOf(hidden, JS));
+      // Only a `#field` is safe from the writes of a base class that cannot be seen.
+      const compared = (code) => outlinesOf(code, JS).filter((each) => !/neverWritten|differentFields/.test(each));
+      expect(compared(plain)).toEqual(compared(hidden));
     });
   });
 

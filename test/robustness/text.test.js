@@ -66,7 +66,8 @@ describe('names', () => {
     // A leading underscore makes a member private, which matters to the other rules.
     const isJudged = names.some((name) => name.startsWith('_'))
       ? ({ rule }) => /^(no-(getter|nondeterministic|expensive|throwing|partial)|idempotent|notify-o)/.test(rule)
-      : () => true;
+      : // A name in an Angular template is ASCII.
+        ({ rule }) => rule !== 'no-unstable-bindings' || names.every((name) => /^\w+$/.test(name));
     for (const { sketch, code, reports } of samples) {
       const renamed = print(sketch, { names });
       const [expected, found] = [reports.filter(isJudged), lint(renamed).filter(isJudged)];

@@ -132,8 +132,9 @@ describe('JavaScript under allowJs', () => {
     ],
   ])('sees the accessors of %s in another file', (_, mesh) => {
     const files = { 'mesh.js': mesh };
-    expect(lint(code, { ...setup, files })).toEqual([]);
-    const [report, ...others] = lint(code, { ...setup, files, typed: true });
+    const settings = { followImports: false };
+    expect(lint(code, { ...setup, files, settings })).toEqual([]);
+    const [report, ...others] = lint(code, { ...setup, files, settings, typed: true });
     expect(others).toEqual([]);
     expect(report).toMatchObject({ rule: 'no-partial-accessor-override', underlined: 'visible' });
     expect(report.suggestions[0].fix.text).toContain('get visible() { return super.visible; }');
@@ -151,7 +152,7 @@ describe('JavaScript under allowJs', () => {
 it('leaves a program unused unless typeAware is on', async () => {
   const root = writeProject({
     'tsconfig.json': tsconfig(),
-    'names.ts': 'export type Names = string[];',
+    'names.ts': 'export type Names = Exclude<string[] | null, null>;',
     'team.ts': "import type { Names } from './names'; export interface Team { get names(): Names }",
   });
   const more = [{ settings: { 'property-design': { typeAware: false } } }];

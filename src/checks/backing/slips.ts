@@ -130,7 +130,6 @@ function repeatsOperand({ node, frame }: Ref): BackingFault | undefined {
     return (
       previous?.type === operand.type &&
       operand.type !== 'Literal' &&
-      previous.range[1] - previous.range[0] === operand.range[1] - operand.range[0] &&
       sameText({ node: previous, frame }, { node: operand, frame })
     );
   });

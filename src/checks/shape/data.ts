@@ -31,7 +31,8 @@ export const isDataClass = memo(({ class: model }: Owner): boolean => {
 export const isRecord = memo((owner: Owner): boolean => {
   if (owner.isStatic || !owner.class) return owner.class !== undefined && isDataClass(owner);
   const { owners } = lineageOf(owner);
-  const isPassive = (member: Member): boolean => isPlainField(member) || CONVERSION_METHODS.has(member.name);
+  const isPassive = (member: Member): boolean =>
+    isPlainField(member) || (!!member.method && CONVERSION_METHODS.has(member.name));
   return owners.every((each) => everyMember(each, isPassive)) || owners.some(fillsByKey);
 });
 
