@@ -843,4 +843,29 @@ testRule('matching-backing-field', [
         set tone(v) { this.#tone = v; }
       }`,
   },
+  {
+    name: 'the parts that are given the value keep the count that the getter reads',
+    filename: 'case.js',
+    code: `
+      export class Model {
+        constructor() { this.shownParts = 0; this._parts = []; }
+        get shown() { return this.shownParts > 0; }
+        set shown(v) { this._shown = v; for (const part of this._parts) part.shown = v; }
+      }`,
+  },
+  {
+    name: 'two inherited views of one content share a setter',
+    filename: 'case.js',
+    code: `
+      class Element {
+        get innerHTML() { return this._nodes.join(''); } set innerHTML(v) { this._nodes = parse(v); }
+        get innerText() { return this._nodes.map(textOf).join(''); } set innerText(v) { this._nodes = [v]; }
+      }
+      export class Style extends Element {
+        get innerHTML() { return super.innerHTML; }
+        set innerHTML(v) { super.textContent = v; this._sheet = null; }
+        get innerText() { return super.innerText; }
+        set innerText(v) { super.textContent = v; this._sheet = null; }
+      }`,
+  },
 ]);

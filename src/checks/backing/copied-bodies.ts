@@ -3,7 +3,7 @@ import { dependenciesOf } from '../../flow/dependencies.js';
 import { overlaps, type Place } from '../../flow/places.js';
 import { traceOf } from '../../flow/trace.js';
 import { sourcesOf } from '../../flow/sources.js';
-import { inputStoresOf, readsOf } from '../../flow/storage.js';
+import { inputStoresOf, readsOf, resultsOf } from '../../flow/storage.js';
 import { append, memo } from '../../memo.js';
 import { lastName, parametersOf } from '../../model/ast.js';
 import { isImplemented } from '../../model/file.js';
@@ -64,6 +64,8 @@ export function copiesSibling(accessor: Routine): BackingFault | undefined {
   if (!other) return undefined;
   const [getter, setter] = kind === 'get' ? [accessor, other] : [other, accessor];
   if (meets(getter, setter)) return undefined;
+  // An inherited getter that works its result out may be another view of the same state, as `innerHTML` is of `textContent`.
+  if (/\bsuper\b/.test(textOf(getter)) && resultsOf(getter).some(({ kind }) => kind === 'computed')) return undefined;
   const original = twinsOf(accessor).find((twin) => {
     const twinsOther = otherHalf(twin);
     if (twinsOther && textOf(twinsOther) === textOf(other)) return false;

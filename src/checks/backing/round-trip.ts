@@ -1,5 +1,5 @@
 // Pairs whose getter reads nothing that their setter writes, whatever the fields are called.
-import { dependenciesOf } from '../../flow/dependencies.js';
+import { dependenciesOf, usesInput } from '../../flow/dependencies.js';
 import { frameAround } from '../../flow/frames.js';
 import { isExact, ownerOf, samePlace, type Place } from '../../flow/places.js';
 import { usesOfSlot } from '../../flow/slots.js';
@@ -70,12 +70,24 @@ function mixesSlots(setter: Routine, read: PlaceValue, stored: PlaceValue): Pair
   if (isKeptByAnother(member, read) && keepersOf(member, stored).length === 0)
     return { get: mixUp('readsWrongField', read, stored) };
 
+  if (mayBeReportedBack(setter, read)) return undefined;
+
   const isUnread = isDeadEnd(setter, stored);
   if (!(isUnread && usesOfSlot(owner, stored).isClosed) && !isNeverWritten(setter, read, stored)) return undefined;
   const isGetterWrong = !isNamedAfter(member, read) && (isNamedAfter(member, stored) || !isUnread);
   return isGetterWrong
     ? { get: mixUp('differentFields', read, stored) }
     : { set: mixUp('differentFields', stored, read) };
+}
+
+/** As in `for (const part of this._parts) part.visible = v`, beside `return this.visibleParts > 0`, which the parts keep. */
+function mayBeReportedBack(setter: Routine, read: Place): boolean {
+  if (!ownerOf(read) || usesOfSlot(setter.member.owner, read).isClosed || /^[#_]/.test(labelOf(read))) return false;
+  const { writes, calls } = traceOf(setter);
+  return (
+    writes.some(({ place, value }) => place.path.length > 1 && value && usesInput(value)) ||
+    calls.some((call) => !call.callee && usesInput(call))
+  );
 }
 
 /** Whether other code reads what was stored, and goes on to write what the getter reads. */
