@@ -45,13 +45,29 @@ export const frameOf = memo((routine: Implemented<Accessor | Method>): Frame => 
   const { owner } = member;
   const lexical = fn.type === 'ArrowFunctionExpression' ? ownerAt(owner.source, fn) : owner;
   const self = lexical && inheritsFrom(owner, lexical) ? owner : lexical;
-  return { source: owner.source, fn, self, arguments: kind === 'set' ? 'input' : 'unknown', accessors: [], depth: 0 };
+  return outermost(owner.source, fn, self, kind === 'set' ? 'input' : 'unknown');
 });
 
 /** A frame for code that is looked at on its own, knowing nothing of its arguments. */
 export function frameAround(source: Source, node: Node): Frame | undefined {
   const fn = enclosingFunction(node);
-  return fn && { source, fn, self: ownerAt(source, node), arguments: 'unknown', accessors: [], depth: 0 };
+  return fn && outermost(source, fn, ownerAt(source, node), 'unknown');
+}
+
+/** All frames have the same properties in the same order, which keeps the engine's reads of them fast. */
+function outermost(source: Source, fn: FunctionNode, self: Owner | undefined, args: Frame['arguments']): Frame {
+  return {
+    source,
+    fn,
+    self,
+    held: undefined,
+    arguments: args,
+    iterates: undefined,
+    outer: undefined,
+    call: undefined,
+    accessors: [],
+    depth: 0,
+  };
 }
 
 /** A function, with the frame that it was made in. */
@@ -73,7 +89,7 @@ export function enterFunction(
   const isArrow = fn.type === 'ArrowFunctionExpression';
   const bound = isArrow ? (outer?.self ?? outer?.held ?? receiver ?? ownerAt(source, fn)) : receiver;
   const [self, held] = bound && 'place' in bound ? [undefined, bound] : [bound, undefined];
-  return { source, fn, self, held, arguments: args, outer, call, accessors, depth: depth + 1 };
+  return { source, fn, self, held, arguments: args, iterates: undefined, outer, call, accessors, depth: depth + 1 };
 }
 
 export function enterAccessor(

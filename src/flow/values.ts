@@ -10,12 +10,13 @@ import {
 } from '../knowledge/builtins.js';
 import { KEYED_READS } from '../knowledge/notifiers.js';
 import { LISTENER_METHODS } from '../knowledge/protocols.js';
+import { words } from '../knowledge/words.js';
 import { DOM_QUERIES, GLOBAL_OBJECTS } from '../knowledge/platform.js';
 import { isClass, isFunction, lastName, receiverOf, unwrap, type Node } from '../model/ast.js';
 import { classModel, ownerAt } from '../model/file.js';
 import { findMember, findSuper } from '../model/hierarchy.js';
 import type { Member, Owner } from '../model/members.js';
-import { gather } from '../memo.js';
+import { gather, memo } from '../memo.js';
 import { hasMemoizeDecorator, isComputed } from '../model/memoizing.js';
 import { originOf, type Origin } from '../model/origins.js';
 import { globalName, keyName, variableOf, type Variable } from '../model/source.js';
@@ -47,9 +48,15 @@ export function isPlace(value: Value): value is PlaceValue {
   return value.kind === 'place';
 }
 
+/** Several checks ask about the same expressions. */
+const valuesIn = memo<Frame, Map<Node, Value[]>>(() => new Map());
+
 /** Everything that an expression may evaluate to, through aliases, branches, own getters and helpers. */
 export function valuesOf({ node, frame }: Ref): Value[] {
-  return new Resolver().values(node, frame);
+  const known = valuesIn(frame);
+  let values = known.get(node);
+  if (!values) known.set(node, (values = new Resolver().values(node, frame)));
+  return values;
 }
 
 /** The lasting objects that an expression stands for. A variable counts by its latest binding, which may be a copy. */
@@ -62,8 +69,11 @@ export function slotsOf({ node, frame }: Ref): PlaceValue[] {
   return new Resolver({ latestOnly: true }).slots(node, frame);
 }
 
+const NEVER_CONSTANT = words('CallExpression NewExpression ObjectExpression ArrayExpression ThisExpression');
+
 /** The value of an expression that is always the same. */
 export function constantOf({ node, frame }: Ref): Constant | undefined {
+  if (NEVER_CONSTANT.has(node.type)) return undefined;
   return new Resolver().constant(node, frame);
 }
 
@@ -104,13 +114,6 @@ function lookUp(self: Owner, name: string, object: Node, frame: Frame): Member |
 /** Whether a method is taken at its word, although its body may be in sight. */
 function isTakenByName(self: Owner, name: string): boolean {
   return isKeyedRead(self, name) || (LISTENER_METHODS.has(name) && !self.members.has(name));
-}
-
-/** As in `utils.sort`, which may be a function of a module. */
-function isNamespaced(callee: Node): boolean {
-  let node = callee;
-  while (node.type === 'MemberExpression') node = unwrap(node.object);
-  return node.type === 'Identifier';
 }
 
 /** What lives outside the running functions: a function, a class, or a variable of whichever file. */
@@ -231,24 +234,27 @@ class Resolver {
     }
     const self = receiver && this.owner(receiver, frame);
     if (self && isTakenByName(self, name ?? '')) return undefined;
-    const target: (Closure & { held?: Held }) | undefined =
-      (!self && this.#heldMethod(callee, frame)) || this.#function(callee, frame, self);
+    const isLookUp = !self && callee.type === 'MemberExpression';
+    const target: (Closure & { held?: Held }) | undefined = isLookUp
+      ? this.#methodOf(callee as TSESTree.MemberExpression, frame)
+      : this.#function(callee, frame);
     if (!target) return undefined;
     const known = args?.some(({ type }) => type === 'SpreadElement') ? undefined : args;
     const given = known?.map((each) => ({ node: each, frame })) ?? 'unknown';
     return enterFunction(target, { node, frame }, given, target.held ?? self);
   }
 
-  #function(callee: Node, frame: Frame, self: Owner | undefined): Closure | undefined {
-    const value =
-      self || callee.type !== 'MemberExpression' || isNamespaced(callee) ? this.#alias(callee, frame) : undefined;
+  #function(callee: Node, frame: Frame): Closure | undefined {
+    const value = this.#alias(callee, frame);
     return value?.kind === 'function' ? value : undefined;
   }
 
-  #heldMethod(callee: Node, frame: Frame): (Closure & { held: Held }) | undefined {
-    if (callee.type !== 'MemberExpression') return undefined;
+  /** A function of a module, as in `utils.sort`, or a method of an object that a field holds. */
+  #methodOf(callee: TSESTree.MemberExpression, frame: Frame): (Closure & { held?: Held }) | undefined {
     const object = this.#alias(callee.object, frame);
-    const held = object?.kind === 'place' ? heldAt(object, frame) : undefined;
+    if (object?.kind !== 'place') return undefined;
+    if (object.path.length === 0) return typeof object.root === 'object' ? this.#function(callee, frame) : undefined;
+    const held = heldAt(object, frame);
     const fn = held && heldMethod(held, this.key(callee, frame), callee.object, frame);
     return fn && { fn, outer: undefined, held };
   }

@@ -27,6 +27,15 @@ export const lineageOf = memo((owner: Owner): Lineage => {
 export function findMember(owner: Owner, name: string): Member | undefined {
   const own = owner.members.get(name);
   if (own && own.field?.kind !== 'assigned') return own;
+  const known = foundMembers(owner);
+  let member = known.get(name);
+  if (member === undefined) known.set(name, (member = findInLineage(owner, name, own) ?? null));
+  return member ?? undefined;
+}
+
+const foundMembers = memo<Owner, Map<string, Member | null>>(() => new Map());
+
+function findInLineage(owner: Owner, name: string, own: Member | undefined): Member | undefined {
   // Code of a base class reaches that class's private names.
   if (name.startsWith('#'))
     return lineageOf(owner)
@@ -45,6 +54,7 @@ export function findInherited(owner: Owner, name: string): Member | undefined {
 /** The member that `super.name` reaches in the code of `home`. In a mixin, that depends on the object `self`. */
 export function findSuper(self: Owner, home: Owner, name: string): Member | undefined {
   if (name.startsWith('#') && home.kind === 'class') return undefined;
+  if (home.class?.node.superClass === null) return undefined;
   const { owners } = lineageOf(inheritsFrom(self, home) ? self : home);
   let assigned: Member | undefined;
   for (let index = owners.indexOf(home) + 1; index < owners.length; index++) {

@@ -1,6 +1,7 @@
 // What a name stands for, in whichever file.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { MAX_LINKS } from '../knowledge/limits.js';
+import { memo } from '../memo.js';
 import { findProperty, isClass, isFunction, lastName, literalKey, returnedBy, unwrap, type Node } from './ast.js';
 import { exportOf, moduleAt, requiredBy, WHOLE_MODULE, type Reach } from './modules.js';
 import { constantInitializer, isReassigned, sourceOf, variableOf, type Source, type Variable } from './source.js';
@@ -14,8 +15,15 @@ export interface Origin {
 
 /** Follows a value through constants, imports, re-exports and namespaces. */
 export function originOf(source: Source, expression: Node, reach: Reach = 'project'): Origin {
-  return new Search(source, reach, 'value').follow(expression);
+  const variable = reach === 'project' && expression.type === 'Identifier' && variableOf(source, expression);
+  if (!variable) return new Search(source, reach, 'value').follow(expression);
+  const known = origins(sourceOf(expression, source));
+  let origin = known.get(variable);
+  if (!origin) known.set(variable, (origin = new Search(source, reach, 'value').follow(expression)));
+  return origin;
 }
+
+const origins = memo<Source, Map<Variable, Origin>>(() => new Map());
 
 /** Follows the name of a type in the same way. */
 export function typeOriginOf(source: Source, name: Node, reach: Reach = 'project'): Origin {

@@ -15,28 +15,32 @@ export interface Source {
   readonly code: Readonly<TSESLint.SourceCode>;
   /** The position at which the ranges of its nodes start: 0 for the linted file. */
   readonly offset: number;
+  readonly end: number;
   readonly filename: string;
   readonly settings: Settings;
   /** Absent when imports cannot or must not be followed. */
   readonly file: Importer | undefined;
   /** Present only for the linted file, under `typeAware`. */
   readonly services?: ParserServicesWithTypeInformation | undefined;
-  readonly variables: Map<Node, Variable | undefined>;
+  readonly variables: Map<Node, Variable | null>;
   readonly comments: Map<Node, string>;
 }
 
 const sources = new WeakMap<Node, Source>();
 
-export function createSource(parts: Omit<Source, 'variables' | 'comments'>): Source {
-  const source = { ...parts, variables: new Map(), comments: new Map() };
+export function createSource(parts: Omit<Source, 'end' | 'variables' | 'comments'>): Source {
+  const { code, offset, filename, settings, file, services } = parts;
+  // Spelt out, so that every source has one layout.
+  const end = offset + code.text.length;
+  const source = { code, offset, end, filename, settings, file, services, variables: new Map(), comments: new Map() };
   sources.set(parts.code.ast, source);
   return source;
 }
 
 /** The file that a node is in, which is most often `near`. */
 export function sourceOf(node: Node, near: Source): Source {
-  const position = node.range[0] - near.offset;
-  if (position >= 0 && position <= near.code.text.length) return near;
+  const position = node.range[0];
+  if (position >= near.offset && position <= near.end) return near;
   let root = node;
   while (root.parent) root = root.parent;
   return sources.get(root) ?? near;
@@ -50,8 +54,8 @@ export function textOf(near: Source, node: Node): string {
 export function variableOf(near: Source, id: TSESTree.Identifier): Variable | undefined {
   const source = sourceOf(id, near);
   let variable = source.variables.get(id);
-  if (!variable && !source.variables.has(id)) source.variables.set(id, (variable = variableNamed(source, id.name, id)));
-  return variable;
+  if (variable === undefined) source.variables.set(id, (variable = variableNamed(source, id.name, id) ?? null));
+  return variable ?? undefined;
 }
 
 export function variableNamed(near: Source, name: string, at: Node): Variable | undefined {
@@ -72,9 +76,9 @@ export function constantInitializer(variable: Variable | undefined): TSESTree.Ex
   return node.parent.kind === 'const' || !isReassigned(variable) ? node.init : undefined;
 }
 
-export function isReassigned(variable: Variable): boolean {
-  return variable.references.some((reference) => reference.isWrite() && !reference.init);
-}
+export const isReassigned: (variable: Variable) => boolean = memo(({ references }) =>
+  references.some((reference) => reference.isWrite() && !reference.init),
+);
 
 /** The class, function or expression that a name stands for, through constants. */
 export function definitionOf(source: Source, expression: Node): Node {

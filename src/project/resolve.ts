@@ -33,6 +33,16 @@ export function isDeclarationPath(file: string): boolean {
 
 /** The real path of the file that an import means: a project's own source, or a dependency's declarations. */
 export function resolve(from: string, specifier: string): string | undefined {
+  if (!specifier.startsWith('.')) return resolveAnew(from, specifier);
+  // The files of one folder import much the same.
+  const key = `${isDeclarationPath(from)} ${path.dirname(from)}${path.sep}${specifier}`;
+  if (!relatives.has(key)) relatives.set(key, resolveAnew(from, specifier));
+  return relatives.get(key);
+}
+
+const relatives = new Map<string, string | undefined>();
+
+function resolveAnew(from: string, specifier: string): string | undefined {
   const known = isBuiltin(specifier) ? undefined : (resolvers ??= loadResolvers());
   if (!known) return undefined;
   const { plain, configured } = known;
@@ -56,6 +66,7 @@ export function resolve(from: string, specifier: string): string | undefined {
 
 /** Makes the next resolutions look at the disk again. */
 export function forgetResolutions(): void {
+  relatives.clear();
   resolvers?.plain.clearCache();
   resolvers?.configured.clearCache();
 }

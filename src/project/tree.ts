@@ -14,12 +14,15 @@ interface RawNode {
 
 type Child = RawNode | (RawNode | null)[] | null | undefined;
 
+/** Up to this many characters, putting a block off costs more than linking it. */
+const SHORT_BLOCK = 60;
+
 /** Gives each node its parent and its range. The statements of a block get theirs when they are first read. */
 export function link(root: Node, keys: VisitorKeys, offset: number): void {
   const linkAll = (pending: RawNode[]): void => {
     for (let node = pending.pop(); node; node = pending.pop()) {
       node.range = [node.start + offset, node.end + offset];
-      if (node.type === 'BlockStatement') defer(node);
+      if (node.type === 'BlockStatement' && node.end - node.start > SHORT_BLOCK) defer(node);
       else for (const key of keys[node.type] ?? []) adopt(node, node[key] as Child, pending);
     }
   };

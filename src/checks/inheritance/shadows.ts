@@ -100,6 +100,7 @@ const ASSIGNMENT =
 /** The assignments in an owner's code to a property of `this` that has a getter and no setter. */
 export function failingAssignmentsOf(owner: Owner): FailingAssignment[] {
   const { source } = owner;
+  if (!lineageOf(owner).owners.some(hasLoneGetter)) return [];
   const text = owner.kind === 'descriptors' ? source.code.text : textOf(source, owner.node);
   const names = new Set(Array.from(text.matchAll(ASSIGNMENT), ([, name, updated]) => name ?? updated ?? ''));
   return [...names].flatMap((name) => {
@@ -115,6 +116,10 @@ export function failingAssignmentsOf(owner: Owner): FailingAssignment[] {
     );
   });
 }
+
+const hasLoneGetter = memo(({ members }: Owner) =>
+  [...members.values()].some(({ getter, setter }) => getter && !setter),
+);
 
 function hasBaseField({ owner, name }: Member): boolean {
   const field = findInherited(owner, name)?.field;
