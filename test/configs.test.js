@@ -8,7 +8,7 @@ import plugin from '../src/index.js';
 const CORRECTNESS = {
   'matching-backing-field': 'error',
   'no-broken-cache': 'error',
-  'no-faulty-setter-guards': ['error', { allowBlankZero: true }],
+  'no-faulty-setter-guards': ['error', { allowBlankZero: true, allowUnsetZero: true }],
   'no-getter-side-effects': ['error', { report: 'damage' }],
   'no-partial-accessor-override': 'error',
   'no-shadowed-accessors': 'error',
@@ -21,7 +21,7 @@ const RECOMMENDED = {
   'idempotent-setters': 'error',
   'no-array-returning-properties': ['error', { allowSortedCopies: true }],
   'no-expensive-getters': 'error',
-  'no-faulty-setter-guards': ['error', { allowBlankZero: false }],
+  'no-faulty-setter-guards': ['error', { allowBlankZero: false, allowUnsetZero: false }],
   'no-getter-side-effects': ['error', { report: 'changes' }],
   'no-lost-writes': 'error',
   'no-nondeterministic-getters': ['error', { allowClock: true }],

@@ -1,7 +1,7 @@
 import { branchFaultsOf } from '../checks/setters/branch-faults.js';
 import { earlyRefreshesOf } from '../checks/setters/early-refresh.js';
 import { falsyFallbacksOf } from '../checks/setters/falsy-fallbacks.js';
-import { falsyGuardsOf } from '../checks/setters/falsy-guards.js';
+import { falsyGuardsOf, ignoresUnsetZero } from '../checks/setters/falsy-guards.js';
 import type { GuardFault } from '../checks/setters/guard-fault.js';
 import { lateReadsOf } from '../checks/setters/late-reads.js';
 import { createRule } from '../create-rule.js';
@@ -28,6 +28,7 @@ type MessageId = GuardFault['kind'] | Remedy;
 
 interface Options {
   readonly allowBlankZero: boolean;
+  readonly allowUnsetZero: boolean;
 }
 
 export default createRule<MessageId, Options>({
@@ -37,7 +38,10 @@ export default createRule<MessageId, Options>({
     docs: {
       description: 'Disallow tests in setters that cannot do their job',
       preset: 'correctness',
-      presetOptions: { correctness: { allowBlankZero: true }, recommended: { allowBlankZero: false } },
+      presetOptions: {
+        correctness: { allowBlankZero: true, allowUnsetZero: true },
+        recommended: { allowBlankZero: false, allowUnsetZero: false },
+      },
     },
     hasSuggestions: true,
     schema: [
@@ -45,11 +49,15 @@ export default createRule<MessageId, Options>({
         type: 'object',
         properties: {
           allowBlankZero: { type: 'boolean', description: "Allow `value || ''` where a number is turned into text." },
+          allowUnsetZero: {
+            type: 'boolean',
+            description: 'Allow `if (value)` for a size or a count, whose zero may mean no value.',
+          },
         },
         additionalProperties: false,
       },
     ],
-    defaultOptions: [{ allowBlankZero: false }],
+    defaultOptions: [{ allowBlankZero: false, allowUnsetZero: false }],
     messages: {
       comparesAfterStore:
         'The setter of `{{name}}` tests `{{subject}}`{{through}} after it has stored the new value there, so the outcome is always the same. Test before the store.',
@@ -81,7 +89,7 @@ export default createRule<MessageId, Options>({
     },
   },
   create:
-    (context, { allowBlankZero }) =>
+    (context, { allowBlankZero, allowUnsetZero }) =>
     ({ setters, optionsOf }) => {
       for (const setter of setters) {
         const trace = traceOf(setter);
@@ -89,7 +97,7 @@ export default createRule<MessageId, Options>({
         const faults = [
           ...lateReadsOf(trace).filter(() => !(optionsOf('notify-order') && announcesNewAsOld(setter))),
           ...branchFaultsOf(trace),
-          ...falsyGuardsOf(setter),
+          ...falsyGuardsOf(setter).filter((fault) => !allowUnsetZero || !ignoresUnsetZero(fault, setter)),
           ...falsyFallbacksOf(setter).filter(({ kind }) => kind !== 'blanksZero' || !allowBlankZero),
           ...earlyRefreshesOf(setter),
         ];

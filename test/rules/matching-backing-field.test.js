@@ -868,4 +868,96 @@ testRule('matching-backing-field', [
         set innerText(v) { super.textContent = v; this._sheet = null; }
       }`,
   },
+  {
+    name: 'an input in Angular’s compiled metadata',
+    filename: 'case.js',
+    code: `
+      export class Actions {
+        set label(v) { this._label = v; }
+        get text() { return this._label; }
+        static { this.ɵcmp = i0.ɵɵngDeclareComponent({ type: Actions, inputs: { label: 'label' } }); }
+      }`,
+  },
+  {
+    name: 'an input in a table of decorators',
+    filename: 'case.js',
+    code: `
+      export class Actions {
+        set label(v) { this._label = v; }
+        get text() { return this._label; }
+      }
+      Actions.propDecorators = { label: [{ type: Input }] };`,
+  },
+  {
+    name: 'a decorator compiled by TypeScript',
+    filename: 'case.js',
+    code: `
+      export class Actions {
+        set label(v) { this._label = v; }
+        get text() { return this._label; }
+      }
+      __decorate([Input()], Actions.prototype, 'label', null);`,
+  },
+  {
+    name: 'a decorator compiled by Babel',
+    filename: 'case.js',
+    code: `
+      export class Actions {
+        set label(v) { this._label = v; }
+        get text() { return this._label; }
+      }
+      _applyDecoratedDescriptor(Actions.prototype, 'label', [input]);`,
+  },
+  {
+    name: 'a compiled decorator of another class',
+    filename: 'case.js',
+    code: `
+      export class Actions {
+        set {|misnamed:label|}(v) { this._label = v; }
+        get text() { return this._label; }
+      }
+      __decorate([Input()], Other.prototype, 'label', null);`,
+  },
+  {
+    name: 'a setter that stores only a consequence of its value',
+    filename: 'case.js',
+    code: `
+      export class Option {
+        constructor(input) { this._input = input; }
+        get tabIndex() { return this._input.tabIndex; }
+        set tabIndex(v) { this._input.tabIndex = v; }
+        get checked() { return this._input.checked; }
+        set checked(v) { this._input.tabIndex = v ? 0 : -1; }
+      }`,
+  },
+  {
+    name: 'a setter that assigns the key on another object',
+    filename: 'case.js',
+    code: `
+      export class Option {
+        constructor(input) { this._input = input; }
+        get tabIndex() { return this._input.tabIndex; }
+        set tabIndex(v) { this._input.tabIndex = v; }
+        get checked() { return this._input.checked; }
+        set checked(v) { const { host } = this._input.getRootNode(); host.checked = v; this._input.tabIndex = v - 1; }
+      }`,
+  },
+  {
+    name: 'a like key in the literal of another field',
+    filename: 'case.js',
+    code: `
+      export class Path extends Shape {
+        constructor() { super(); this.effects = { d: blend }; }
+        get outline() { return this.attributes.display === 'none' ? null : this.attributes.d; }
+      }`,
+  },
+  {
+    name: 'a key that only begins like a declared one',
+    filename: 'case.js',
+    code: `
+      export class Path extends Shape {
+        constructor(d) { super({ d }); }
+        get outline() { return this.attributes.display === 'none' ? null : this.attributes.d; }
+      }`,
+  },
 ]);

@@ -317,4 +317,15 @@ testRule('no-faulty-setter-guards', [
         set b(v) { this._b = typeof(v) === 'undefined' ? 1 : v; }
       }`,
   },
+  {
+    name: 'allowUnsetZero allows a size that refuses zero',
+    filename: 'case.js',
+    options: { allowUnsetZero: true },
+    code: `
+      export class Column {
+        _minWidth = 0;
+        get minWidth() { return this._minWidth; }
+        set minWidth(v) { if (v) this._minWidth = v; }
+      }`,
+  },
 ]);

@@ -1096,6 +1096,47 @@ testRule('no-getter-side-effects', [
         }`,
     },
   },
+  {
+    name: 'a lazy getter that ends by reading itself again',
+    filename: 'case.js',
+    code: `
+      export class Label {
+        get format() {
+          if (this._format) return this._format;
+          else if (this._parent) return this._parent.format;
+          this._format = new Intl.NumberFormat();
+          return this.format;
+        }
+        set format(v) { this._format = v; }
+      }`,
+  },
+  {
+    name: 'a scratch list that is emptied and filled again',
+    filename: 'case.js',
+    options: { report: 'changes' },
+    code: `
+      export class Batch {
+        _items = [];
+        _tempItems = [];
+        get items() {
+          this._tempItems.length = 0;
+          if (this._items) for (const item of this._items) this._tempItems.push(item);
+          return this._tempItems;
+        }
+      }`,
+  },
+  {
+    name: 'damage: a getter that works the stored value out again',
+    filename: 'case.js',
+    options: { report: 'damage' },
+    code: `
+      export class Picker {
+        get chosen() { this._chosen = []; for (const each of this.options) if (each.checked) this._chosen.push(each); return this._chosen; }
+        set chosen(v) { this._chosen = v; }
+        get axis() { if (this._view === 'front') this._axis = 0; else this._axis = 1; return this._axis; }
+        set axis(v) { this._axis = v; if (this._axis === 0) this._view = 'front'; else this._view = 'side'; }
+      }`,
+  },
 ]);
 
 describe('advice', () => {

@@ -911,4 +911,50 @@ testRule('notify-name-matches-setter', [
       }`,
     reports: [{ useName: ["'_photos'", "'photos'"] }],
   },
+  {
+    name: 'events that share a name with a method or an emitter',
+    filename: 'case.js',
+    code: `
+      export class Drawer {
+        opened = new EventEmitter();
+        openedChange = new EventEmitter();
+        toggleChange = new EventEmitter();
+        get open() { return this._open; }
+        set open(v) { this._open = v; this.openedChange.emit(v); }
+        get expanded() { return this._expanded; }
+        set expanded(v) { this._expanded = v; this.toggleChange.emit(v); }
+        toggle() {}
+      }`,
+  },
+  {
+    name: 'a setter that reads the property which it announces',
+    filename: 'case.js',
+    code: `
+      export class Choice extends LitElement {
+        get model() { return this._model; }
+        get text() { return this._text; }
+        set text(v) { const old = this.model; this._text = v; this.requestUpdate('model', old); }
+      }`,
+  },
+  {
+    name: 'a setter that is a step of the property which it announces',
+    filename: 'case.js',
+    code: `
+      export class List extends LitElement {
+        get data() { return this._data; }
+        set data(v) { this._data = v; this.resolved = v; }
+        get resolved() { return this._resolved; }
+        set resolved(v) { const old = this._resolved; this._resolved = v; this.requestUpdate('data', old); }
+      }`,
+  },
+  {
+    name: 'a backing field that the class waits for',
+    filename: 'case.js',
+    code: `
+      export class Picker extends LitElement {
+        get values() { return this._values; }
+        set values(v) { const old = this._values; this._values = v; this.requestUpdate('_values', old); }
+        updated(changed) { if (changed.has('_values')) this.sync(); }
+      }`,
+  },
 ]);

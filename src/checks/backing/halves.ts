@@ -7,9 +7,10 @@ import { summaryOf } from '../../flow/summary.js';
 import { isPlace } from '../../flow/values.js';
 import { append, memo } from '../../memo.js';
 import { lastName, parametersOf, stringValue, type Node } from '../../model/ast.js';
+import { isOrWasDecorated } from '../../model/compiled-decorators.js';
 import { isImplemented } from '../../model/file.js';
 import { findInherited } from '../../model/hierarchy.js';
-import { declarationsOf, decoratorsOf, isDecorated, type Member, type Owner } from '../../model/members.js';
+import { declarationsOf, decoratorsOf, type Member, type Owner } from '../../model/members.js';
 import { ownAccessesOf } from '../../model/occurrences.js';
 import { isPublic } from '../../model/visibility.js';
 import type { BackingFault, Routine } from './fault.js';
@@ -20,7 +21,7 @@ import { bareName } from './names.js';
 export function isMisnamed(setter: Routine): BackingFault | undefined {
   const { member } = setter;
   const { owner } = member;
-  if (member.getter || !isPublic(setter) || isDecorated(member)) return undefined;
+  if (member.getter || !isPublic(setter) || isOrWasDecorated(member)) return undefined;
   const [store, another] = ownWritesOf(setter);
   const isPlain = store?.how === 'assign' && !another && isGivenValue(store.value);
   if (!isPlain || !isExact(store.place)) return undefined;
@@ -47,7 +48,7 @@ export function methodNamedSet({ member, node }: Routine): BackingFault | undefi
   const [parameter, another] = parametersOf(method.fn);
   if (!parameter || another || lastName(parameter) !== name || !follows(method.node, node)) return undefined;
   // A template may call a decorated method, and a base class or the class itself an ordinary one.
-  if (isDecorated(method.member) || findInherited(owner, 'set') || ownAccessesOf(owner, 'set').length > 0)
+  if (isOrWasDecorated(method.member) || findInherited(owner, 'set') || ownAccessesOf(owner, 'set').length > 0)
     return undefined;
   // A store holds one value, and offers `set(value)` on purpose. Among other properties, `set` says too little.
   const properties = [...owner.members.values()].filter((each) => each.getter ?? each.setter);

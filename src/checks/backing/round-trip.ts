@@ -5,8 +5,9 @@ import { isExact, ownerOf, samePlace, type Place } from '../../flow/places.js';
 import { usesOfSlot } from '../../flow/slots.js';
 import { readsBack, sourcesOf } from '../../flow/sources.js';
 import { inputStoresOf, storageOf } from '../../flow/storage.js';
+import { summaryOf } from '../../flow/summary.js';
 import { traceFrom, traceOf } from '../../flow/trace.js';
-import { isNullish, type PlaceValue } from '../../flow/values.js';
+import { constantOf, isNullish, valuesOf, type PlaceValue } from '../../flow/values.js';
 import { contains, type Node } from '../../model/ast.js';
 import { sourceOf } from '../../model/source.js';
 import { isStub, valueParameterOf } from './dropped-values.js';
@@ -30,9 +31,19 @@ export function breaksRoundTrip(getter: Routine, setter: Routine): PairFaults | 
   if (mayStoreUnseen(setter, read)) return undefined;
   const isNested = read.path.length > (ownerOf(read) ? 1 : 0);
   if (!isNested && stores.some(({ place }) => isCommitted(setter, place, read))) return undefined;
+  if (isNested && assignsKeyElsewhere(setter, read)) return undefined;
   // A value that is converted with the help of other state is meant for another field.
   const plain = stores.filter(({ value }) => value && !dependenciesOf(value).places.some(ownerOf));
-  return plain.map(({ place }) => (isNested ? mixesKeys : mixesSlots)(setter, read, place)).find(Boolean);
+  if (!isNested) return plain.map(({ place }) => mixesSlots(setter, read, place)).find(Boolean);
+  // As in `input.tabIndex = checked ? 0 : -1`, which is a consequence of the value and no copy of it.
+  const copies = plain.filter(({ value }) => value && !valuesOf(value).every(constantOf));
+  return copies.map(({ place }) => mixesKeys(setter, read, place)).find(Boolean);
+}
+
+/** As in `host.checked = v`, beside `return this.input.checked`: the other object may hand the value down. */
+function assignsKeyElsewhere({ fn, member }: Routine, read: Place): boolean {
+  const key = read.path.at(-1);
+  return key !== undefined && summaryOf(member.owner.source, fn).assignedKeys.has(key);
 }
 
 /** The one place that a getter's result comes from, but for a fallback that the setter leaves alone. */

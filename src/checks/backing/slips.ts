@@ -5,9 +5,9 @@ import { usesOfField } from '../../flow/slots.js';
 import { ownReturnsOf, traceOf } from '../../flow/trace.js';
 import { constantOf } from '../../flow/values.js';
 import { contains, lastName, receiverOf, unwrap, walk, withWrappers, type Node } from '../../model/ast.js';
+import { isOrWasDecorated } from '../../model/compiled-decorators.js';
 import { isImplemented } from '../../model/file.js';
 import { findMember } from '../../model/hierarchy.js';
-import { isDecorated } from '../../model/members.js';
 import { globalName, variableOf } from '../../model/source.js';
 import { typeOf } from '../../types/index.js';
 import type { BackingFault, Routine } from './fault.js';
@@ -67,7 +67,7 @@ function deadFallback({ member: { owner } }: Routine, { node, frame }: Ref): Bac
     !member ||
     !initial ||
     member.owner !== owner ||
-    isDecorated(member) ||
+    isOrWasDecorated(member) ||
     !/\bthis\b/.test(frame.source.code.getText(chain.right))
   )
     return undefined;

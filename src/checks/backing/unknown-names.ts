@@ -117,16 +117,24 @@ function wrongReceiver(owner: Owner, node: Access, name: string): BackingFault |
   };
 }
 
-/** The keys of each object literal in a constructor. */
-const literalsOf = memo(({ init, source }: Owner): string[][] => {
-  const literals: string[][] = [];
+interface Literal {
+  readonly keys: string[];
+  /** The field that it is assigned to, if that shows. */
+  readonly field: string | undefined;
+}
+
+/** The object literals in a constructor. */
+const literalsOf = memo(({ init, source }: Owner): Literal[] => {
+  const literals: Literal[] = [];
   if (!init) return literals;
   walk(init.body, source.code.visitorKeys, (node) => {
     if (node.type !== 'ObjectExpression') return;
     const keys = node.properties.map((each) =>
       each.type === 'Property' ? literalKey(each.key, each.computed) : undefined,
     );
-    if (keys.every((key) => key !== undefined)) literals.push(keys);
+    const target = node.parent.type === 'AssignmentExpression' ? node.parent.left : undefined;
+    const field = target?.type === 'MemberExpression' ? lastName(target) : undefined;
+    if (keys.every((key) => key !== undefined)) literals.push({ keys, field });
   });
   return literals;
 });
@@ -135,10 +143,14 @@ const literalsOf = memo(({ init, source }: Owner): string[][] => {
 function unknownKey(owner: Owner, node: Access, key: string): BackingFault | undefined {
   const { source } = owner;
   const holder = unwrap(node.object).type === 'MemberExpression' ? lastName(node.object) : undefined;
-  const literals = holder === undefined ? [] : literalsOf(owner);
+  // What the constructor puts into another field says nothing of this one's keys.
+  const literals = (holder === undefined ? [] : literalsOf(owner))
+    .filter(({ field }) => field === undefined || field === holder)
+    .map(({ keys }) => keys);
   if (literals.length === 0) return undefined;
   const isMeant = (each: string): boolean =>
-    each === key[0] ||
+    // One letter is weak evidence, unless the key is a property's own name, as `matrix` is for `m`.
+    (each === key[0] && owner.members.has(key)) ||
     each.slice(1) === key.charAt(0).toUpperCase() + key.slice(1) ||
     (key.length >= MIN_LENGTH && isTypo(key, each));
   const isOnHolder = ({ object }: Access): boolean => lastName(definitionOf(source, object)) === holder;

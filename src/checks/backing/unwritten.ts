@@ -10,8 +10,9 @@ import { memberAt, targetsOf } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
 import { EQUALITY_HELPER } from '../../knowledge/conventions.js';
 import { contains, isFunction, receiverOf, unwrap, withWrappers, type Node } from '../../model/ast.js';
+import { isOrWasDecorated } from '../../model/compiled-decorators.js';
 import { findInherited, findMember, lineageOf } from '../../model/hierarchy.js';
-import { hasModifier, isDecorated, type Field, type Owner } from '../../model/members.js';
+import { hasModifier, type Field, type Owner } from '../../model/members.js';
 import { isDeclarationFile, sourceOf } from '../../model/source.js';
 import { isPublic } from '../../model/visibility.js';
 import { typeOfDeclaration } from '../../types/index.js';
@@ -113,7 +114,7 @@ function isWholeValue(setter: Routine, slot: Place, field: Field | undefined): b
 /** Whether code that is out of sight is likely to write a field. */
 function isOpenToOthers(owner: Owner, field: Field | undefined, uses: SlotUses, hasRival: boolean): boolean {
   // A framework fills a decorated field.
-  if (field && isDecorated(field.member)) return true;
+  if (field && isOrWasDecorated(field.member)) return true;
   if (field?.member.name.startsWith('#')) return false;
   // A name that only the getter knows, while the setter uses another, is no key of anyone's.
   const isOrphan = hasRival && uses.writes.length === 0 && uses.reads.length === 1 && !uses.initial;

@@ -1,7 +1,8 @@
 // What the visible code ever puts into a piece of state.
 import { enclosingFunction, isWriteTarget, lastName, withWrappers, type Node } from '../../model/ast.js';
+import { isOrWasDecorated } from '../../model/compiled-decorators.js';
 import { findMember, lineageOf } from '../../model/hierarchy.js';
-import { isDecorated, type Field, type Owner } from '../../model/members.js';
+import { type Field, type Owner } from '../../model/members.js';
 import { accessesOf, occurrencesIn } from '../../model/occurrences.js';
 import { isPublic } from '../../model/visibility.js';
 import { assignedTo, initialValueOf, namesOf } from '../../flow/initial.js';
@@ -46,7 +47,7 @@ export function usageOf(place: PlaceValue): Usage | undefined {
   const field = member?.field;
   const { owners, isComplete } = lineageOf(owner);
   // A decorator, an accessor or an unseen base may do anything with it.
-  if (member ? !field || isDecorated(member) || field.kind === 'parameter' : !isComplete && owner.kind === 'class')
+  if (member ? !field || isOrWasDecorated(member) || field.kind === 'parameter' : !isComplete && owner.kind === 'class')
     return undefined;
   const isWhole = place.path.length === 1;
   // A part of an object that was handed in belongs to someone else.

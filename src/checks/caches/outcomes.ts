@@ -4,8 +4,9 @@ import { dependenciesOf } from '../../flow/dependencies.js';
 import type { Ref } from '../../flow/frames.js';
 import { overlaps, type Place } from '../../flow/places.js';
 import type { Return } from '../../flow/trace.js';
-import { constantOf, isPlace, valuesOf } from '../../flow/values.js';
+import { constantOf, isPlace, memberAt, valuesOf } from '../../flow/values.js';
 import { isInside, lastStoreOf, lastWriteOf, type Write } from '../../flow/writes.js';
+import { unwrap } from '../../model/ast.js';
 
 /** A result that is always the same, with `undefined` as `null`. */
 function fixedResult(result: Ref | undefined): { value: unknown } | undefined {
@@ -15,6 +16,7 @@ function fixedResult(result: Ref | undefined): { value: unknown } | undefined {
 
 /** Whether the results of a first and a second read are known to differ, given what the first one wrote. */
 export function differ(exit: Return, second: Ref | undefined, writes: readonly Write[], mayBeHidden: boolean): boolean {
+  if (exit.value && readsAgain(exit.value)) return false;
   const [early, late] = [fixedResult(exit.value), fixedResult(second)];
   // As in a latch: `return true` once, and `return false` from then on.
   if (!second || late) return !early || early.value !== late?.value;
@@ -30,6 +32,12 @@ export function differ(exit: Return, second: Ref | undefined, writes: readonly W
   if (!store?.value) return false;
   if (early) return early.value !== fixedResult(store.value)?.value;
   return exit.value !== undefined && isUnrelatedState(exit.value, store.value, writes);
+}
+
+/** As in `this._x = make(); return this.x`, in the getter of `x`: the first read ends with a second one. */
+function readsAgain({ node, frame }: Ref): boolean {
+  const access = unwrap(node);
+  return access.type === 'MemberExpression' && memberAt(access, frame)?.member.getter?.fn === frame.fn;
 }
 
 function readsWhatWasWritten(result: Ref, writes: readonly Write[]): boolean {

@@ -115,11 +115,19 @@ function marksDirty({ place, how, value, operation }: Write): boolean {
 }
 
 /** The getter replaces the one copy that its own setter keeps of a value, with something unrelated to it. */
-function overwritesSetValue(write: Write, { member: { setter } }: Getter): boolean {
+function overwritesSetValue(write: Write, getter: Getter): boolean {
+  const { setter } = getter.member;
   const { how, place, value } = write;
   if (how !== 'assign' || !value || !isImplemented(setter) || !isExact(place) || buildsOnItself(write)) return false;
   const stores = storesOf(setter);
   if (!stores.some((store) => isExact(store.place) && samePlace(store.place, place))) return false;
+  // As in `this.rows = []; this.collect()`, which rebuilds the list from the state that it stands for.
+  const refills = ({ order, container }: Write): boolean =>
+    order > write.order && !!container && samePlace(container, place);
+  if (traceOf(getter).writes.some(refills)) return false;
+  // As in `if (this.mode === 'auto') this._index = 0`, where the setter has chosen the mode.
+  const tested = dependenciesOf(...testsOf(guardsOf(write))).places.filter((each) => !samePlace(each, place));
+  if (traceOf(setter).writes.some((each) => tested.some((used) => samePlace(each.place, used)))) return false;
   // A setter that passes its value on, or a getter that reads it back from elsewhere, keeps a mirror.
   const { places, calls } = dependenciesOf(value);
   if (stores.some((store) => places.some((used) => sharesState(store.place, used)))) return false;

@@ -38,8 +38,11 @@ export const refreshesOf = memo((getter: Getter): ReadonlySet<Write> => {
   for (const write of writes) {
     // What this read has set up itself is its own to change, in any way.
     const isReset = resets.some((reset) => hasSetUp(reset, write));
-    if (isReset || isNamedScratch(write)) refreshes.add(write);
-    else if (
+    if (isReset) refreshes.add(write);
+    else if (isNamedScratch(write)) {
+      refreshes.add(write);
+      if (startsAfresh(write)) resets.push(write);
+    } else if (
       isRepeatable(write) &&
       !usesOldValue(write, used, writes) &&
       (isUsed(write, used) || isRebuilt(write, getter))

@@ -2,9 +2,10 @@
 import { writesOf } from '../../flow/accesses.js';
 import { PLATFORM_PAIRS } from '../../knowledge/platform-accessors.js';
 import { isWriteTarget, literalKey, thisBinder, unwrap, type Node } from '../../model/ast.js';
+import { isOrWasDecorated } from '../../model/compiled-decorators.js';
 import { isImplemented, type Implemented } from '../../model/file.js';
 import { findInherited, findMember, lineageOf } from '../../model/hierarchy.js';
-import { isDecorated, type Accessor, type Member, type Owner } from '../../model/members.js';
+import { type Accessor, type Member, type Owner } from '../../model/members.js';
 import { ownAccessesOf } from '../../model/occurrences.js';
 import { globalName, keyName, spellingOf, textOf, type Source } from '../../model/source.js';
 import { inheritedMember, type Inherited } from '../../types/index.js';
@@ -57,7 +58,7 @@ function evidenceFor(
   // A setter that only throws made the property read-only already.
   const statements = statementsOf(base?.setter);
   if (statements?.[0]?.type === 'ThrowStatement') return undefined;
-  if (statements?.length === 0 && !isDecorated(member)) return 'ignoredByBase';
+  if (statements?.length === 0 && !isOrWasDecorated(member)) return 'ignoredByBase';
   return repeatsBase(getter, base) ? 'repeatsBase' : undefined;
 }
 

@@ -13,6 +13,7 @@ import { traceOf } from '../../flow/trace.js';
 import { homesOf, keyedCallsOf, primaryWritesOf, readsOf, readsState, storageOf } from '../../flow/storage.js';
 import { memberNamesOf } from '../../types/index.js';
 import { isKeyFor, missedSpelling } from '../../model/spelling.js';
+import { isAwaited, speaksFor } from './aliases.js';
 import { isObservable, keysReadIn, literalTypesWith, memberNamed, nearestMember, spellingsOf } from './vocabulary.js';
 
 export interface NameFault {
@@ -135,7 +136,8 @@ function slipOf(setter: Accessor, { name, notification, notifier }: Named, isExt
   if (other !== undefined && other !== member.name && isObservable(owner, other)) return undefined;
   // A second key that the class reads back is state of its own.
   if (isExtra && notifier.stores && keysReadIn(owner.source).has(name.text)) return undefined;
-  return { kind: isField ? 'backingField' : 'misspelt', name, notification, intended, isAlias: false, isExtra };
+  const isAlias = isField && isAwaited(owner.source, name.text);
+  return { kind: isField ? 'backingField' : 'misspelt', name, notification, intended, isAlias, isExtra };
 }
 
 /** A name that stands in place of the setter's own. */
@@ -155,8 +157,10 @@ function substituteOf(setter: Implemented<Accessor>, { name, notification, notif
     (texts) => !spellings.some((own) => texts.includes(own)),
   );
   const isAlias = !isPublic(setter) || keys.includes(name.text) || isDeclared;
-  if (other !== undefined)
-    return { ...fault, kind: 'otherProperty', isAlias: isAlias || !storesOnlyItsOwn(setter, other, notification) };
+  if (other !== undefined) {
+    const isMeant = isAlias || !storesOnlyItsOwn(setter, other, notification) || speaksFor(setter, other, notification);
+    return { ...fault, kind: 'otherProperty', isAlias: isMeant };
+  }
 
   const missedKey = keys.includes(name.text) ? undefined : missedSpelling(name.text, keys);
   if (missedKey !== undefined) return { ...fault, kind: 'misspelt', intended: missedKey, isAlias: false };

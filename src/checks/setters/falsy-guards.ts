@@ -1,7 +1,9 @@
 // A store that runs only while the value, or what it overwrites, is truthy.
+import { ZERO_MAY_BE_UNSET } from '../../knowledge/conventions.js';
 import { lastName, walk, withWrappers } from '../../model/ast.js';
 import type { Implemented } from '../../model/file.js';
 import type { Accessor } from '../../model/members.js';
+import { snakeCase } from '../../model/spelling.js';
 import { typeOf } from '../../types/index.js';
 import { isGivenValue, usesInput } from '../../flow/dependencies.js';
 import { accessorBetween, type Ref } from '../../flow/frames.js';
@@ -12,7 +14,7 @@ import { isInput, overlaps, samePlace } from '../../flow/places.js';
 import { traceOf, type Trace } from '../../flow/trace.js';
 import { constantOf, type PlaceValue } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
-import { falsyValueIn, falsyValueOf } from './falsy-values.js';
+import { falsyValueIn, falsyValueOf, hasOrdinaryZero } from './falsy-values.js';
 import type { GuardFault } from './guard-fault.js';
 
 /** What keeps the value: a write, or a call such as `setOpacity(value)` in a setter that has none. */
@@ -32,6 +34,12 @@ export function falsyGuardsOf(setter: Implemented<Accessor>): GuardFault[] {
     }
   }
   return [];
+}
+
+/** As in `if (width) this._width = width`, where zero may well stand for "not given". */
+export function ignoresUnsetZero({ kind, falsy }: GuardFault, setter: Accessor): boolean {
+  if (kind !== 'ignoresFalsy' || falsy !== '0') return false;
+  return ZERO_MAY_BE_UNSET.test(snakeCase(setter.member.name)) && !hasOrdinaryZero(setter);
 }
 
 function guardedKeepingOf(trace: Trace): Keeping | undefined {

@@ -2,8 +2,8 @@
 import { EQUALITY_HELPER, OLD_VALUE, propertyNamesFor } from '../../knowledge/conventions.js';
 import { EMITTING_METHODS } from '../../knowledge/platform.js';
 import { contains, isFunction, lastName, literalKey, unwrap, walk, type Node } from '../../model/ast.js';
+import { isOrWasDecorated } from '../../model/compiled-decorators.js';
 import { findMember, lineageOf } from '../../model/hierarchy.js';
-import { isDecorated } from '../../model/members.js';
 import { snakeCase } from '../../model/spelling.js';
 import { comparedBy } from '../../flow/comparisons.js';
 import { conditionsOf, guardsOf, type Condition, type Event } from '../../flow/guards.js';
@@ -147,7 +147,7 @@ function isPlainField({ place }: Store): boolean {
   if (!owner || name === undefined || part !== undefined) return false;
   if (propertyNamesFor(name).length > 0) return !findMember(owner, name)?.setter;
   const member = findMember(owner, name);
-  return member ? !member.setter && !isDecorated(member) : lineageOf(owner).isComplete;
+  return member ? !member.setter && !isOrWasDecorated(member) : lineageOf(owner).isComplete;
 }
 
 /** Two expressions of which one is a field, and the other the variable that was just stored in it. */
