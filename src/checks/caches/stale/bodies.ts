@@ -56,23 +56,35 @@ export const usesOf = memo(({ fn, owner: { source } }: Body) => {
 
 const OWN_MEMBER = /\b(?:_?this|super|self|that)!?(?:\??\.(#?[\w$]+)|(\[[\w$.]+\]))|\{([^{}]{1,500})\}\s*=\s*this\b/g;
 
-/** The functions of one owner by the members that their text names, in callbacks too. It takes no look at the tree. */
+/** The members that a function's text names, in callbacks too. It takes no look at the tree. */
+export const namesIn = memo(({ kind, fn, owner }: Body): ReadonlySet<string> => {
+  const names = new Set<string>();
+  const text = owner.source.code.getText(fn);
+  for (const [, name, symbol, pattern] of text.matchAll(OWN_MEMBER)) {
+    if (pattern) for (const each of pattern.match(/[\w$]+/g) ?? []) names.add(each);
+    else names.add(name ?? symbol ?? '');
+  }
+  // As in `toCss(this)`, which may read any field.
+  if (kind === 'get' && /[(,]\s*this\s*[,)]/.test(text)) names.add(ANY);
+  return names;
+});
+
 const bodiesByName = memo((owner: Owner): Map<string, Body[]> => {
   const index = new Map<string, Body[]>();
-  for (const body of bodiesOf(owner)) {
-    const names = new Set<string>();
-    const text = owner.source.code.getText(body.fn);
-    for (const [, name, symbol, pattern] of text.matchAll(OWN_MEMBER))
-      for (const each of pattern?.match(/[\w$]+/g) ?? [name ?? symbol ?? '']) names.add(each);
-    // As in `toCss(this)`, which may read any field.
-    if (body.kind === 'get' && /[(,]\s*this\s*[,)]/.test(text)) names.add(ANY);
-    for (const name of names) append(index, name, body);
-  }
+  for (const body of bodiesOf(owner)) for (const name of namesIn(body)) append(index, name, body);
   return index;
 });
 
-function bodiesNaming(self: Owner, name: string): Body[] {
-  return lineageOf(self).owners.flatMap((owner) => bodiesByName(owner).get(name) ?? []);
+const indexesOf = memo((self: Owner) => lineageOf(self).owners.map(bodiesByName));
+
+/** The functions of a class and its bases whose text names a member. */
+export function bodiesNaming(self: Owner, name: string): readonly Body[] {
+  let found: readonly Body[] = [];
+  for (const index of indexesOf(self)) {
+    const bodies = index.get(name);
+    if (bodies) found = found.length > 0 ? found.concat(bodies) : bodies;
+  }
+  return found;
 }
 
 /** Computes a function once for each class and member name. */
@@ -99,17 +111,30 @@ const MAX_REACHING = 150;
 
 /** The getters and methods that may use a field, also through others. Only these are worth a trace. */
 export const bodiesReaching = memoByName((self, field): readonly Body[] => {
-  const found: Body[] = [];
+  const found = new Set<Body>();
   const names = new Set([field, ANY]);
   for (const name of names) {
     for (const body of bodiesNaming(self, name)) {
-      if (body.kind === 'set' || body.kind === 'init' || found.includes(body)) continue;
-      if (found.push(body) >= MAX_REACHING) return found;
+      if (body.kind === 'set' || body.kind === 'init') continue;
+      if (found.add(body).size >= MAX_REACHING) return [...found];
       names.add(body.name);
     }
   }
-  return found;
+  return [...found];
 });
+
+/** The members that a function may use, also through getters and methods: `bodiesReaching` the other way round. */
+export function namesReachedBy(self: Owner, start: Body): ReadonlySet<string> {
+  const indexes = lineageOf(self).owners.map(readableBodies);
+  const names = new Set(namesIn(start));
+  for (const name of names) {
+    for (const index of indexes) {
+      const body = index.get(name);
+      if (body) for (const each of namesIn(body)) names.add(each);
+    }
+  }
+  return names;
+}
 
 /** A field that more functions use than this is not traced through them all. */
 const MAX_USERS = 60;

@@ -6,10 +6,10 @@ import { isPlace, valuesOf } from '../../../flow/values.js';
 import { SNAPSHOT_NAME } from '../../../knowledge/staleness.js';
 import { withWrappers } from '../../../model/ast.js';
 import { isPublic } from '../../../model/visibility.js';
-import { memoByName, traceOn, usesOf, type Body } from './bodies.js';
+import { bodiesReaching, bodyNamed, memoByName, traceOn, usesOf, type Body } from './bodies.js';
 import { fieldOf } from './changes.js';
 import { isOnlyTested, readsIn } from './inputs.js';
-import { cachingGettersNear, mayHaveCachedGetter, refreshesNear, type Refresh } from './refreshes.js';
+import { cachingGettersByMention, refreshesBy, type Refresh } from './refreshes.js';
 
 export interface Bypass {
   readonly read: Ref;
@@ -28,27 +28,39 @@ interface Door {
 
 /** The getters that bring a cached field up to date and then return it. */
 const doorsTo = memoByName((self, field): Door[] => {
-  const returning = cachingGettersNear(self, field).flatMap((getter) => {
-    const trace = usesOf(getter).mentions.has(field) ? traceOn(self, getter) : undefined;
+  const getters = cachingGettersByMention(self).get(field) ?? [];
+  const refreshes = bodiesReaching(self, field)
+    .filter((consumer) => getters.some((getter) => runs(getter, consumer)))
+    .flatMap((consumer) => refreshesBy(self, consumer))
+    .filter(({ outputs, kind, key }) => (kind === 'empty' ? field === key : outputs.has(field) && field !== key));
+  const returning = getters.flatMap((getter) => {
+    const trace = refreshes.some(({ consumer }) => runs(getter, consumer)) ? traceOn(self, getter) : undefined;
     const results = trace ? ownReturnsOf(trace).flatMap(({ value }) => (value ? valuesOf(value) : [])) : [];
     if (!results.some((each) => isPlace(each) && fieldOf(self, each) === field)) return [];
     return { getter, isSubstitute: results.every((each) => isPlace(each) && each.path.join() === field) };
   });
-  return (returning.length > 0 ? refreshesNear(self, field) : []).flatMap((refresh) => {
-    const { consumer, outputs, kind, key } = refresh;
-    const isFilled = kind === 'empty' ? field === key : outputs.has(field) && field !== key;
-    const runsIt = ({ getter }: { getter: Body }): boolean =>
-      getter === consumer || usesOf(getter).mentions.has(consumer.name);
-    return isFilled ? returning.filter(runsIt).map((each) => ({ ...each, refresh })) : [];
-  });
+  return refreshes.flatMap((refresh) =>
+    returning.filter(({ getter }) => runs(getter, refresh.consumer)).map((each) => ({ ...each, refresh })),
+  );
 });
+
+function runs(getter: Body, consumer: Body): boolean {
+  return getter === consumer || usesOf(getter).mentions.has(consumer.name);
+}
 
 export function bypassOf(body: Body): Bypass | undefined {
   const { owner: self, kind, declaration } = body;
-  if (kind !== 'get' || !mayHaveCachedGetter(self) || !declaration || !isPublic(declaration)) return undefined;
+  if (kind !== 'get' || !declaration) return undefined;
   // As in `rawValue` or `hasValue`, which look without filling on purpose.
   if (SNAPSHOT_NAME.test(body.name) || /^has[A-Z]/.test(body.name)) return undefined;
-  for (const field of usesOf(body).mentions) {
+  const getters = cachingGettersByMention(self);
+  if (getters.size === 0) return undefined;
+  const { mentions, assigns } = usesOf(body);
+  if (assigns.size > 0) return undefined;
+  const isPassedBy = ({ name }: Body): boolean => name !== body.name && !mentions.has(name);
+  for (const field of mentions) {
+    if (!getters.get(field)?.some(isPassedBy) || bodyNamed(self, field)?.kind === 'method') continue;
+    if (!isPublic(declaration)) return undefined;
     const doors = doorsTo(self, field);
     const door = doors.find(({ isSubstitute }) => isSubstitute) ?? doors[0];
     const trace = door && traceOn(self, body);

@@ -2,6 +2,7 @@
 import type { Event } from '../../../flow/guards.js';
 import { rootOf } from '../../../flow/frames.js';
 import { ANY, ownerOf, type Place } from '../../../flow/places.js';
+import { summaryOf } from '../../../flow/summary.js';
 import type { Call, Trace } from '../../../flow/trace.js';
 import { targetsOf } from '../../../flow/values.js';
 import { DIRTY_FLAG } from '../../../knowledge/caching.js';
@@ -10,6 +11,7 @@ import { CHANGED_FLAG, FILLING_METHOD, FRESH_FLAG } from '../../../knowledge/sta
 import { memo } from '../../../memo.js';
 import { isDiscarded, receiverOf } from '../../../model/ast.js';
 import type { Owner } from '../../../model/members.js';
+import type { Body } from './bodies.js';
 
 /** A change to one own field. */
 export interface Store extends Event {
@@ -30,6 +32,18 @@ export function isFlagName(name: string): boolean {
 /** Whether a field exists to say that something has changed. */
 export function isMarkName(name: string): boolean {
   return isFlagName(name) || CHANGE_COUNTER.test(name);
+}
+
+/** Whether a field may be compared with an earlier value of its own, to see if something has changed. */
+export function isVersionName(name: string): boolean {
+  return CHANGE_COUNTER.test(name) || /id$/i.test(name);
+}
+
+/** Whether a function writes a property or makes a call, without which it stores nothing. */
+export function mayStore({ fn, owner }: Body): boolean {
+  return summaryOf(owner.source, fn).steps.some(({ action }) =>
+    action.kind === 'write' ? action.target.type !== 'Identifier' : action.node.type === 'CallExpression',
+  );
 }
 
 export const storesIn = memo((trace: Trace): Store[] => {

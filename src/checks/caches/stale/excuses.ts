@@ -29,10 +29,14 @@ export const mayUpdateOutOfSight = memo((trace: Trace): boolean => {
   // As in `this.#mesh.buffer.data = v`, which is that object's own business.
   if (trace.writes.some(({ place }) => place.path.filter((key) => key !== ANY && !/^\d/.test(key)).length > 2))
     return true;
-  return storesIn(trace).some(
-    (store) => isWatched(self, store.field) || (store.isInPlace && reportsChanges(self, store)),
-  );
+  return storesIn(trace).some(({ field }) => isWatched(self, field));
 });
+
+/** Whether an object that is changed in place may pass that on. It takes traces of constructors, so it is asked late. */
+export function changesReportingObject(trace: Trace): boolean {
+  const { self } = trace.root;
+  return !!self && storesIn(trace).some((store) => store.isInPlace && reportsChanges(self, store));
+}
 
 function mayUpdate(call: Call): boolean {
   const { node, name, callee, global } = call;

@@ -1,12 +1,19 @@
 import { LIFE_CYCLE_METHOD } from '../../../knowledge/staleness.js';
 import { isPublic } from '../../../model/visibility.js';
-import { bodiesMentioning, traceOn, usesOf, type Body } from './bodies.js';
-import { handsOn, isWatchedOnceCompiled, mayUpdateOutOfSight, raisesFlag, refusesInSomeStates } from './excuses.js';
+import { bodiesMentioning, traceOn, type Body } from './bodies.js';
+import {
+  changesReportingObject,
+  handsOn,
+  isWatchedOnceCompiled,
+  mayUpdateOutOfSight,
+  raisesFlag,
+  refusesInSomeStates,
+} from './excuses.js';
 import { storesIn } from './changes.js';
 import { missedDerivationOf } from './derived.js';
 import type { MissedUpdate, Writer } from './faults.js';
 import { missedInvalidationOf } from './invalidation.js';
-import { isReadByCachedGetter, mayHaveCachedGetter } from './refreshes.js';
+import { mayHaveCachedGetter, namesCachedState } from './refreshes.js';
 import { missedHandlerOf, missedRefreshOf } from './refreshers.js';
 import { missedByTwinOf, missedMarkOf } from './siblings.js';
 import { missedCheckOf, missedRenderOf } from './views.js';
@@ -15,7 +22,8 @@ import { missedCheckOf, missedRenderOf } from './views.js';
 export function missedUpdateOf(body: Body, checkInputs: boolean): MissedUpdate | undefined {
   const writer = asWriter(body);
   const missed = writer && firstMissedBy(writer, checkInputs);
-  return missed && ![...writer.fields].some((field) => isWatchedOnceCompiled(writer.self, field)) ? missed : undefined;
+  if (!missed || changesReportingObject(writer.trace)) return undefined;
+  return ![...writer.fields].some((field) => isWatchedOnceCompiled(writer.self, field)) ? missed : undefined;
 }
 
 /** The strongest evidence comes first. */
@@ -38,8 +46,9 @@ function firstMissedBy(writer: Writer, checkInputs: boolean): MissedUpdate | und
 
 function asWriter(body: Body): Writer | undefined {
   const { kind, owner: self, declaration } = body;
-  if (!declaration || kind === 'get' || (kind === 'method' && !mayChangeCachedState(body))) return undefined;
-  if (!isPublic(declaration)) return undefined;
+  if (!declaration || kind === 'get' || (kind === 'method' && LIFE_CYCLE_METHOD.test(body.name))) return undefined;
+  if (kind === 'method' && !mayHaveCachedGetter(self)) return undefined;
+  if (!isPublic(declaration) || (kind === 'method' && !namesCachedState(body))) return undefined;
   const trace = traceOn(self, body);
   const stores = trace ? storesIn(trace) : [];
   if (!trace || stores.length === 0) return undefined;
@@ -48,17 +57,13 @@ function asWriter(body: Body): Writer | undefined {
   return { self, body, trace, stores: stores.filter(({ frame }) => frame.accessors.length === 0), fields };
 }
 
-function mayChangeCachedState(body: Body): boolean {
-  const { name, owner } = body;
-  if (LIFE_CYCLE_METHOD.test(name) || !mayHaveCachedGetter(owner)) return false;
-  const { mentions, assigns } = usesOf(body);
-  return [...assigns, ...mentions].some((field) => isReadByCachedGetter(owner, field));
-}
-
 /** As in `resize() { this.setWidth(w); this.invalidate(); }`: the method is a step of one that does invalidate. */
 function isCoveredByCaller({ self, body }: Writer, { key }: MissedUpdate): boolean {
   return bodiesMentioning(self, body.name).some((caller) => {
     const trace = caller.kind === 'init' ? undefined : traceOn(self, caller);
-    return trace !== undefined && (mayUpdateOutOfSight(trace) || storesIn(trace).some(({ field }) => field === key));
+    if (!trace) return false;
+    return (
+      mayUpdateOutOfSight(trace) || changesReportingObject(trace) || storesIn(trace).some(({ field }) => field === key)
+    );
   });
 }

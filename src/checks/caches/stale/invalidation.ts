@@ -7,27 +7,28 @@ import { isImplemented } from '../../../model/file.js';
 import type { Owner } from '../../../model/members.js';
 import { isPublic } from '../../../model/visibility.js';
 import { brokenCachesOf } from '../broken.js';
-import { bodiesAssigning, bodiesMentioning, traceOn, usesOf, type Body } from './bodies.js';
+import { bodiesAssigning, bodiesMentioning, bodiesReaching, traceOn, usesOf, type Body } from './bodies.js';
 import { areAlike, storesIn, type Store } from './changes.js';
 import type { MissedUpdate, Writer } from './faults.js';
 import { isCalculated, partRead } from './inputs.js';
-import { refreshesNear, refreshesReading, valuesGivenIn, valuesGivenTo, type Refresh } from './refreshes.js';
+import { isAssigned, possibleKeysOf } from './keys.js';
+import { isKey, refreshesBy, valuesGivenIn, valuesGivenTo, type Refresh } from './refreshes.js';
 
 /** Callers of an invalidating helper that are looked at. */
 const MAX_INVALIDATORS = 40;
 
 export function missedInvalidationOf(writer: Writer): MissedUpdate | undefined {
-  const { self, body, stores, fields } = writer;
+  const { self, stores, fields } = writer;
   for (const store of stores) {
-    const refreshes = refreshesReading(self, store.field);
+    const refreshes = bodiesReaching(self, store.field)
+      .filter((consumer) => mayBeLeftStale(writer, consumer))
+      .flatMap((consumer) => refreshesBy(self, consumer));
     for (const refresh of refreshes) {
-      const { consumer, kind, key, outputs } = refresh;
-      if (consumer === body || fields.has(key) || [...fields].some((field) => outputs.has(field))) continue;
-      // A method may do anything, so only the cache of a property is held against it.
-      if (body.kind === 'method' && consumer.kind !== 'get') continue;
-      if (isCacheItself(self, store.field) || !readsPart(refresh, store)) continue;
-      // As in `if (this.#joint) engine.resize(this.#joint, v)`: the writer knows of the cache, and deals with it.
-      if (usesOf(body).mentions.has(key) || isBroken(consumer)) continue;
+      const { consumer, kind, key, inputs, outputs } = refresh;
+      if (!inputs.has(store.field) || dealsWith(writer, key)) continue;
+      if ([...fields].some((field) => outputs.has(field))) continue;
+      // Emptying or presetting one cache is no change of state, for another that reads it.
+      if (isKey(self, store.field) || !readsPart(refresh, store) || isBroken(consumer)) continue;
       const model = modelFor(writer, refresh, store);
       if (!model && isNeverCleared(writer, refresh, store))
         return { kind: 'neverCleared', store, other: consumer.name, model, key };
@@ -39,9 +40,19 @@ export function missedInvalidationOf(writer: Writer): MissedUpdate | undefined {
   return undefined;
 }
 
-/** Emptying or presetting one cache is no change of state, for another that reads it. */
-function isCacheItself(self: Owner, field: string): boolean {
-  return refreshesNear(self, field).some(({ key }) => key === field);
+/** What can be asked of a consumer before it is traced. */
+function mayBeLeftStale(writer: Writer, consumer: Body): boolean {
+  const { self, body } = writer;
+  // A method may do anything, so only the cache of a property is held against it.
+  if (consumer === body || (body.kind === 'method' && consumer.kind !== 'get')) return false;
+  // Only a getter is reported without other code that shows how to invalidate.
+  const mayHaveModel = (key: string): boolean => consumer.kind === 'get' || isAssigned(self, key, consumer);
+  return possibleKeysOf(self, consumer).some((key) => !dealsWith(writer, key) && mayHaveModel(key));
+}
+
+/** As in `if (this.#joint) engine.resize(this.#joint, v)`: the writer knows of the cache, and deals with it. */
+function dealsWith({ body, fields }: Writer, key: string): boolean {
+  return fields.has(key) || usesOf(body).mentions.has(key);
 }
 
 /** A cache that cannot work is reported for that. */

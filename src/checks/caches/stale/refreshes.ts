@@ -1,18 +1,30 @@
 // The work that a class does only while a flag, an empty field or a version says that it is due.
 import { conditionsOf, guardsOf, isUnder, testedBy, type Condition, type Guard } from '../../../flow/guards.js';
-import { summaryOf, type Step } from '../../../flow/summary.js';
+import { ANY } from '../../../flow/places.js';
+import { summaryOf } from '../../../flow/summary.js';
 import type { Trace } from '../../../flow/trace.js';
 import { constantOf, isPlace, valuesOf } from '../../../flow/values.js';
 import type { Write } from '../../../flow/writes.js';
-import { CHANGE_COUNTER, EQUALITY_HELPER } from '../../../knowledge/conventions.js';
-import { FRESH_FLAG, LIFE_CYCLE_METHOD } from '../../../knowledge/staleness.js';
-import { memo, uniqueBy } from '../../../memo.js';
+import { EQUALITY_HELPER } from '../../../knowledge/conventions.js';
+import { FRESH_FLAG } from '../../../knowledge/staleness.js';
+import { append, memo, uniqueBy } from '../../../memo.js';
 import { isDiscarded, lastName, withWrappers, type Node } from '../../../model/ast.js';
 import { lineageOf } from '../../../model/hierarchy.js';
 import type { Owner } from '../../../model/members.js';
-import { bodiesAssigning, bodiesOf, bodiesReaching, memoByName, traceOn, usesOf, type Body } from './bodies.js';
-import { fieldOf, isFlagName, isMarkName, storesIn } from './changes.js';
+import {
+  bodiesAssigning,
+  bodiesOf,
+  bodiesReaching,
+  memoByName,
+  namesIn,
+  namesReachedBy,
+  traceOn,
+  usesOf,
+  type Body,
+} from './bodies.js';
+import { fieldOf, isFlagName, isMarkName, isVersionName, mayStore, storesIn } from './changes.js';
 import { readsIn, type Reads } from './inputs.js';
+import { isAssigned, mayTestKey, possibleKeysOf } from './keys.js';
 
 export interface Refresh {
   /** The getter or method that tests the key and does the work. */
@@ -29,55 +41,71 @@ export interface Refresh {
   readonly outputs: ReadonlySet<string>;
 }
 
-const refreshesBy = memo((self: Owner) => memo((body: Body) => (mayRefresh(body) ? refreshesIn(self, body) : [])));
-
-/** The refreshes that may read, write or test a field. */
-export const refreshesNear = memoByName((self, field): readonly Refresh[] =>
-  bodiesReaching(self, field).flatMap(refreshesBy(self)),
-);
-
-export function refreshesReading(self: Owner, field: string): readonly Refresh[] {
-  return refreshesNear(self, field).filter(({ inputs }) => inputs.has(field));
+/** The refreshes that a function makes on an instance of `self`. */
+export function refreshesBy(self: Owner, body: Body): readonly Refresh[] {
+  return possibleKeysOf(self, body).length > 0 ? refreshesOn(self)(body) : [];
 }
 
-/** The getters that may keep a cache or have one refreshed, and may use a field on the way. */
-export const cachingGettersNear = memoByName((self, field): readonly Body[] =>
-  mayHaveCachedGetter(self) ? bodiesReaching(self, field).filter(mayCacheOrRefresh) : [],
-);
+const refreshesOn = memo((self: Owner) => memo((body: Body) => refreshesIn(self, body)));
 
-export function isReadByCachedGetter(self: Owner, field: string): boolean {
-  return cachingGettersNear(self, field).some((getter) =>
-    refreshesBy(self)(getter).some(({ inputs }) => inputs.has(field)),
+/** Whether some refresh tests a field to see if it is due. */
+export function isKey(self: Owner, field: string): boolean {
+  return bodiesReaching(self, field).some(
+    (body) => possibleKeysOf(self, body).includes(field) && refreshesBy(self, body).some(({ key }) => key === field),
   );
 }
 
-/** A test of the text alone, which spares most functions a trace. */
-function mayRefresh(body: Body): boolean {
-  const { kind, name, fn } = body;
-  if (kind === 'set' || kind === 'init' || (kind === 'method' && LIFE_CYCLE_METHOD.test(name))) return false;
-  if (!summaryOf(body.owner.source, fn).steps.some(isConditionalWork)) return false;
-  const { mentions, assigns } = usesOf(body);
-  const mayCache = kind === 'get' || fn.params.length === 0;
-  for (const each of mentions) if (isMarkName(each) || (mayCache && assigns.has(each))) return true;
-  // As in `if (!this.#index) this.#build(); return this.#index`.
-  return kind === 'get' && mentions.size > 1;
+/** A getter that may keep a cache which other code invalidates. */
+interface CachedGetter {
+  readonly getter: Body;
+  readonly keys: readonly string[];
+  /** Every member that it may use. */
+  readonly names: ReadonlySet<string>;
 }
 
-function isConditionalWork({ action, branch }: Step): boolean {
-  return branch !== undefined && (action.kind === 'write' || action.kind === 'call');
+const cachedGettersOf = memo((self: Owner): readonly CachedGetter[] =>
+  lineageOf(self)
+    .owners.flatMap(cachingGettersOf)
+    .flatMap((getter) => {
+      const keys = possibleKeysOf(self, getter).filter((key) => isAssigned(self, key, getter));
+      return keys.length > 0 ? { getter, keys, names: namesReachedBy(self, getter) } : [];
+    }),
+);
+
+export function mayHaveCachedGetter(self: Owner): boolean {
+  return cachedGettersOf(self).length > 0;
 }
 
-function mayCacheOrRefresh({ kind, fn, owner }: Body): boolean {
+/** Whether a function names an input of a getter's cache that other code invalidates, and does not name its key. */
+export function namesCachedState(body: Body): boolean {
+  const { owner: self } = body;
+  return cachedGettersOf(self).some(({ getter, keys, names }) => {
+    const shared = [...namesIn(body)].filter((name) => names.has(name) || names.has(ANY));
+    if (shared.length === 0 || !mayStore(body)) return false;
+    const { mentions, assigns } = usesOf(body);
+    if (keys.every((key) => mentions.has(key) || assigns.has(key))) return false;
+    const used = shared.filter((name) => mentions.has(name) || assigns.has(name));
+    return used.length > 0 && refreshesBy(self, getter).some(({ inputs }) => used.some((name) => inputs.has(name)));
+  });
+}
+
+/** Whether a function is a getter that may keep a cache or have one refreshed, going by its summary. */
+export const mayCacheOrRefresh = memo(({ kind, fn, owner }: Body): boolean => {
   if (kind !== 'get') return false;
   return summaryOf(owner.source, fn).steps.some(({ action, branch }) =>
     action.kind === 'write' ? branch !== undefined : action.kind === 'call' && isDiscarded(action.node),
   );
-}
+});
 
-const hasCachingGetter = memo((owner: Owner): boolean => bodiesOf(owner).some(mayCacheOrRefresh));
+const cachingGettersOf = memo((owner: Owner) => bodiesOf(owner).filter(mayCacheOrRefresh));
 
-/** Whether some getter may keep a cache or have one refreshed, going by its text alone. */
-export const mayHaveCachedGetter = memo((self: Owner): boolean => lineageOf(self).owners.some(hasCachingGetter));
+/** The getters of a class and its bases that may keep a cache or have one refreshed, by the members that they read. */
+export const cachingGettersByMention = memo((self: Owner): ReadonlyMap<string, readonly Body[]> => {
+  const index = new Map<string, Body[]>();
+  for (const getter of lineageOf(self).owners.flatMap(cachingGettersOf))
+    for (const name of usesOf(getter).mentions) append(index, name, getter);
+  return index;
+});
 
 function refreshesIn(self: Owner, consumer: Body): Refresh[] {
   const trace = traceOn(self, consumer);
@@ -85,7 +113,7 @@ function refreshesIn(self: Owner, consumer: Body): Refresh[] {
   const guards = new Set([...trace.writes, ...trace.calls].flatMap(guardsOf));
   const found: Refresh[] = [];
   for (const guard of guards) {
-    if (guard.frame !== trace.root || guard.branch.isWeak || /^(For|While|Do)/.test(guard.branch.fork.type)) continue;
+    if (guard.frame !== trace.root || !mayTestKey(self, consumer, guard.branch)) continue;
     const writes = trace.writes.filter((write) => isUnder(write, guard));
     for (const condition of conditionsOf(guard)) {
       const test = keyOf(self, consumer, trace, condition, writes);
@@ -105,7 +133,11 @@ function keyOf(
   work: readonly Write[],
 ): Test | undefined {
   const { kind, holds, left, right } = condition;
-  const fields = testedBy(condition).places.flatMap((place) => fieldOf(self, place) ?? []);
+  // Following a test back is dear, and tells nothing unless the work writes a field of the right kind.
+  const testedIfWriting = (isWanted: (field: string) => boolean): string[] => {
+    const written = work.flatMap(({ place }) => (place.path.length === 1 ? (fieldOf(self, place) ?? []) : []));
+    return written.some(isWanted) ? testedBy(condition).places.flatMap((place) => fieldOf(self, place) ?? []) : [];
+  };
   const writeTo = (field: string): Write | undefined =>
     work.findLast(({ place }) => fieldOf(self, place) === field && place.path.length === 1);
   const [subject, another] = valuesOf(left);
@@ -114,12 +146,13 @@ function keyOf(
   const compared = right && constantOf(right);
 
   if (kind === 'equal' && !holds && !compared) {
-    const key = fields.find((field) => (CHANGE_COUNTER.test(field) || /id$/i.test(field) ? !writeTo(field) : false));
+    const fields = testedIfWriting(() => true);
+    const key = fields.find((field) => isVersionName(field) && !writeTo(field));
     return key !== undefined && fields.some(writeTo) ? { kind: 'version', key, dueWhen: undefined } : undefined;
   }
   if (direct === undefined || kind === 'ordered') {
     // As in `this.#dirtyBits & BOUNDS`.
-    const key = fields.find(isFlagName);
+    const key = testedIfWriting(isFlagName).find(isFlagName);
     const isSet = kind === 'truthy' ? holds : holds === Boolean(compared?.value);
     return key !== undefined && isSet && writeTo(key) ? { kind: 'flag', key, dueWhen: undefined } : undefined;
   }

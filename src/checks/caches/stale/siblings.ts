@@ -1,16 +1,18 @@
 // A plain setter that omits what the other writers of the same state, or its twin, do after their store.
 import { siteOf, type Frame, type Ref } from '../../../flow/frames.js';
 import type { Event } from '../../../flow/guards.js';
+import { summaryOf } from '../../../flow/summary.js';
 import type { Trace } from '../../../flow/trace.js';
 import { constantOf, targetsOf } from '../../../flow/values.js';
 import { DIRTY_FLAG } from '../../../knowledge/caching.js';
 import { AXIS_WORDS, LIFE_CYCLE_METHOD, MARKING_CALL, UPDATE_NAME } from '../../../knowledge/staleness.js';
 import { append, memo } from '../../../memo.js';
 import { isDiscarded, lastName, receiverOf } from '../../../model/ast.js';
+import { lineageOf } from '../../../model/hierarchy.js';
 import type { Owner } from '../../../model/members.js';
 import { snakeCase } from '../../../model/spelling.js';
 import { isPublic } from '../../../model/visibility.js';
-import { bodiesOf, traceOn, usersOf, type Body } from './bodies.js';
+import { bodiesOf, bodyNamed, traceOn, usersOf, usesOf, type Body } from './bodies.js';
 import { areAlike, fieldOf, storesIn, type Store } from './changes.js';
 import type { MissedUpdate, Writer } from './faults.js';
 
@@ -31,6 +33,24 @@ const markIn = memo((trace: Trace): Ref | undefined => {
   return mark && { node: siteOf(mark), frame: trace.root };
 });
 
+/** Whether a function, or a helper that it calls, names a flag or a marking call. */
+function mayMark(self: Owner, body: Body): boolean {
+  const { owners } = lineageOf(self);
+  const isMarkingHelper = (name: string): boolean =>
+    owners.some((owner) => owner.members.has(name) && namesMark(bodyNamed(owner, name)));
+  return namesMark(body) || [...usesOf(body).mentions].some(isMarkingHelper);
+}
+
+function namesMark(body: Body | undefined): boolean {
+  return (
+    !!body &&
+    summaryOf(body.owner.source, body.fn).steps.some(({ action }) => {
+      if (action.kind === 'write') return DIRTY_FLAG.test(body.owner.source.code.getText(action.target));
+      return action.node.type === 'CallExpression' && MARKING_CALL.test(lastName(action.node.callee) ?? '');
+    })
+  );
+}
+
 /** What another setter marks, a helper of a helper, or one that is given work to do, is about other state. */
 function isNear({ depth, accessors, call }: Frame): boolean {
   if (call?.node.type !== 'CallExpression') return !call;
@@ -45,20 +65,46 @@ function isOwnCall({ node, frame }: Ref): boolean {
 }
 
 /** The other functions that change the same state as a store, while the object is in use. */
-export function otherWritersOf({ self, body }: Writer, store: Store): { body: Body; trace: Trace }[] {
-  return usersOf(self, store.field, store.isInPlace).flatMap((other) => {
-    const isInUse = other.kind === 'set' || (other.kind === 'method' && !LIFE_CYCLE_METHOD.test(other.name));
-    const trace = other !== body && isInUse ? traceOn(self, other) : undefined;
-    const changes = (each: Store): boolean => areAlike(each, store) && each.frame === trace?.root;
-    return trace && storesIn(trace).some(changes) ? { body: other, trace } : [];
+export function otherWritersOf(writer: Writer, store: Store): { body: Body; trace: Trace }[] {
+  return otherUsersOf(writer, store).flatMap((body) => {
+    const trace = traceOn(writer.self, body);
+    return trace && makesAlike(trace, store) ? { body, trace } : [];
   });
+}
+
+function otherUsersOf({ self, body }: Writer, { field, isInPlace }: Store): Body[] {
+  return usersOf(self, field, isInPlace).filter((other) => other !== body && isInUse(other));
+}
+
+function makesAlike(trace: Trace | undefined, store: Store): boolean {
+  return !!trace && storesIn(trace).some((each) => areAlike(each, store) && each.frame === trace.root);
+}
+
+function isInUse({ kind, name }: Body): boolean {
+  return kind === 'set' || (kind === 'method' && !LIFE_CYCLE_METHOD.test(name));
+}
+
+function isSetterLike({ kind, name }: Body): boolean {
+  return kind === 'set' || /^set[A-Z]/.test(name);
+}
+
+/** Whether the other writers may all mark, and be evidence enough. It traces as few of them as it can. */
+function mayAllMark(writer: Writer, store: Store): boolean {
+  const { self } = writer;
+  const users = otherUsersOf(writer, store);
+  const marking = users.filter((user) => mayMark(self, user));
+  if (marking.length < 2 && !marking.some(isSetterLike)) return false;
+  // Whoever assigns the field is a writer, but whoever mentions it need not be.
+  if (!store.isInPlace) return marking.length === users.length;
+  return users.every((user) => marking.includes(user) || !makesAlike(traceOn(self, user), store));
 }
 
 export function missedMarkOf(writer: Writer): MissedUpdate | undefined {
   for (const store of writer.stores) {
+    if (!mayAllMark(writer, store)) continue;
     const others = otherWritersOf(writer, store);
     // One method may have reasons of its own to mark.
-    const model = others.find(({ body }) => body.kind === 'set' || /^set[A-Z]/.test(body.name)) ?? others[1];
+    const model = others.find(({ body }) => isSetterLike(body)) ?? others[1];
     if (model && others.every(({ trace }) => markIn(trace)))
       return { kind: 'skipsMark', store, other: model.body.name, model: markIn(model.trace) };
   }
