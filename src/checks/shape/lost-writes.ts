@@ -6,7 +6,7 @@ import { traceOf } from '../../flow/trace.js';
 import { valuesOf, type Value } from '../../flow/values.js';
 import { ARRAY_PRODUCING_METHODS, MUTATORS, MUTATORS_BY_TYPE, READING_FUNCTIONS } from '../../knowledge/builtins.js';
 import { COPYING_CONSTRUCTORS, DEEP_COPY_FUNCTIONS } from '../../knowledge/copies.js';
-import { gather } from '../../memo.js';
+import { gather, memo } from '../../memo.js';
 import { findProperty, isFunction, lastName, receiverOf, unwrap, withWrappers, type Node } from '../../model/ast.js';
 import { classNamed, isImplemented, modelOf, ownerAt, type Implemented } from '../../model/file.js';
 import { descendantsOf, findInherited, findMember, lineageOf } from '../../model/hierarchy.js';
@@ -29,12 +29,12 @@ export interface LostWrite {
 }
 
 export function lostWritesIn(source: Source): LostWrite[] {
-  return candidatesIn(source).flatMap((access) => {
+  return gather(candidatesIn(source), (access) => {
     const mutations = mutationsThrough(source, access);
     const [mutation] = mutations;
     const getter = mutation && getterAt(source, access);
     if (!getter || !mutations.every((each) => isLost(each, getter))) return [];
-    return { getter, access, mutation };
+    return [{ getter, access, mutation }];
   });
 }
 
@@ -43,23 +43,26 @@ function candidatesIn(source: Source): Read[] {
   const { classes, getters } = modelOf(source);
   if (classes.size + getters.length > 0) {
     const { accesses, bindings } = occurrencesIn(source);
-    return [...gather([...accesses.values()], (all) => all.filter(mayBeChanged)), ...[...bindings.values()].flat()];
+    const reads: Read[] = [];
+    for (const [name, all] of [...accesses, ...bindings]) {
+      if (mayBeGetter(source, name)) for (const read of all) if (mayBeChanged(read)) reads.push(read);
+    }
+    return reads;
   }
-  const variables = source.code.text.includes('new ') ? (source.code.scopeManager?.scopes ?? []) : [];
-  return variables
-    .flatMap((scope) => scope.variables)
-    .filter((variable) => constantInitializer(variable)?.type === 'NewExpression')
+  const scopes = source.code.text.includes('new ') ? (source.code.scopeManager?.scopes ?? []) : [];
+  return gather(scopes, ({ variables }) =>
+    variables.filter((each) => constantInitializer(each)?.type === 'NewExpression'),
+  )
     .flatMap(({ references }) => references.map(({ identifier }) => withWrappers(identifier)))
     .flatMap((use) => (use.parent?.type === 'MemberExpression' && use.parent.object === use ? use.parent : []));
 }
 
-function mayBeChanged(access: Node): boolean {
-  const { parent } = withWrappers(access);
-  return (
-    parent?.type === 'MemberExpression' ||
-    parent?.type === 'VariableDeclarator' ||
-    (parent?.type === 'CallExpression' && parent.arguments.length > 1)
-  );
+function mayBeChanged(read: Read): boolean {
+  if (read.type === 'Property') return true;
+  const outer = withWrappers(read);
+  const { parent } = outer;
+  if (parent?.type === 'CallExpression') return parent.arguments.length > 1 && parent.arguments[0] === outer;
+  return parent?.type === 'MemberExpression' ? parent.object === outer : parent?.type === 'VariableDeclarator';
 }
 
 /** The changes to what is read, provided that nothing else is done with it, also through `const copy = …`. */
@@ -82,12 +85,20 @@ function getterAt(source: Source, access: Read): Implemented<Accessor> | undefin
   const name = keyName(source, access.type === 'Property' ? access.key : access.property, access.computed);
   const object =
     access.type === 'Property' ? (access.parent.parent as TSESTree.VariableDeclarator).init : access.object;
-  const owner = name === undefined || !object ? undefined : holderOf(source, object);
-  if (!owner || name === undefined) return undefined;
-  const getter = (object?.type === 'Super' ? findInherited : findMember)(owner, name)?.getter;
+  if (name === undefined || !object) return undefined;
+  const owner = holderOf(source, object);
+  if (!owner) return undefined;
+  const getter = (object.type === 'Super' ? findInherited : findMember)(owner, name)?.getter;
   // A subclass may hand out the real thing.
   return isImplemented(getter) && !descendantsOf(owner).some(({ members }) => members.has(name)) ? getter : undefined;
 }
+
+/** No other file has a getter for a private name, an index or a built-in link, so these need no look at a type. */
+function mayBeGetter(source: Source, name: string): boolean {
+  return !/^(#|\d|prototype$|constructor$)/.test(name) || getterNamesIn(source).has(name);
+}
+
+const getterNamesIn = memo((source: Source) => new Set(modelOf(source).getters.map(({ member }) => member.name)));
 
 function holderOf(source: Source, object: Node): Owner | undefined {
   const node = unwrap(object);
