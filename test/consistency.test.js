@@ -223,6 +223,7 @@ const MISTAKES = [
     'notify-order',
     author(`${GUARD} this.notifyPropertyChanging('author'); this.#author = v;`),
   ],
+  ['a getter that appends to itself', 'matching-backing-field', 'get tags() { this.tags.push(1); return 1; }'],
   ['no guard', 'notify-only-on-change', author("this.#author = v; this.notifyPropertyChanged('author');")],
   ['no notification', 'require-notify', author('this.#author = v;')],
   ['a forgotten dependent', 'require-notify', `${title()} get isBlank() { return this.#title === ''; }`],

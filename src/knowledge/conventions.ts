@@ -34,6 +34,9 @@ export const CLAMPING_HELPER = /^(min|max)$|clamp|constrain/i;
 /** Helpers that a compiler-checked `default` branch calls. */
 export const UNREACHABLE_HELPER = /never|unreachable|exhaustive/i;
 
+/** A function that is called in order to throw. */
+export const ASSERTION = /(^|\.)(assert|invariant|ensure|fail|throw|raise)/i;
+
 // The next four are matched against a name in snake case.
 
 /** Names for what a property held before a write. */

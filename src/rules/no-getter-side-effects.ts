@@ -1,3 +1,4 @@
+import { readsItself } from '../checks/backing/recursion.js';
 import { isCausedByBrokenCache } from '../checks/caches/broken.js';
 import { adviceOn, adviceWithoutCopy, orMethod } from '../checks/getters/advice.js';
 import { reorders } from '../checks/getters/damage.js';
@@ -38,6 +39,11 @@ const CALLS = {
 
 function targetOf({ container, place, operation }: Write): string {
   return operation === 'store' ? quoteCall(place) : quote(container ?? place);
+}
+
+/** As in `this.rows.push(row)`, in the getter of `rows`, which never gets that far. */
+function isPartOfRecursion(effect: Effect, getter: Implemented<Accessor>): boolean {
+  return effect.kind === 'write' && effect.event.place.path[0] === getter.member.name && !!readsItself(getter);
 }
 
 export default createRule<MessageId, Options>({
@@ -105,6 +111,7 @@ export default createRule<MessageId, Options>({
         const reported = all.filter((effect) => {
           if (effect.isCached) return effect === cache;
           if (optionsOf('no-broken-cache') && isCausedByBrokenCache(effect.event, getter)) return false;
+          if (optionsOf('matching-backing-field') && isPartOfRecursion(effect, getter)) return false;
           return isReportedAt(report, effect, getter);
         });
         // Of several effects of one expression, the message names the worst.

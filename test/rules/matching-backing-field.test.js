@@ -960,4 +960,20 @@ testRule('matching-backing-field', [
         get outline() { return this.attributes.display === 'none' ? null : this.attributes.d; }
       }`,
   },
+  {
+    name: 'the value chooses among cases that share a body',
+    filename: 'case.js',
+    code: `
+      import { Level } from 'levels';
+      export class Alert {
+        _level = Level.info;
+        get level() { return this._level; }
+        set level(value) {
+          switch (value) {
+            case Level.error: case 'error': this._level = Level.error; break;
+            case 'info': default: this._level = Level.info;
+          }
+        }
+      }`,
+  },
 ]);

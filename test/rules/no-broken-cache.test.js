@@ -352,6 +352,19 @@ testRule('no-broken-cache', [
         }`,
     },
   },
+  {
+    name: 'flags that are derived from the stored value',
+    filename: 'case.js',
+    code: `
+      import { Side } from 'layout';
+      export class Steps {
+        set side(v) { this._side = v; this.restyle(); }
+        restyle() {
+          if (this._side === Side.LEFT) this.isRight = false;
+          else if (this._side === Side.RIGHT) this.isRight = true;
+        }
+      }`,
+  },
 ]);
 
 describe('with the other rules on', () => {

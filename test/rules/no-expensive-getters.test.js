@@ -249,4 +249,13 @@ testRule('no-expensive-getters', [
       @Component export class B extends mixins(A) { get again() { return structuredClone(this.tree); } }
       @ng.Component({}) export class C { get copy() { return {|clone:structuredClone(this.tree)|}; } }`,
   },
+  {
+    name: 'work that only builds an error',
+    filename: 'case.js',
+    options: { checkLoops: true },
+    code: `
+      export class Box {
+        get size() { if (!this.x) throw new Error(Object.keys(this).sort().join()); return this.x; }
+      }`,
+  },
 ]);

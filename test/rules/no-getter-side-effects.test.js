@@ -1025,9 +1025,9 @@ testRule('no-getter-side-effects', [
       }`,
   },
   {
-    name: 'damage: a read that overwrites what the setter stored, unless that is a mirror',
+    name: 'changes: a read that overwrites what the setter stored, unless that is a mirror',
     filename: 'case.js',
-    options: { report: 'damage' },
+    options: { report: 'changes' },
     code: `
       export class Slider {
         get ticks() { if (this.labels) return ({|writes:this._ticks = this.labels.length|}); return this._ticks; }
@@ -1126,15 +1126,25 @@ testRule('no-getter-side-effects', [
       }`,
   },
   {
-    name: 'damage: a getter that works the stored value out again',
+    name: 'changes: a getter that works the stored value out again',
     filename: 'case.js',
-    options: { report: 'damage' },
+    options: { report: 'changes' },
     code: `
       export class Picker {
         get chosen() { this._chosen = []; for (const each of this.options) if (each.checked) this._chosen.push(each); return this._chosen; }
         set chosen(v) { this._chosen = v; }
         get axis() { if (this._view === 'front') this._axis = 0; else this._axis = 1; return this._axis; }
         set axis(v) { this._axis = v; if (this._axis === 0) this._view = 'front'; else this._view = 'side'; }
+      }`,
+  },
+  {
+    name: 'damage: a getter may overrule its setter',
+    filename: 'case.js',
+    options: { report: 'damage' },
+    code: `
+      export class Field {
+        get role() { if (this.isNumber) this._role = 'spinbutton'; return this._role; }
+        set role(v) { this._role = v; }
       }`,
   },
 ]);

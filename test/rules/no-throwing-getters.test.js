@@ -169,4 +169,21 @@ testRule('no-throwing-getters', [
         get code() { return this.#read('code'); }
       }`,
   },
+  {
+    name: 'a throw deep in another file counts only through an assertion',
+    filename: 'case.js',
+    files: {
+      'util.js': `
+        function bytes(v) { if (!v) throw new Error(); return v; }
+        export const hex = (v) => bytes(v).toString(16);
+        export const assertSet = (v) => { bytes(v); };`,
+    },
+    code: `
+      import { assertSet, hex } from './util.js';
+      export class Key {
+        #data;
+        get text() { return hex(this.#data); }
+        get data() { {|throws:assertSet(this.#data)|}; return this.#data; }
+      }`,
+  },
 ]);

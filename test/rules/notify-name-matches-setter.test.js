@@ -957,4 +957,14 @@ testRule('notify-name-matches-setter', [
         updated(changed) { if (changed.has('_values')) this.sync(); }
       }`,
   },
+  {
+    name: 'an event that is named after the action',
+    filename: 'case.js',
+    code: `
+      export class Panel {
+        expandChange = new EventEmitter();
+        get expanded() { return this._expanded; }
+        set expanded(v) { this._expanded = v; this.expandChange.emit(v); }
+      }`,
+  },
 ]);

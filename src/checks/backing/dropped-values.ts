@@ -100,6 +100,7 @@ function keepsValue(setter: Routine, home: Place): boolean {
   const { writes, calls, notifications } = traceOf(setter);
   // Comparing the value with the old one decides only whether anything is done, unless that is a toggle.
   const decides = (event: Event, isToggle = false): boolean =>
+    switchesOnInput(event) ||
     guardsOf(event)
       .filter(({ branch }) => !isValidation(branch.fork))
       .flatMap(conditionsOf)
@@ -114,6 +115,13 @@ function keepsValue(setter: Routine, home: Place): boolean {
     calls.some(isHook) ||
     notifications.some(takesValue) ||
     shapesLocal(setter)
+  );
+}
+
+/** Cases that share a body have no single condition, but the value still chooses among them. */
+function switchesOnInput(event: Event): boolean {
+  return guardsOf(event).some(
+    ({ branch: { fork }, frame }) => fork.type === 'SwitchStatement' && usesInput({ node: fork.discriminant, frame }),
   );
 }
 

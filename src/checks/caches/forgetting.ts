@@ -8,6 +8,7 @@ import { comparedBy, sameText } from '../../flow/comparisons.js';
 import { dependenciesOf, isGivenValue } from '../../flow/dependencies.js';
 import { accessorBetween, type Ref } from '../../flow/frames.js';
 import { conditionsOf, guardsOf, testsOf, type Guard } from '../../flow/guards.js';
+import { precedes } from '../../flow/order.js';
 import { isExact, overlaps, ownerOf, samePlace } from '../../flow/places.js';
 import type { Branch } from '../../flow/summary.js';
 import { traceOf, type Trace } from '../../flow/trace.js';
@@ -64,7 +65,12 @@ function lowersIfUnchanged(write: Write, value: Ref, trace: Trace): boolean {
   return (guard ? comparisonsIn(guard, true) : []).some((operands) => {
     // Two pieces of state are the new value and a saved one.
     const [old, another] = operands.filter((each) => valuesOf(each).filter(isPlace).some(ownerOf));
-    return !!old && !another && isReplaced(old, write, trace);
+    if (!old || another) return false;
+    // As in `this._side = side; if (this._side === Side.LEFT) this.isRight = false`, which tests the new value.
+    const place = unwrap(old.node).type === 'MemberExpression' ? solePlaceOf(old) : undefined;
+    const isStored = (store: Write): boolean =>
+      !!place && samePlace(store.place, place) && isExact(place) && precedes(store, old);
+    return !trace.writes.some(isStored) && isReplaced(old, write, trace);
   });
 }
 

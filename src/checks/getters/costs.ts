@@ -1,7 +1,7 @@
 // What makes a read unrepeatable or slow, short of a side effect.
 import { PROMISE_CHAINING_METHODS, PROMISE_COMBINATORS } from '../../knowledge/builtins.js';
 import { DEEP_CLONES, INERT_IO_MEMBERS, IO_CALLS, IO_MODULES, VARYING_CALLS } from '../../knowledge/platform.js';
-import { contains, receiverOf } from '../../model/ast.js';
+import { contains, receiverOf, type Node } from '../../model/ast.js';
 import type { Implemented } from '../../model/file.js';
 import type { Accessor } from '../../model/members.js';
 import { uniqueBy } from '../../memo.js';
@@ -31,12 +31,21 @@ function onEachRead<E extends Event, Kind>(
   const found = events.flatMap((event) => {
     const kind = classify(event);
     if (kind === undefined || accessorBetween(event.frame) || cachesOf(getter).includes(event)) return [];
+    if (buildsError(event)) return [];
     return { kind, event };
   });
   return uniqueBy(
     uniqueBy(found, ({ event }) => event.node),
     ({ event }) => siteOf(event),
   );
+}
+
+/** As in `throw makeError(details)`, which an ordinary read does not run. */
+function buildsError(event: Event): boolean {
+  for (let at: Ref | undefined = event; at; at = at.frame.call)
+    for (let node: Node | undefined = at.node; node && node !== at.frame.fn; node = node.parent)
+      if (node.type === 'ThrowStatement') return true;
+  return false;
 }
 
 export function varyingCallsOf(getter: Getter): Finding<'clock' | 'random'>[] {

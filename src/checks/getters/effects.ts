@@ -99,7 +99,10 @@ export function harmOf(effect: Effect, getter: Implemented<Accessor>): Damage | 
 /** The first level that reports an effect. */
 export function levelOf(effect: Effect, getter: Implemented<Accessor>): Level {
   // The user has asked for these by name.
-  if (effect.kind === 'listed' || effect.isCached || harmOf(effect, getter)) return 'damage';
+  if (effect.kind === 'listed' || effect.isCached) return 'damage';
+  const harm = harmOf(effect, getter);
+  // A getter often overrules its setter on purpose.
+  if (harm) return harm === 'overwrites' ? 'changes' : 'damage';
   const isRefresh = effect.kind === 'write' && refreshesOf(getter).has(effect.event);
   return isRefresh || isRecord(effect.event) ? 'all' : 'changes';
 }

@@ -1,9 +1,9 @@
-import { UNREACHABLE_HELPER } from '../../knowledge/conventions.js';
+import { ASSERTION, UNREACHABLE_HELPER } from '../../knowledge/conventions.js';
 import { contains, type Node } from '../../model/ast.js';
 import type { Implemented } from '../../model/file.js';
 import type { Accessor } from '../../model/members.js';
 import { uniqueBy } from '../../memo.js';
-import { accessorBetween, siteOf, type Ref } from '../../flow/frames.js';
+import { accessorBetween, rootOf, siteOf, type Ref } from '../../flow/frames.js';
 import { conditionsOf, guardsOf, operandsOf, testedBy, type Event } from '../../flow/guards.js';
 import { ownerOf } from '../../flow/places.js';
 import { ownReturnsOf, traceOf } from '../../flow/trace.js';
@@ -21,6 +21,7 @@ export function throwsOf(getter: Implemented<Accessor>, allowStateGuards: boolea
       !accessorBetween(each.frame) &&
       !isUnreachable(each) &&
       !isPassedOnByHelper(each) &&
+      !isDeepInOtherFile(each) &&
       !(allowStateGuards && testsOwnState(each)),
   );
   return uniqueBy(
@@ -32,6 +33,19 @@ export function throwsOf(getter: Implemented<Accessor>, allowStateGuards: boolea
 /** A helper that wraps whatever it caught is no evidence that anything is thrown on this getter's way through it. */
 function isPassedOnByHelper({ guard, frame }: Event): boolean {
   return frame.call !== undefined && guard?.frame === frame && guard.branch.fork.type === 'CatchClause';
+}
+
+/**
+ * As in `hexlify(this.#bytes)`, whose own helpers refuse what is no byte array. A shared utility checks for all of its
+ * callers, which is no evidence against this one. An assertion is, however it comes to throw.
+ */
+function isDeepInOtherFile({ frame }: Event): boolean {
+  const { source } = rootOf(frame);
+  let entry = frame;
+  while (entry.call && entry.call.frame.source !== source) entry = entry.call.frame;
+  if (entry === frame) return false;
+  const call = entry.call?.node;
+  return call?.type !== 'CallExpression' || !ASSERTION.test(source.code.getText(call.callee));
 }
 
 function isUnreachable(event: Event): boolean {

@@ -33,3 +33,9 @@ export function isAwaited(source: Source, text: string): boolean {
   const isAsked = ({ parent }: Node): boolean => parent?.type === 'CallExpression' && lastName(parent.callee) === 'has';
   return occurrencesIn(source).strings.get(text)?.some(isAsked) ?? false;
 }
+
+/** As `expand` is of `expanded`: an event is often named after the action, and its property after the state. */
+export function isInflection(a: string, b: string): boolean {
+  const [short, long] = a.length < b.length ? [a, b] : [b, a];
+  return long === (short.endsWith('e') ? `${short}d` : `${short}ed`);
+}

@@ -13,7 +13,7 @@ import { traceOf } from '../../flow/trace.js';
 import { homesOf, keyedCallsOf, primaryWritesOf, readsOf, readsState, storageOf } from '../../flow/storage.js';
 import { memberNamesOf } from '../../types/index.js';
 import { isKeyFor, missedSpelling } from '../../model/spelling.js';
-import { isAwaited, speaksFor } from './aliases.js';
+import { isAwaited, isInflection, speaksFor } from './aliases.js';
 import { isObservable, keysReadIn, literalTypesWith, memberNamed, nearestMember, spellingsOf } from './vocabulary.js';
 
 export interface NameFault {
@@ -136,7 +136,9 @@ function slipOf(setter: Accessor, { name, notification, notifier }: Named, isExt
   if (other !== undefined && other !== member.name && isObservable(owner, other)) return undefined;
   // A second key that the class reads back is state of its own.
   if (isExtra && notifier.stores && keysReadIn(owner.source).has(name.text)) return undefined;
-  const isAlias = isField && isAwaited(owner.source, name.text);
+  const isAlias = isField
+    ? isAwaited(owner.source, name.text)
+    : notifier.style === 'event' && isInflection(name.text, intended);
   return { kind: isField ? 'backingField' : 'misspelt', name, notification, intended, isAlias, isExtra };
 }
 

@@ -1,6 +1,6 @@
 // Whether `0` or `false` is among the values of a property.
 import { ZERO_IS_ORDINARY, ZERO_IS_ORDINARY_IF_NUMBER } from '../../knowledge/conventions.js';
-import { lastName, literalKey, type Node } from '../../model/ast.js';
+import { enumMembers, lastName, literalKey, type Node } from '../../model/ast.js';
 import type { Accessor } from '../../model/members.js';
 import { originOf, typeOriginOf } from '../../model/origins.js';
 import { snakeCase } from '../../model/spelling.js';
@@ -36,7 +36,7 @@ export function hasOrdinaryZero(setter: Accessor): boolean {
 /** Whether an expression names the member of an enum that is zero without saying so. */
 export function isFirstOfEnum({ node, frame }: Ref): boolean {
   const declaration = node.type === 'MemberExpression' ? originOf(frame.source, node.object).node : undefined;
-  const [first] = declaration?.type === 'TSEnumDeclaration' ? declaration.body.members : [];
+  const [first] = declaration?.type === 'TSEnumDeclaration' ? enumMembers(declaration) : [];
   return first !== undefined && !first.initializer && literalKey(first.id, false) === lastName(node);
 }
 
