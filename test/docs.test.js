@@ -65,8 +65,20 @@ describe('README.md', () => {
     // ESLint's default formatter drops the last full stop.
     const [{ message, ruleId }] = messages;
     expect(output.code.replace(/\s+/g, ' ')).toContain(`${message.replace(/\.$/, '')} ${ruleId}`);
-    const code = bug.code.replace('set itemComponent', 'set cellComponent');
+    const code = bug.code.replace('return;', `return;\n${/in the setter: `(.*?)`/.exec(read('README.md'))[1]}`);
     expect(lint({ ...bug, code }, plugin.configs.recommended)).toEqual([]);
+  });
+});
+
+describe("the README's table of bugs", () => {
+  it('names members that the list of bugs has a rule of ours for', () => {
+    const rows = read('measure/bugs/bugs.tsv')
+      .split('\n')
+      .map((line) => line.split('\t'));
+    const listed = [...read('README.md').matchAll(/^\| \S+ ([\d.]+) +\| `([\w.]+)`/gm)];
+    expect(listed.length).toBeGreaterThan(0);
+    for (const [, version, member] of listed)
+      expect(rows.find((row) => row[1] === version && row[4] === member)?.[6], member).toContain('property-design/');
   });
 });
 
