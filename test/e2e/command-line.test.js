@@ -79,7 +79,9 @@ describe.concurrent.each(['lastOf9', 'newest'].map((name) => [INSTALLS[name].esl
 
     it('applies fixes and no suggestions with --fix, keeping line endings', async () => {
       const windows = (text) => `\uFEFF${text.replaceAll('\n', '\r\n')}`;
-      const project = await create({ 'book.js': MISSPELT, 'windows.js': windows(MISSPELT), 'tray.js': REVERSING });
+      // A word that two files share may have a listener, and would get a suggestion.
+      const other = windows(MISSPELT.replace('titel', 'tilte'));
+      const project = await create({ 'book.js': MISSPELT, 'windows.js': other, 'tray.js': REVERSING });
       expect(await project.lint('--fix')).toMatchObject({ code: 1, reports: ['tray.js:4 no-getter-side-effects'] });
       expect(project.read('book.js')).toBe(WELL_SPELT);
       expect(project.read('windows.js')).toBe(windows(WELL_SPELT));

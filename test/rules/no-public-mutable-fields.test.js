@@ -234,6 +234,73 @@ testRule('no-public-mutable-fields', [
     reports: [{ fix: ['form', 'readonly form: string'], encapsulate: accessors("form = ''") }],
   },
   {
+    name: 'a static that a base class reads through the class of an instance',
+    filename: 'case.js',
+    code: `
+      import { Model } from './model.js';
+      export class User extends Model {
+        static table = 'users';
+        static key = 'id';
+        static pageSize = 20;
+        static {|mutable:latest|} = null;
+      }`,
+    files: {
+      'model.js': `
+        export class Model {
+          static page() { return this.pageSize; }
+          save() {
+            const type = this.constructor;
+            return [this.constructor.table, type.key];
+          }
+        }`,
+    },
+  },
+  {
+    name: "a setting under a dependency's class, whose code cannot be seen",
+    filename: 'case.js',
+    options: { checkConstructorAssignments: true },
+    code: `
+      import { Widget } from 'widgets';
+      export class Dial extends Widget {
+        static hasEditor = true;
+        static {|mutable:made|} = 0;
+        constructor() {
+          super();
+          this.role = 'slider';
+        }
+      }`,
+    files: {
+      'node_modules/widgets/package.json': '{ "name": "widgets", "types": "index.d.ts" }',
+      'node_modules/widgets/index.d.ts': 'export declare class Widget { draw(): void }',
+    },
+  },
+  {
+    name: 'a property that a base class uses or registers without declaring it',
+    filename: 'case.js',
+    options: { checkConstructorAssignments: true },
+    code: `
+      import { View } from './view.js';
+      export class Label extends View {
+        parent = null;
+        constructor() {
+          super();
+          this.width = 0;
+          this.state = 'idle';
+          this.title = '';
+          this.{|mutable:text|} = '';
+        }
+      }`,
+    files: {
+      'view.js': `
+        export class View {
+          attach(parent) { this.parent = parent; }
+          measure() { this.width = 10; }
+        }
+        View.prototype.state = 'normal';
+        new Property({ name: 'title' }).register(View);`,
+    },
+  },
+  {
     name: 'a decorator excuses its own member only',
     code: `
       declare function Column(...args: any[]): any;

@@ -10,6 +10,7 @@ import { traceOf } from '../../flow/trace.js';
 import { isPlace, valuesOf } from '../../flow/values.js';
 import { storageOf } from '../../flow/storage.js';
 import { isMutableCollection, overridesSomething, typeOfDeclaration } from '../../types/index.js';
+import { servesBase } from './contracts.js';
 
 /** Whether the shape rules judge a declaration: it is public, and its author was free to choose its shape. */
 export const isJudgedShape = memo((declaration: Declaration): boolean => {
@@ -18,7 +19,8 @@ export const isJudgedShape = memo((declaration: Declaration): boolean => {
   if (owner.kind !== 'class' && owner.kind !== 'interface') return false;
   if (!isPublic(declaration) || isAmbient(declaration) || isIgnoredClass(owner)) return false;
   // A decorator may rely on the shape; a framework or a base class may have chosen it.
-  return !isDecorated(member) && !isDictated(member) && !overridesSomething(member);
+  if (isDecorated(member) || isDictated(member) || overridesSomething(member)) return false;
+  return !member.field || !servesBase(member.field);
 });
 
 export function holdsFunction({ value, kind }: Field): boolean {
