@@ -152,5 +152,7 @@ export default defineConfig(
 
 /** The files of the plugin in an install. */
 function filesOf(folder) {
-  return readdirSync(path.join(folder, 'node_modules', name), { recursive: true }).sort();
+  const files = readdirSync(path.join(folder, 'node_modules', name), { recursive: true });
+  // npm nests a dependency of which ESLint has another version.
+  return files.filter((file) => !file.startsWith('node_modules')).sort();
 }
