@@ -3,11 +3,12 @@ import type { Ref } from '../flow/frames.js';
 import type { Guard } from '../flow/guards.js';
 import { contains, unwrap, withWrappers, type Node } from '../model/ast.js';
 import type { Source } from '../model/source.js';
-import { combine, insertStatementBefore, type Edit } from './text.js';
+import { combine, insertStatementBefore, isInLintedFile, type Edit } from './text.js';
 
 /** The text of a tested place, if it means the same throughout the function that tests it. */
 function targetText({ state, guard }: BrokenCache): string | undefined {
   const { node, frame } = state;
+  if (!isInLintedFile(frame.source, node)) return undefined;
   const isPlain = node.type === 'MemberExpression' || (node.type === 'Identifier' && state.path.length === 0);
   const text = frame.source.code.getText(node);
   return frame === guard.frame && isPlain && !/\?\.|\(/.test(text) ? text : undefined;
@@ -15,7 +16,7 @@ function targetText({ state, guard }: BrokenCache): string | undefined {
 
 /** Adds a statement at the start of the code that an `if` guards, also by returning early. */
 function insertUnder({ branch: { fork, holds }, frame: { source } }: Guard, text: string): Edit | undefined {
-  if (fork.type !== 'IfStatement') return undefined;
+  if (fork.type !== 'IfStatement' || !isInLintedFile(source, fork)) return undefined;
   const arm = holds ? fork.consequent : fork.alternate;
   if (arm && arm.type !== 'BlockStatement')
     return combine(
@@ -40,8 +41,8 @@ export function settleCache(cache: BrokenCache): Edit | undefined {
 
 export function storeResult(cache: BrokenCache): Edit | undefined {
   const target = targetText(cache);
-  const { node } = cache.at;
-  if (!target || cache.state.node.type === 'CallExpression') return undefined;
+  const { node, frame } = cache.at;
+  if (!target || !isInLintedFile(frame.source, node) || cache.state.node.type === 'CallExpression') return undefined;
   return (fixer) => [fixer.insertTextBefore(node, `(${target} = `), fixer.insertTextAfter(node, ')')];
 }
 
@@ -49,6 +50,7 @@ export function storeResult(cache: BrokenCache): Edit | undefined {
 export function invertTest({ at, guard }: BrokenCache): Edit | undefined {
   const { code } = guard.frame.source;
   const { test: whole, fork } = guard.branch;
+  if (!isInLintedFile(guard.frame.source, fork)) return undefined;
   if (!whole || !contains(whole, at.node) || fork.type === 'AssignmentExpression' || fork.type === 'LogicalExpression')
     return undefined;
   const test = unwrap(whole);
@@ -65,7 +67,9 @@ export function invertTest({ at, guard }: BrokenCache): Edit | undefined {
 }
 
 /** Makes `dirty = …` keep a flag that is raised. */
-export function keepRaised({ node }: Ref, { code }: Source, hasLogicalAssignment: boolean): Edit | undefined {
+export function keepRaised({ node }: Ref, source: Source, hasLogicalAssignment: boolean): Edit | undefined {
+  const { code } = source;
+  if (!isInLintedFile(source, node)) return undefined;
   if (node.type !== 'AssignmentExpression' || node.right.type === 'Literal') return undefined;
   const operator = code.getTokenAfter(node.left, ({ value }) => value === '=');
   if (!operator) return undefined;

@@ -1,12 +1,12 @@
 import { typeOfTarget, type Write } from '../flow/writes.js';
 import { isDiscarded, lastName, receiverOf } from '../model/ast.js';
-import type { Edit } from './text.js';
+import { isInLintedFile, type Edit } from './text.js';
 
 /** Sorts or reverses a copy of an array. */
 export function workOnCopy({ node, frame, container, operation }: Write): Edit | undefined {
   const receiver = node.type === 'CallExpression' && lastName(node.callee) === operation ? receiverOf(node) : undefined;
   const callee = receiver?.parent;
-  if (frame.source.offset !== 0) return undefined;
+  if (!isInLintedFile(frame.source, node)) return undefined;
   if (!receiver || !container || (operation !== 'sort' && operation !== 'reverse')) return undefined;
   // A sorted copy that nothing uses would only hide the bug.
   if (isDiscarded(node) || callee?.type !== 'MemberExpression' || typeOfTarget(receiver, container).kind !== 'array')

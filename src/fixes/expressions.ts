@@ -1,9 +1,10 @@
 import type { Node } from '../model/ast.js';
-import type { Source } from '../model/source.js';
-import { isIdentifierName, quoteLike, type Edit } from './text.js';
+import { sourceOf, type Source } from '../model/source.js';
+import { isIdentifierName, isInLintedFile, quoteLike, type Edit } from './text.js';
 
 /** Points `object.name` at another member. */
 export function replaceMember(source: Source, access: Node, name: string): Edit | undefined {
+  if (!isInLintedFile(source, access)) return undefined;
   // A symbol is spelt as it is named, in brackets.
   if (access.type === 'MemberExpression' && access.computed && name.startsWith('['))
     return replaceText(source, access.property, name.slice(1, -1));
@@ -18,8 +19,9 @@ export function replaceMember(source: Source, access: Node, name: string): Edit 
 
 /** Replaces a string, or a name that stands for one. */
 export function respell(source: Source, node: Node, text: string): Edit | undefined {
+  if (!isInLintedFile(source, node)) return undefined;
   if (node.type === 'Literal' || node.type === 'TemplateLiteral')
-    return (fixer) => fixer.replaceText(node, quoteLike(source, node, text));
+    return (fixer) => fixer.replaceText(node, quoteLike(sourceOf(node, source), node, text));
   return node.type === 'Identifier' && isIdentifierName(text) ? (fixer) => fixer.replaceText(node, text) : undefined;
 }
 

@@ -7,10 +7,12 @@ import type { Implemented } from '../model/file.js';
 import type { Accessor } from '../model/members.js';
 import type { Source } from '../model/source.js';
 import { passOldValue } from './notifications.js';
-import { statementOf, type Edit } from './text.js';
+import { isInLintedFile, statementOf, type Edit } from './text.js';
 
 /** Moves a statement above an earlier one of its block. */
-function moveBefore({ code }: Source, statement: Node, earlier: Node): Edit | undefined {
+function moveBefore(source: Source, statement: Node, earlier: Node): Edit | undefined {
+  const { code } = source;
+  if (!isInLintedFile(source, statement)) return undefined;
   const before = code.getTokenBefore(statement, { includeComments: true });
   if (!before || statement.parent !== earlier.parent || code.getCommentsBefore(statement).length > 0) return undefined;
   const gap = code.text.slice(before.range[1], statement.range[0]);

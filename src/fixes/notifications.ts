@@ -19,6 +19,7 @@ import {
   combine,
   insertAfter,
   insertStatementBefore,
+  isInLintedFile,
   quoteLike,
   semicolonLike,
   statementOf,
@@ -70,7 +71,7 @@ function addUpdateRequest(
 ): Edit | undefined {
   const { source } = frame;
   const store = plainStoreOf(setter);
-  if (!store || frame.call || !name) return undefined;
+  if (!store || frame.call || !name || !isInLintedFile(source, call)) return undefined;
   const old = freeName(source, setter.fn);
   const request = `${source.code.getText(call.callee)}(${quoteLike(source, name.node, setter.member.name)}, ${old})`;
   return combine(
@@ -89,6 +90,7 @@ function addNotifications(
   const { owner } = setter.member;
   const { source } = owner;
   const site = siteOf(model);
+  if (!isInLintedFile(source, site)) return undefined;
   const [name] = model.names;
   const isCopyable =
     site.type === 'CallExpression' &&
@@ -123,7 +125,7 @@ function addNotifications(
 /** Moves a notification to the other side of the write. An argument that reads the old value is saved first. */
 export function moveAcrossWrite(notification: Notification, write: Write): Edit | undefined {
   const { frame, scope } = notification;
-  const { source } = frame;
+  const { source } = rootOf(frame);
   const site = siteOf(notification);
   const statement = scope && !scope.frame.call ? scope.node : statementOf(site);
   const anchor = statementOf(siteOf(write));

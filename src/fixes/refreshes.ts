@@ -7,7 +7,15 @@ import { siteOf, type Ref } from '../flow/frames.js';
 import { summaryOf } from '../flow/summary.js';
 import { contains, type Node } from '../model/ast.js';
 import { ownerAt } from '../model/file.js';
-import { accessText, insertAfter, isIdentifierName, semicolonLike, statementOf, type Edit } from './text.js';
+import {
+  accessText,
+  insertAfter,
+  isIdentifierName,
+  isInLintedFile,
+  semicolonLike,
+  statementOf,
+  type Edit,
+} from './text.js';
 
 /** Repeats the model's statement once the store is done. */
 export function addUpdate(body: Body, { kind, store, model }: MissedUpdate): Edit | undefined {
@@ -51,5 +59,6 @@ function anchorFor({ fn, owner }: Body, store: Node): Node | undefined {
 export function readThrough({ read: { node, frame }, through, isSubstitute }: Bypass): Edit | undefined {
   if (!isSubstitute || node.type !== 'MemberExpression' || !isIdentifierName(through.name)) return undefined;
   const { source } = frame;
+  if (!isInLintedFile(source, node)) return undefined;
   return (fixer) => fixer.replaceText(node, source.code.getText(node.object) + accessText(source, node, through.name));
 }

@@ -17,6 +17,7 @@ import {
   insertAfter,
   insertStatementBefore,
   isIdentifierName,
+  isInLintedFile,
   semicolonLike,
   statementOf,
   type Edit,
@@ -43,7 +44,7 @@ function releaseText(leak: Leak, setter: Setter): string | undefined {
   if (!handle) return removalText(leak);
   // The class shows elsewhere how such a handle is ended.
   const { container, place, frame } = handle;
-  if (container || place.path.length !== 1) return undefined;
+  if (container || place.path.length !== 1 || !isInLintedFile(frame.source, place.node)) return undefined;
   const ending = ownAccessesOf(setter.member.owner, place.path[0] ?? '')
     .map((access) => withWrappers(access).parent)
     .map((parent) => (parent?.type === 'MemberExpression' ? lastName(parent) : undefined))
@@ -70,7 +71,7 @@ function removalText({
 /** Empties a field after what it held is disposed of. In TypeScript, only the field's own initialiser is sure to fit. */
 export function clearField({ at, field }: Disposal, { member }: Setter): Edit | undefined {
   const { source } = member.owner;
-  const statement = statementOf(at.node);
+  const statement = isInLintedFile(source, at.node) ? statementOf(at.node) : undefined;
   const initial = member.owner.members.get(field.path[0] ?? '')?.field?.value;
   const isEmpty = initial !== undefined && isNullish({ node: initial, frame: at.frame });
   if (

@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { Node } from '../model/ast.js';
-import type { Source } from '../model/source.js';
+import { sourceOf, type Source } from '../model/source.js';
 
 export type Edit = (fixer: TSESLint.RuleFixer) => TSESLint.RuleFix | TSESLint.RuleFix[];
 
@@ -8,6 +8,11 @@ export type Edit = (fixer: TSESLint.RuleFixer) => TSESLint.RuleFix | TSESLint.Ru
 export interface Proposal {
   readonly edit: Edit;
   readonly isSafe: boolean;
+}
+
+/** A trace may lead to a helper, a base class or a constant in another file, which no edit can reach or copy from. */
+export function isInLintedFile(near: Source, node: Node): boolean {
+  return sourceOf(node, near).offset === 0;
 }
 
 function indentOf({ code }: Source, node: Node | TSESTree.Token): string {
