@@ -1,5 +1,6 @@
 import { handsOutState } from '../checks/getters/results.js';
 import { isRecord } from '../checks/shape/data.js';
+import { holdsFrozenArray } from '../checks/shape/frozen.js';
 import { isJudgedShape, replacingSetterOf } from '../checks/shape/surface.js';
 import { isMutableCollection, typeOfDeclaration } from '../types/index.js';
 import { createRule } from '../create-rule.js';
@@ -88,6 +89,7 @@ export default createRule<MessageId, Options>({
         } else {
           // A weak collection has no readonly type to change to.
           if (typeOfDeclaration(field).kind === 'weak-collection') continue;
+          if (holdsFrozenArray(field)) continue;
           context.report({
             ...report,
             messageId: 'mutableContents',

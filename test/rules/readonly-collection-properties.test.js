@@ -2,6 +2,17 @@ import { testRule } from '../support/rule-tester.js';
 
 testRule('readonly-collection-properties', [
   {
+    name: 'the contents of an array that freezes itself cannot be changed',
+    options: { checkContents: true },
+    code: `
+      import { Row } from './row';
+      export class Reply {
+        readonly row!: Row;
+        send() {}
+      }`,
+    files: { 'row.ts': 'export class Row extends Array<string> { constructor() { super(); Object.freeze(this); } }' },
+  },
+  {
     name: 'a field is known to be a collection from its initialiser',
     code: `
       export class Graph {
