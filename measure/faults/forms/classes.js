@@ -63,11 +63,12 @@ function fieldsOf(file, members, init) {
   }));
 }
 
-/** The classes of a file that are neither ambient nor a framework's, with their undecorated instance members. */
+/** The classes of a file that are not ambient, internal or a framework's, with their undecorated instance members. */
 export function classesOf(parsed) {
   const file = { ...parsed, isTypeScript: /\.[cm]?tsx?$/.test(parsed.file) };
   return file.classes
     .filter((node) => !node.decorators?.length && !enclosing(node, ({ declare }) => declare))
+    .filter((node) => !/@internal\b/.test(docOf(file, node.parent?.declaration ? node.parent : node)?.value ?? ''))
     .filter((node) => !/\bmake(Auto)?Observable\b/.test(file.code.getText(node)))
     .map((node) => {
       const members = node.body.body.filter(

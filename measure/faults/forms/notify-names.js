@@ -15,7 +15,11 @@ function typoOf({ owner, name, random }) {
   return owner.members.some((member) => nameOf(member) === typo) ? undefined : typo;
 }
 
-const miscased = ({ name }) => (/^[a-z]/.test(name) ? name[0].toUpperCase() + name.slice(1) : undefined);
+/** A key that is stored may follow another convention, so its case is no fault. */
+function miscased({ owner, setter, name }) {
+  const storesKey = /\b(setPropertyValue|setProperty|setField|_set)\(/.test(owner.file.code.getText(setter.value));
+  return /^[a-z]/.test(name) && !storesKey ? name[0].toUpperCase() + name.slice(1) : undefined;
+}
 
 /** The field that a property's getter plainly returns. */
 function fieldOf(owner, name) {
