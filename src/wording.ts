@@ -1,4 +1,5 @@
 // Pieces of messages and reports that several rules share.
+import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { helperOf, rootOf, type Ref } from './flow/frames.js';
@@ -35,8 +36,18 @@ export function through(ref: Ref): string {
 /** Names another file by its path from the linted one, or from `node_modules`. */
 export function inFile(other: Source, linted: Source): string {
   if (other === linted) return '';
-  const relative = path.relative(path.dirname(linted.file?.path ?? ''), other.filename).replaceAll(path.sep, '/');
+  const relative = path.relative(realFolderOf(linted), other.filename).replaceAll(path.sep, '/');
   return ` in ${relative.replace(/^.*node_modules\//, '')}`;
+}
+
+/** Other files go by their real paths. */
+function realFolderOf({ file }: Source): string {
+  const folder = path.dirname(file?.path ?? '');
+  try {
+    return realpathSync.native(folder);
+  } catch {
+    return folder;
+  }
 }
 
 export function suggestion<MessageId extends string>(

@@ -3,6 +3,7 @@ import { methodNamedSet, sharesAlias } from '../checks/backing/halves.js';
 import { slipsIn } from '../checks/backing/slips.js';
 import { unknownNamesIn } from '../checks/backing/unknown-names.js';
 import { getterFaultOf, setterFaultOf } from '../checks/setters/backing-faults.js';
+import { lostHalfOf } from '../checks/inheritance/halves.js';
 import { createRule } from '../create-rule.js';
 import { replaceMember, replaceText, respell } from '../fixes/expressions.js';
 import { isImplemented } from '../model/file.js';
@@ -69,9 +70,11 @@ export default createRule<MessageId>({
   },
   create:
     (context) =>
-    ({ getters, setters, source }) => {
+    ({ getters, setters, source, optionsOf }) => {
       for (const accessor of [...getters, ...setters]) {
         for (const { kind, node, actual = '', expected = '', mend } of faultsIn(accessor)) {
+          // Until the getter is back, there is nothing that could read the value.
+          if (kind === 'dropsValue' && optionsOf('no-partial-accessor-override') && lostHalfOf(accessor)) continue;
           const data = {
             name: accessor.member.name,
             half: `${accessor.kind}ter`,

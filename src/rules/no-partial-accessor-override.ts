@@ -20,11 +20,11 @@ export default createRule<MessageId>({
     schema: [],
     messages: {
       hidesGetter:
-        'Overriding only the setter of `{{name}}` hides the getter of `{{base}}`{{file}}, so reads give `undefined`. Add a getter that returns `super.{{name}}`.',
+        'Overriding only the setter of `{{name}}` hides the getter of {{base}}{{file}}, so reads give `undefined`. Add a getter that returns `super.{{name}}`.',
       hidesSetter:
         'Overriding only the getter of `{{name}}` makes it read-only, but a base class{{file}} assigns it, which now throws. Add a setter.',
       dropsSetter:
-        'Overriding only the getter of `{{name}}` hides the setter of `{{base}}`{{file}}, so assigning it throws, although {{evidence}}. Add a setter.',
+        'Overriding only the getter of `{{name}}` hides the setter of {{base}}{{file}}, so assigning it throws, although {{evidence}}. Add a setter.',
       addHalf: 'Add the {{half}} through `super`.',
     },
   },
@@ -41,7 +41,7 @@ export default createRule<MessageId>({
           messageId: isPlain ? (kind === 'getter' ? 'hidesGetter' : 'hidesSetter') : 'dropsSetter',
           data: {
             name: accessor.member.name,
-            base: baseName,
+            base: baseName ? `\`${baseName}\`` : 'the base class',
             file: inFile(baseSource, source),
             evidence: isPlain ? '' : EVIDENCE[kind],
           },

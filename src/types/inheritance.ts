@@ -15,7 +15,7 @@ import { compilerNode, compilerOf, type Compiler } from './compiler.js';
 
 /** What a base class has under a name. `hasGetter` and `hasSetter` speak of accessors that exist at run time. */
 export interface Inherited {
-  readonly baseName: string;
+  readonly baseName: string | undefined;
   readonly hasGetter: boolean;
   readonly hasSetter: boolean;
   /** It is a declared field, which the base class defines on each instance. */
@@ -35,7 +35,7 @@ export function inheritedMember(owner: Owner, name: string): Inherited | 'none' 
     isPair || (!!half && half.node.type !== 'TSAbstractMethodDefinition');
   const isField = !!member.field && !isPair && !isAssigned;
   return {
-    baseName: member.owner.name ?? 'the base class',
+    baseName: member.owner.name,
     hasGetter: exists(member.getter),
     hasSetter: exists(member.setter),
     isField,
@@ -56,7 +56,7 @@ function checkedMember(owner: Owner, name: string): Inherited | 'none' | undefin
   );
   const isPair = concrete.some((each) => ts.getCombinedModifierFlags(each) & ts.ModifierFlags.Accessor);
   return {
-    baseName: ts.findAncestor(first, ts.isClassLike)?.name?.text ?? 'the base class',
+    baseName: ts.findAncestor(first, ts.isClassLike)?.name?.text,
     isPublic: declarations.every(
       (each) => !(ts.getCombinedModifierFlags(each) & ts.ModifierFlags.NonPublicAccessibilityModifier),
     ),

@@ -976,4 +976,18 @@ testRule('matching-backing-field', [
         }
       }`,
   },
+  {
+    name: 'halves that are named like methods',
+    filename: 'case.js',
+    code: 'export class Box { get getSize() { return this._size; } set setSize(v) { this._size = v; } }',
+  },
+  {
+    name: 'a field that a table of keys may fill',
+    filename: 'case.js',
+    code: `
+      export class Thread {
+        constructor(data) { this.archived = false; for (const key in data) this[key] = data[key]; }
+        get archiver() { return users.get(this.archiverd); }
+      }`,
+  },
 ]);

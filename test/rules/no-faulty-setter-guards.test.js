@@ -328,4 +328,12 @@ testRule('no-faulty-setter-guards', [
         set minWidth(v) { if (v) this._minWidth = v; }
       }`,
   },
+  {
+    name: 'a latch',
+    code: `
+      export class Stage {
+        #ready = false;
+        set ready(ready: boolean) { if (!ready || this.#ready) return; this.#ready = ready; }
+      }`,
+  },
 ]);

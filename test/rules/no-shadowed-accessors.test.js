@@ -6,6 +6,18 @@ const js = (name, code, more) => ({ name, filename: 'case.js', code, ...more });
 
 testRule('no-shadowed-accessors', [
   js(
+    "a setting of Ember Data's adapter",
+    `
+      import RESTAdapter from '@ember-data/adapter/rest';
+      export default class Crate extends RESTAdapter { coalesceFindRequests = true; }`,
+    {
+      files: {
+        'node_modules/@ember-data/adapter/rest.d.ts':
+          'export default class RESTAdapter { get coalesceFindRequests(): boolean; set coalesceFindRequests(v: boolean); }',
+      },
+    },
+  ),
+  js(
     'a field over a pair in another file',
     `
       import { Feed } from './feed.js';

@@ -967,4 +967,9 @@ testRule('notify-name-matches-setter', [
         set expanded(v) { this._expanded = v; this.expandChange.emit(v); }
       }`,
   },
+  {
+    name: 'an output with the prefix `on`',
+    filename: 'case.js',
+    code: 'export class Picker { set selectedDate(v) { this._date = v; this.onSelectedDateChange.emit(v); } }',
+  },
 ]);

@@ -37,6 +37,8 @@ export function isMisnamed(setter: Routine): BackingFault | undefined {
     return undefined;
   // `isReady` beside `ready` is a choice of words.
   if (bareName(reader.name) === bareName(member.name) && /^(is|has)\p{Lu}/u.test(reader.name)) return undefined;
+  // So is `get getSize` beside `set setSize`.
+  if (/^set\p{Lu}/u.test(member.name) && /^get\p{Lu}/u.test(reader.name)) return undefined;
   return { kind: 'misnamed', node: setter.key, actual: reader.name };
 }
 

@@ -53,6 +53,8 @@ function misspeltField(owner: Owner, node: Access, name: string): BackingFault |
   if (near.length === 0) return undefined;
   const own = usesOfField(owner, name);
   if ((isWrite ? own.reads : own.writes).length > 0 || occurrencesIn(source).strings.has(name)) return undefined;
+  // A field that is only read may be filled from a table of keys.
+  if (!isWrite && own.isWrittenByKey) return undefined;
   const meant = near.find((each) => {
     const { reads, writes, initial } = usesOfField(owner, each.name);
     const member = findMember(owner, each.name);

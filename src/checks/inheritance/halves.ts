@@ -13,7 +13,7 @@ import { inheritedMember, type Inherited } from '../../types/index.js';
 export interface LostHalf {
   /** `getter` is always a loss. The others are the evidence that losing the setter was not meant. */
   readonly kind: 'getter' | 'assignedByBase' | 'assigned' | 'ignoredByBase' | 'repeatsBase';
-  readonly baseName: string;
+  readonly baseName: string | undefined;
   readonly baseSource: Source;
   /** The base class has the half that is missing here. */
   readonly canPassOn: boolean;

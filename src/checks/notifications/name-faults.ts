@@ -55,6 +55,8 @@ export function namesOwnProperty(
   const { text } = notified;
   if (text === name || spellingsOf(owner, name.replace(/^[#_]+/, ''), notification.notifier).includes(text))
     return true;
+  // As in an output called `onSizeChange`.
+  if (notification.notifier.name.in === 'receiver' && text.toLowerCase() === `on${name.toLowerCase()}`) return true;
   return isStoredKey(setter, notified, notification) && isKeyFor(text, name) && !isOwnField(setter, text);
 }
 

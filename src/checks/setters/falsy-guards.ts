@@ -7,7 +7,15 @@ import { snakeCase } from '../../model/spelling.js';
 import { typeOf } from '../../types/index.js';
 import { isGivenValue, usesInput } from '../../flow/dependencies.js';
 import { accessorBetween, type Ref } from '../../flow/frames.js';
-import { areOpposite, conditionsOf, guardsOf, requirementsOf, type Event, type Guard } from '../../flow/guards.js';
+import {
+  areOpposite,
+  conditionsOf,
+  guardsOf,
+  requirementsOf,
+  type Condition,
+  type Event,
+  type Guard,
+} from '../../flow/guards.js';
 import { placeRead } from '../../flow/holdings.js';
 import { invocationsOf } from '../../flow/invocations.js';
 import { isInput, overlaps, samePlace } from '../../flow/places.js';
@@ -27,13 +35,22 @@ export function falsyGuardsOf(setter: Implemented<Accessor>): GuardFault[] {
   for (const guard of guardsOf(store)) {
     for (const { kind, holds, isRequired, left } of conditionsOf(guard)) {
       const fault = kind === 'truthy' && holds && isRequired ? faultOf(left, store, setter) : undefined;
-      if (!fault || isHandledElsewhere(guard, store, trace)) continue;
+      if (!fault || isHandledElsewhere(guard, store, trace) || isLatch(fault, store)) continue;
       // A helper's parameter stands for the setter's argument, but the test is the helper's.
       const { branch, frame } = guard;
       return [frame === left.frame ? fault : { ...fault, at: { node: branch.test ?? branch.fork, frame } }];
     }
   }
   return [];
+}
+
+/** As in `if (!ready || this._ready) return; this._ready = ready`, which is meant to be set once. */
+function isLatch({ kind, falsy }: GuardFault, store: Keeping): boolean {
+  const isUnset = ({ kind, holds, left }: Condition): boolean => {
+    const read = kind === 'truthy' && !holds ? placeRead(left) : undefined;
+    return !!read && !!store.place && samePlace(read, store.place);
+  };
+  return kind === 'ignoresFalsy' && falsy === 'false' && guardsOf(store).flatMap(conditionsOf).some(isUnset);
 }
 
 /** As in `if (width) this._width = width`, where zero may well stand for "not given". */
