@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { words } from '../knowledge/words.js';
 import { isClass, isFunction, lastName, unwrap, walk, type ClassNode, type Node } from './ast.js';
-import { createOwner, declareMember, declareRoutine, type ClassModel, type Owner } from './members.js';
+import { createOwner, declareMember, declareRoutine, type ClassModel, type Owner, type Routine } from './members.js';
 import { keyName, type Source } from './source.js';
 
 export function readClass(source: Source, node: ClassNode): ClassModel {
@@ -48,7 +48,8 @@ export function readInterface(source: Source, node: TSESTree.TSInterfaceDeclarat
   for (const element of node.body.body) {
     if (element.type === 'TSMethodSignature') {
       const member = declareMember(owner, memberName(source, element));
-      declareRoutine(member, element.kind, { node: element, key: element.key, fn: undefined, signature: element });
+      const signature = signatureOf(element);
+      declareRoutine(member, element.kind, { node: element, key: element.key, fn: undefined, signature });
     } else if (element.type === 'TSPropertySignature') {
       const member = declareMember(owner, memberName(source, element));
       const annotation = element.typeAnnotation?.typeAnnotation;
@@ -56,6 +57,12 @@ export function readInterface(source: Source, node: TSESTree.TSInterfaceDeclarat
     }
   }
   return owner;
+}
+
+/** Babel 7 has other names for the parts of a signature. */
+function signatureOf(node: TSESTree.TSMethodSignature): Routine['signature'] {
+  const babel = node as { parameters?: TSESTree.Parameter[]; typeAnnotation?: TSESTree.TSTypeAnnotation };
+  return babel.parameters ? { params: babel.parameters, returnType: babel.typeAnnotation } : node;
 }
 
 /** A computed key that cannot be worked out is named by its text, in brackets. */

@@ -23,7 +23,7 @@ import {
 } from './objects.js';
 import type { Reach } from './modules.js';
 import { originOf } from './origins.js';
-import { sourceOf, variableOf, type Source } from './source.js';
+import { sourceOf, lacksTypeScopes, variableOf, type Source } from './source.js';
 
 export type Implemented<T> = T & { readonly fn: FunctionNode };
 
@@ -85,10 +85,14 @@ export const modelOf = memo((source: Source): FileModel => {
 });
 
 /** Every class, function and signature of a file. Each has a scope, so ESLint's list of those saves a walk. */
-function blocksOf({ code }: Source): Node[] {
-  if (code.scopeManager) return code.scopeManager.scopes.map(({ block }) => block);
+function blocksOf(source: Source): Node[] {
+  const { code } = source;
+  const lacksSignatures = lacksTypeScopes(source);
+  if (code.scopeManager && !lacksSignatures) return code.scopeManager.scopes.map(({ block }) => block);
   const blocks: Node[] = [];
-  walk(code.ast, code.visitorKeys, (node) => (isClass(node) || isFunction(node) ? blocks.push(node) : true));
+  const isBlock = (node: Node): boolean =>
+    isClass(node) || isFunction(node) || (lacksSignatures && node.type === 'TSMethodSignature');
+  walk(code.ast, code.visitorKeys, (node) => (isBlock(node) ? blocks.push(node) : true));
   return blocks.sort((a, b) => a.range[0] - b.range[0]);
 }
 

@@ -3,6 +3,7 @@ import type { ParserServicesWithTypeInformation, TSESLint, TSESTree } from '@typ
 import { GLOBAL_OBJECTS } from '../knowledge/platform.js';
 import type { Importer } from '../project/files.js';
 import { isDeclarationPath } from '../project/resolve.js';
+import { scopeAt } from '../project/scopes.js';
 import type { Settings } from '../settings.js';
 import { findProperty, lastName, literalKey, stringValue, unwrap, type Node } from './ast.js';
 import { memo } from '../memo.js';
@@ -66,7 +67,18 @@ export function variableNamed(near: Source, name: string, at: Node): Variable | 
     const variable = scope.set.get(name);
     if (variable) return variable.defs.length > 0 ? variable : undefined;
   }
-  return undefined;
+  return lacksTypeScopes(near) ? typeNamed(sourceOf(at, near), name, at) : undefined;
+}
+
+/** Babel's parser, known by a node type of its own, leaves TypeScript's declarations out of its scopes. */
+export const lacksTypeScopes = memo(
+  (source: Source): boolean => 'TSDeclareMethod' in source.code.visitorKeys && isTypeScript(source),
+);
+
+function typeNamed({ code: { text, visitorKeys }, offset }: Source, name: string, at: Node): Variable | undefined {
+  let scope = scopeAt(at, { text, offset, visitorKeys });
+  while (!scope.set.has(name) && scope.upper) scope = scope.upper;
+  return scope.set.get(name) as Variable | undefined;
 }
 
 /** The initialiser of a variable that is never assigned again. */
