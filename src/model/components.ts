@@ -54,3 +54,14 @@ function constantText(node: Node): string | undefined {
   if (node.type === 'TemplateLiteral') return node.quasis.map(({ value }) => value.cooked).join(' ');
   return node.type === 'Literal' && typeof node.value === 'string' ? node.value : undefined;
 }
+
+/** Whether a class is an Angular component or directive. */
+export function takesInputs({ class: model, source }: Owner): boolean {
+  if (!model) return false;
+  const isMarked = ({ expression }: TSESTree.Decorator): boolean =>
+    expression.type === 'CallExpression' &&
+    /^(Component|Directive)$/.test(importedName(source, expression.callee) ?? '');
+  return (
+    model.statics.members.has('ɵcmp') || model.statics.members.has('ɵdir') || decoratorsOf(model.node).some(isMarked)
+  );
+}

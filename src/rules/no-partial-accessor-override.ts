@@ -1,7 +1,11 @@
-import { lostHalfOf } from '../checks/inheritance/halves.js';
+import { isWriteOnlyInput, lostHalfOf } from '../checks/inheritance/halves.js';
 import { createRule } from '../create-rule.js';
 import { addMissingHalf } from '../fixes/overrides.js';
 import { inFile, suggestion } from '../wording.js';
+
+interface Options {
+  allowWriteOnlyInputs: boolean;
+}
 
 type MessageId = 'hidesGetter' | 'hidesSetter' | 'dropsSetter' | 'addHalf';
 
@@ -11,13 +15,29 @@ const EVIDENCE = {
   repeatsBase: 'the getter only repeats the inherited one',
 };
 
-export default createRule<MessageId>({
+export default createRule<MessageId, Options>({
   name: 'no-partial-accessor-override',
   meta: {
     type: 'problem',
-    docs: { description: 'Disallow overriding only one half of an inherited accessor pair', preset: 'correctness' },
+    docs: {
+      description: 'Disallow overriding only one half of an inherited accessor pair',
+      preset: 'correctness',
+      presetOptions: { correctness: { allowWriteOnlyInputs: true }, recommended: { allowWriteOnlyInputs: false } },
+    },
     hasSuggestions: true,
-    schema: [],
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          allowWriteOnlyInputs: {
+            type: 'boolean',
+            description: 'Allow a lone setter in an Angular component or directive that never reads it.',
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ allowWriteOnlyInputs: false }],
     messages: {
       hidesGetter:
         'Overriding only the setter of `{{name}}` hides the getter of {{base}}{{file}}, so reads give `undefined`. Add a getter that returns `super.{{name}}`.',
@@ -29,11 +49,11 @@ export default createRule<MessageId>({
     },
   },
   create:
-    (context) =>
+    (context, { allowWriteOnlyInputs }) =>
     ({ getters, setters, source }) => {
       for (const accessor of [...getters, ...setters]) {
         const lost = lostHalfOf(accessor);
-        if (!lost) continue;
+        if (!lost || (allowWriteOnlyInputs && lost.kind === 'getter' && isWriteOnlyInput(accessor))) continue;
         const { kind, baseName, baseSource, canPassOn } = lost;
         const isPlain = kind === 'getter' || kind === 'assignedByBase';
         context.report({

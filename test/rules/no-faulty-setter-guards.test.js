@@ -336,4 +336,8 @@ testRule('no-faulty-setter-guards', [
         set ready(ready: boolean) { if (!ready || this.#ready) return; this.#ready = ready; }
       }`,
   },
+  {
+    name: 'a flag that stays raised',
+    code: 'export class Needs { #light = false; set light(v: boolean) { this.#light = v || this.#light; } }',
+  },
 ]);

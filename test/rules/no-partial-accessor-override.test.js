@@ -289,4 +289,22 @@ testRule('no-partial-accessor-override', [
         Object.defineProperty(Sprite.prototype, 'width', { get() { return this._w; }, set(v) { this._w = v; } });`,
     },
   },
+  {
+    name: 'an input that nothing reads may be allowed',
+    typed: false,
+    options: { allowWriteOnlyInputs: true },
+    code: `
+      import { Directive } from '@angular/core';
+      class Column {
+        get span() { return this._span; } set span(v) { this._span = v; }
+        get width() { return this._width; } set width(v) { this._width = v; }
+        layout() { return this.width; }
+      }
+      @Directive({ selector: 'group' })
+      export class Group extends Column {
+        set span(v) { super.span = v; }
+        set {|hidesGetter:width|}(v) { super.width = v; }
+      }`,
+    reports: [{ addHalf: ['super.width = v; }', 'super.width = v; }\n  get width() { return super.width; }'] }],
+  },
 ]);

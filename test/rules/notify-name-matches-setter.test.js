@@ -972,4 +972,13 @@ testRule('notify-name-matches-setter', [
     filename: 'case.js',
     code: 'export class Picker { set selectedDate(v) { this._date = v; this.onSelectedDateChange.emit(v); } }',
   },
+  {
+    name: 'one output for a property and its plural',
+    filename: 'case.js',
+    code: `
+      export class Picker {
+        get value() { return this._value; } set value(v) { this._value = v; this.valueChange.emit(v); }
+        get values() { return this._values; } set values(v) { this._values = v; this.valueChange.emit(v); }
+      }`,
+  },
 ]);

@@ -3,6 +3,7 @@ import { writesOf } from '../../flow/accesses.js';
 import { PLATFORM_PAIRS } from '../../knowledge/platform-accessors.js';
 import { isWriteTarget, literalKey, thisBinder, unwrap, type Node } from '../../model/ast.js';
 import { isOrWasDecorated } from '../../model/compiled-decorators.js';
+import { takesInputs, templateOf } from '../../model/components.js';
 import { isImplemented, type Implemented } from '../../model/file.js';
 import { findInherited, findMember, lineageOf } from '../../model/hierarchy.js';
 import { type Accessor, type Member, type Owner } from '../../model/members.js';
@@ -34,6 +35,14 @@ export function lostHalfOf(accessor: Implemented<Accessor>): LostHalf | undefine
   return kind
     ? { kind, baseName: inherited.baseName, baseSource, canPassOn: !!setter || inherited.hasSetter }
     : undefined;
+}
+
+/** Angular only ever sets an input, so a lone setter there does harm only once some code reads the property. */
+export function isWriteOnlyInput({ member: { owner, name } }: Accessor): boolean {
+  if (!takesInputs(owner) || templateOf(owner)?.names.has(name)) return false;
+  return !lineageOf(owner).owners.some((each) =>
+    ownAccessesOf(each, name).some((access) => !isWriteTarget(access) && mayRunOn(owner, each, access)),
+  );
 }
 
 function platformPair({ owner, name }: Member): Inherited | undefined {

@@ -162,7 +162,13 @@ function substituteOf(setter: Implemented<Accessor>, { name, notification, notif
   );
   const isAlias = !isPublic(setter) || keys.includes(name.text) || isDeclared;
   if (other !== undefined) {
-    const isMeant = isAlias || !storesOnlyItsOwn(setter, other, notification) || speaksFor(setter, other, notification);
+    // As in `valueChange`, which serves both `value` and `values`.
+    const sharesEvent = notifier.style === 'event' && member.name === `${other}s`;
+    const isMeant =
+      isAlias ||
+      sharesEvent ||
+      !storesOnlyItsOwn(setter, other, notification) ||
+      speaksFor(setter, other, notification);
     return { ...fault, kind: 'otherProperty', isAlias: isMeant };
   }
 

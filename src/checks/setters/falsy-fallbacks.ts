@@ -72,7 +72,8 @@ function faultOnWrite(fallback: Fallback, setter: Setter): GuardFault | undefine
   // As in `this._size = size || this._size`, which is a guard in other words.
   const { parent } = withWrappers(whole.node);
   const keepsOld = parent?.type === 'AssignmentExpression' && sameText({ ...whole, node: parent.left }, right);
-  return lossOf(fallback, setter, keepsOld, keepsOld);
+  // For a boolean, that is the usual way to write a flag that stays raised.
+  return lossOf(fallback, setter, keepsOld, false);
 }
 
 /** `own || inherited` is a plain "or", unless a third state shows that the flag is an override. */
