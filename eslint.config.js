@@ -9,7 +9,8 @@ import tseslint from 'typescript-eslint';
 const LAYERS = ['rules', 'fixes', 'checks', 'flow', 'types', 'model', 'project', 'knowledge'];
 
 export default defineConfig(
-  globalIgnores(['dist', '.cache']),
+  // The end-to-end tests lint these two fixtures, with Babel's parser and with a baseline.
+  globalIgnores(['dist', '.cache', 'test/e2e/fixtures/{flow,baseline}']),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['**/*.{ts,tsx,mts,cts}'], extends: [tseslint.configs.recommended] },

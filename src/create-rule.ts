@@ -3,7 +3,7 @@ import type { TSESLint } from '@typescript-eslint/utils';
 import { modelOf, type FileModel } from './model/file.js';
 import { createSource, type Source } from './model/source.js';
 import { DOCS_HOME } from './package.js';
-import { beginLint, type Importer } from './project/files.js';
+import { beginLint, Links, type Importer } from './project/files.js';
 import { NAMESPACE, readSettings } from './settings.js';
 
 export type Preset = 'correctness' | 'recommended' | 'strict';
@@ -115,5 +115,7 @@ function importerOf({
   filename,
   physicalFilename = filename,
 }: Pick<Context, 'cwd' | 'filename' | 'physicalFilename'>): Importer | undefined {
-  return /^<\w+>$/.test(physicalFilename) ? undefined : { path: path.resolve(cwd, physicalFilename), links: new Map() };
+  if (/^<\w+>$/.test(physicalFilename)) return undefined;
+  const file = path.resolve(cwd, physicalFilename);
+  return { path: file, links: new Links(file) };
 }

@@ -60,9 +60,7 @@ export const blindWrites = memo((source: Source) => {
   const targets = helpers.flatMap(({ callee, arguments: [target] }) =>
     target && MUTATING_FUNCTIONS.has(globalName(source, callee) ?? '') ? target : [],
   );
-  const indexed = dynamicWrites
-    .filter(({ property }) => !isIndex(source, property))
-    .map(({ object }) => object);
+  const indexed = dynamicWrites.filter(({ property }) => !isIndex(source, property)).map(({ object }) => object);
   return new ByHolder<Node>(source, [...targets, ...indexed], (object) => object);
 });
 
@@ -73,6 +71,7 @@ export function writesOf({ owner, name }: Member): Access[] {
 
 /** A number. The sum in `'_' + key` is a name. */
 function isIndex(source: Source, key: Node): boolean {
-  const isJoined = key.type === 'BinaryExpression' && [key.left, key.right].some((side) => stringValue(side) !== undefined);
+  const isJoined =
+    key.type === 'BinaryExpression' && [key.left, key.right].some((side) => stringValue(side) !== undefined);
   return !isJoined && typeOf(source, key).kind === 'primitive';
 }

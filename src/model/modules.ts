@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { MAX_STAR_FILES } from '../knowledge/limits.js';
 import { memo } from '../memo.js';
-import { openFile, pathOfImport, type ProjectFile } from '../project/files.js';
+import { openFile, type ProjectFile } from '../project/files.js';
 import { isDependency } from '../project/resolve.js';
 import type { Settings } from '../settings.js';
 import { lastName, literalKey, stringValue, unwrap, type Node } from './ast.js';
@@ -22,7 +22,7 @@ const sourcesOf = memo((settings: Settings) =>
 );
 
 function fileOf({ file }: Pick<Source, 'file'>, specifier: string | undefined, reach: Reach): ProjectFile | undefined {
-  const path = file && specifier !== undefined ? pathOfImport(file, specifier) : undefined;
+  const path = file && specifier !== undefined ? file.links.follow(specifier) : undefined;
   if (!file || path === undefined || !/\.[cm]?[jt]sx?$/.test(path)) return undefined;
   const leavesProject = isDependency(path) && !isDependency(file.path);
   return leavesProject && reach === 'project' ? undefined : openFile(path);

@@ -5,15 +5,42 @@ import { Snapshot } from './disk.js';
 import { parse, type ParsedFile } from './parse.js';
 import { forgetResolutions, resolve } from './resolve.js';
 
+/** The imports of one file that were asked about, each with the path that it led to. */
+export class Links {
+  readonly #from: string;
+  readonly #targets = new Map<string, string | undefined>();
+
+  constructor(from: string) {
+    this.#from = from;
+  }
+
+  follow(specifier: string): string | undefined {
+    refresh();
+    if (this.#targets.has(specifier)) return this.#targets.get(specifier);
+    let target = resolve(this.#from, specifier);
+    // The file may be newer than what the resolver has seen of its folder.
+    if (target === undefined && specifier.startsWith('.')) {
+      forgetResolutions();
+      target = resolve(this.#from, specifier);
+    }
+    this.#targets.set(specifier, target);
+    return target;
+  }
+
+  haveMoved(): boolean {
+    for (const [specifier, target] of this.#targets) if (resolve(this.#from, specifier) !== target) return true;
+    return false;
+  }
+}
+
 /** A file that imports others. */
 export interface Importer {
   readonly path: string;
-  /** Each specifier that was asked about, with the path that it led to. */
-  readonly links: Map<string, string | undefined>;
+  readonly links: Links;
 }
 
 export class ProjectFile extends Snapshot implements Importer {
-  readonly links = new Map<string, string | undefined>();
+  readonly links = new Links(this.path);
   #parsed: ParsedFile | null | undefined;
 
   parse(): ParsedFile | undefined {
@@ -60,34 +87,15 @@ export function refresh(): void {
   if (!isFull && files.size > FEW_FILES) return;
   for (const file of files.values()) {
     checked.add(file);
-    if (file.hasChanged() || (isFull && hasMovedLink(file))) forgetFiles();
+    if (file.hasChanged() || (isFull && file.links.haveMoved())) forgetFiles();
   }
   const end = performance.now();
   if (isFull) nextCheck = end + Math.max(end - start, 1) * CHECK_SHARE;
 }
 
-function hasMovedLink({ path, links }: ProjectFile): boolean {
-  for (const [specifier, target] of links) if (resolve(path, specifier) !== target) return true;
-  return false;
-}
-
 function forgetFiles(): void {
   files.clear();
   keptText = 0;
-}
-
-/** The path that an import leads to. */
-export function pathOfImport({ path, links }: Importer, specifier: string): string | undefined {
-  refresh();
-  if (links.has(specifier)) return links.get(specifier);
-  let target = resolve(path, specifier);
-  // The file may be newer than what the resolver has seen of its folder.
-  if (target === undefined && specifier.startsWith('.')) {
-    forgetResolutions();
-    target = resolve(path, specifier);
-  }
-  links.set(specifier, target);
-  return target;
 }
 
 export function openFile(path: string): ProjectFile {

@@ -15,7 +15,6 @@ import {
   bodiesAssigning,
   bodiesOf,
   bodiesReaching,
-  memoByName,
   namesIn,
   namesReachedBy,
   traceOn,
