@@ -197,6 +197,9 @@ export const catalogue = [
   sketchOf([], FILES.at(-1)),
   sketchOf([], withField),
   sketchOf([MEMBERS.at(-1)], withTemplate),
+  sketchOf([MEMBERS.at(-2).replace('get $A', '<<protected >>get $A')], (members) =>
+    withTemplate(members).replace('{{ $1 | async }}', () => '@for (row of $1; track row) { {{ row }} }'),
+  ),
 ];
 
 export const sketches = fc

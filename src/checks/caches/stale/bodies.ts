@@ -54,14 +54,20 @@ export const usesOf = memo(({ fn, owner: { source } }: Body) => {
   return { mentions, assigns };
 });
 
-const OWN_MEMBER = /\b(?:_?this|super|self|that)!?(?:\??\.(#?[\w$]+)|(\[[\w$.]+\]))|\{([^{}]{1,500})\}\s*=\s*this\b/g;
+const GAP = String.raw`(?:\s|//.*\n|/\*[^*]*\*/)*`;
+const NAME = String.raw`[\p{ID_Continue}$]+`;
+const SELF = String.raw`\b(?:_?this|super|self|that)(?:!|\s+as\s+any\s*\))?`;
+const OWN_MEMBER = new RegExp(
+  String.raw`${SELF}${GAP}(?:\??\.${GAP}(#?${NAME})|(\[[\w$.]+\]))|\{([^{}]{1,500})\}\s*=${GAP}this\b`,
+  'gu',
+);
 
 /** The members that a function's text names, in callbacks too. It takes no look at the tree. */
 export const namesIn = memo(({ kind, fn, owner }: Body): ReadonlySet<string> => {
   const names = new Set<string>();
   const text = owner.source.code.getText(fn);
   for (const [, name, symbol, pattern] of text.matchAll(OWN_MEMBER)) {
-    if (pattern) for (const each of pattern.match(/[\w$]+/g) ?? []) names.add(each);
+    if (pattern) for (const each of pattern.match(/[\p{ID_Continue}$]+/gu) ?? []) names.add(each);
     else names.add(name ?? symbol ?? '');
   }
   // As in `toCss(this)`, which may read any field.
