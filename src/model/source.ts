@@ -1,4 +1,5 @@
-import { getStringIfConstant } from '@eslint-community/eslint-utils';
+import { createRequire } from 'node:module';
+import type * as Utils from '@eslint-community/eslint-utils';
 import type { ParserServicesWithTypeInformation, TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { GLOBAL_OBJECTS } from '../knowledge/platform.js';
 import type { Importer } from '../project/files.js';
@@ -118,12 +119,20 @@ export function keyName(source: Source, key: Node, computed: boolean): string | 
     const value = unwrap(initializer);
     if (value.type === 'CallExpression')
       return /^Symbol\b/.test(globalName(source, value.callee) ?? '') ? `[${node.name}]` : undefined;
-    return stringValue(value) ?? getStringIfConstant(value as never) ?? undefined;
+    return stringValue(value) ?? evaluatedText(value);
   }
   const global = globalName(source, node);
   if (global === undefined) return tableEntry(source, node);
   // Files import one table of symbols by different paths.
   return `[${global.includes('/') ? textOf(source, node) : global}]`;
+}
+
+let utils: typeof Utils | undefined;
+
+/** Few keys need it, and importing the evaluator takes a good part of the plugin's own import time. */
+function evaluatedText(node: Node): string | undefined {
+  utils ??= createRequire(import.meta.url)('@eslint-community/eslint-utils') as typeof Utils;
+  return utils.getStringIfConstant(node as never) ?? undefined;
 }
 
 /** As in `Keys.parent`, where `Keys` is a constant of the module. */

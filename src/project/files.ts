@@ -27,8 +27,12 @@ export class Links {
     return target;
   }
 
-  haveMoved(): boolean {
-    for (const [specifier, target] of this.#targets) if (resolve(this.#from, specifier) !== target) return true;
+  /** A relative import of a file that still exists moves only if a file of the same name appears beside it. */
+  haveMoved(isThorough: boolean): boolean {
+    for (const [specifier, target] of this.#targets) {
+      const isSettled = !isThorough && target !== undefined && specifier.startsWith('.');
+      if (!isSettled && resolve(this.#from, specifier) !== target) return true;
+    }
     return false;
   }
 }
@@ -79,7 +83,8 @@ export function beginLint(path: string): void {
 export function refresh(): void {
   if (!pending) return;
   const start = performance.now();
-  const isFull = pending === 'same file' || start >= nextCheck;
+  const isDue = start >= nextCheck;
+  const isFull = pending === 'same file' || isDue;
   pending = undefined;
   checked.clear();
   if (keptText > MAX_KEPT_TEXT) forgetFiles();
@@ -87,10 +92,10 @@ export function refresh(): void {
   if (!isFull && files.size > FEW_FILES) return;
   for (const file of files.values()) {
     checked.add(file);
-    if (file.hasChanged() || (isFull && file.links.haveMoved())) forgetFiles();
+    if (file.hasChanged() || (isFull && file.links.haveMoved(isDue || files.size <= FEW_FILES))) forgetFiles();
   }
   const end = performance.now();
-  if (isFull) nextCheck = end + Math.max(end - start, 1) * CHECK_SHARE;
+  if (isDue) nextCheck = end + Math.max(end - start, 1) * CHECK_SHARE;
 }
 
 function forgetFiles(): void {

@@ -1,6 +1,5 @@
 // When to look at the disk again. An editor must see a saved file at its next lint, and a run over thousands of files
 // must not check the whole workspace for each. So what was read holds for a round, and one run is mostly one round.
-import { performance } from 'node:perf_hooks';
 
 /** A workspace that takes no more checks than this is checked for every file. */
 const FREE_CHECKS = 200;
