@@ -8,6 +8,19 @@ export function memo<Key extends object, Value>(compute: (key: Key) => Value): (
   };
 }
 
+/** Computes a function once for each pair. An answer lives as long as the first of the two. */
+export function memoOfPair<Key extends object, Part, Value>(
+  compute: (key: Key, part: Part) => Value,
+): (key: Key, part: Part) => Value {
+  const answersOf = memo<Key, Map<Part, Value>>(() => new Map());
+  return (key, part) => {
+    const answers = answersOf(key);
+    let answer = answers.get(part);
+    if (answer === undefined && !answers.has(part)) answers.set(part, (answer = compute(key, part)));
+    return answer as Value;
+  };
+}
+
 /** Adds to the list that a map keeps under a key. */
 export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
   const list = lists.get(key);

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { contains, enclosingFunction, isFunction, parametersOf, type Node } from '../model/ast.js';
-import { memo } from '../memo.js';
+import { memo, memoOfPair } from '../memo.js';
 import { keyName, type Source, type Variable } from '../model/source.js';
 import type { Frame } from './frames.js';
 import { ANY } from './places.js';
@@ -28,13 +28,11 @@ export function homeOf(variable: Variable, frame: Frame): Frame | 'unknown' | un
   return undefined;
 }
 
-const bindingsIn = memo((source: Source) =>
-  memo((variable: Variable): Binding[] => {
-    const parameters = variable.defs.filter(({ type }) => type === 'Parameter').map(({ name }) => name as Node);
-    const writes = variable.references.filter((each) => each.isWrite()).map(({ identifier }) => identifier as Node);
-    return [...new Set([...parameters, ...writes])].map((identifier) => readBinding(source, identifier));
-  }),
-);
+const bindingsIn = memoOfPair((source: Source, variable: Variable): Binding[] => {
+  const parameters = variable.defs.filter(({ type }) => type === 'Parameter').map(({ name }) => name as Node);
+  const writes = variable.references.filter((each) => each.isWrite()).map(({ identifier }) => identifier as Node);
+  return [...new Set([...parameters, ...writes])].map((identifier) => readBinding(source, identifier));
+});
 
 function readBinding(source: Source, identifier: Node): Binding {
   const path: string[] = [];
@@ -75,14 +73,15 @@ function readBinding(source: Source, identifier: Node): Binding {
 
 /** The bindings that may give a variable its value at one use, the latest first. */
 export function bindingsAt(source: Source, variable: Variable, use: Node): Binding[] {
-  const all = bindingsIn(source)(variable);
+  const all = bindingsIn(source, variable);
   if (all.length < 2) return all;
-  let reaching = reachingBindings.get(use);
-  if (!reaching) reachingBindings.set(use, (reaching = findReaching(all, variable, use)));
+  const known = reachingOf(variable);
+  let reaching = known.get(use);
+  if (!reaching) known.set(use, (reaching = findReaching(all, variable, use)));
   return reaching;
 }
 
-const reachingBindings = new WeakMap<Node, Binding[]>();
+const reachingOf = memo<Variable, Map<Node, Binding[]>>(() => new Map());
 
 function findReaching(all: Binding[], variable: Variable, use: Node): Binding[] {
   const reaching: Binding[] = [];

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { MEMBERSHIP_METHODS } from '../knowledge/builtins.js';
-import { memo } from '../memo.js';
+import { memoOfPair } from '../memo.js';
 import { forEachChild, isClass, isFunction, lastName, receiverOf, unwrap, type Node } from '../model/ast.js';
 import { globalName, variableOf } from '../model/source.js';
 import { bindingsAt, frameFor, homeOf } from './bindings.js';
@@ -19,15 +19,11 @@ export interface Dependencies {
   readonly isComplete: boolean;
 }
 
-const dependenciesIn = memo<Frame, Map<Node, Dependencies>>(() => new Map());
+const dependenciesIn = memoOfPair((frame: Frame, node: Node) => search([{ node, frame }]));
 
 export function dependenciesOf(...refs: readonly Ref[]): Dependencies {
   const [ref] = refs;
-  if (!ref || refs.length > 1) return search(refs);
-  const known = dependenciesIn(ref.frame);
-  let dependencies = known.get(ref.node);
-  if (!dependencies) known.set(ref.node, (dependencies = search(refs)));
-  return dependencies;
+  return !ref || refs.length > 1 ? search(refs) : dependenciesIn(ref.frame, ref.node);
 }
 
 function search(refs: readonly Ref[]): Dependencies {

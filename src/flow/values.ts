@@ -16,7 +16,7 @@ import { isClass, isFunction, lastName, receiverOf, unwrap, type Node } from '..
 import { classModel, ownerAt } from '../model/file.js';
 import { findMember, findSuper } from '../model/hierarchy.js';
 import type { Member, Owner } from '../model/members.js';
-import { gather, memo } from '../memo.js';
+import { gather, memoOfPair } from '../memo.js';
 import { hasMemoizeDecorator, isComputed } from '../model/memoizing.js';
 import { originOf, type Origin } from '../model/origins.js';
 import { globalName, keyName, variableOf, type Variable } from '../model/source.js';
@@ -49,14 +49,11 @@ export function isPlace(value: Value): value is PlaceValue {
 }
 
 /** Several checks ask about the same expressions. */
-const valuesIn = memo<Frame, Map<Node, Value[]>>(() => new Map());
+const valuesIn = memoOfPair((frame: Frame, node: Node) => new Resolver().values(node, frame));
 
 /** Everything that an expression may evaluate to, through aliases, branches, own getters and helpers. */
 export function valuesOf({ node, frame }: Ref): Value[] {
-  const known = valuesIn(frame);
-  let values = known.get(node);
-  if (!values) known.set(node, (values = new Resolver().values(node, frame)));
-  return values;
+  return valuesIn(frame, node);
 }
 
 /** The lasting objects that an expression stands for. A variable counts by its latest binding, which may be a copy. */

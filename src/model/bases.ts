@@ -42,7 +42,7 @@ export class Ancestry {
     this.#steps = 0;
     const node = this.#constructorOf(source, expression);
     if (isClass(node)) return classModel(source, node)[isStatic ? 'statics' : 'instance'];
-    return (isFunction(node) && !isStatic && constructedBy(sourceOf(node, source))(node)) || 'unknown';
+    return (isFunction(node) && !isStatic && constructedBy(sourceOf(node, source), node)) || 'unknown';
   }
 
   #constructorOf(source: Source, expression: Node): Node | undefined {

@@ -12,7 +12,7 @@ import {
 } from './ast.js';
 import { readClass, readInterface } from './classes.js';
 import { createOwner, type Accessor, type ClassModel, type Field, type Method, type Owner } from './members.js';
-import { memo } from '../memo.js';
+import { memo, memoOfPair } from '../memo.js';
 import {
   asDescriptor,
   declareDescriptor,
@@ -156,10 +156,10 @@ export function isImplemented<T extends Accessor | Method>(routine: T | undefine
   return routine?.fn !== undefined;
 }
 
-const classesOf = memo((source: Source) => memo((node: ClassNode) => readClass(source, node)));
+const classIn = memoOfPair(readClass);
 
 export function classModel(near: Source, node: ClassNode): ClassModel {
-  return classesOf(sourceOf(node, near))(node);
+  return classIn(sourceOf(node, near), node);
 }
 
 /** The class that an expression names. */
@@ -169,17 +169,15 @@ export function classNamed(source: Source, expression: Node, reach?: Reach): Cla
 }
 
 /** What the instances of a constructor function have. */
-export const constructedBy = memo((source: Source) =>
-  memo((fn: FunctionNode): Owner | undefined => {
-    const described = modelOf(source).objectOwners.get(fn);
-    if (described?.init === fn) return described;
-    const id = fn.parent.type === 'VariableDeclarator' ? fn.parent.id : fn.id;
-    if (id?.type !== 'Identifier' || fn.type === 'ArrowFunctionExpression') return undefined;
-    const owner = createOwner(source, 'descriptors', id, id.name);
-    readConstructorFunction(owner, id);
-    return owner.init && owner;
-  }),
-);
+export const constructedBy = memoOfPair((source: Source, fn: FunctionNode): Owner | undefined => {
+  const described = modelOf(source).objectOwners.get(fn);
+  if (described?.init === fn) return described;
+  const id = fn.parent.type === 'VariableDeclarator' ? fn.parent.id : fn.id;
+  if (id?.type !== 'Identifier' || fn.type === 'ArrowFunctionExpression') return undefined;
+  const owner = createOwner(source, 'descriptors', id, id.name);
+  readConstructorFunction(owner, id);
+  return owner.init && owner;
+});
 
 /** The owner that `this` means at a node. */
 export function ownerAt(source: Source, node: Node): Owner | undefined {

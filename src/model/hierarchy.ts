@@ -1,5 +1,5 @@
 import { MAX_BASES } from '../knowledge/limits.js';
-import { append, memo } from '../memo.js';
+import { append, memo, memoOfPair } from '../memo.js';
 import { Ancestry } from './bases.js';
 import { modelOf } from './file.js';
 import type { Member, Owner } from './members.js';
@@ -26,16 +26,10 @@ export const lineageOf = memo((owner: Owner): Lineage => {
 /** The member that `this.name` reaches, as far as the bases are known. */
 export function findMember(owner: Owner, name: string): Member | undefined {
   const own = owner.members.get(name);
-  if (own && own.field?.kind !== 'assigned') return own;
-  const known = foundMembers(owner);
-  let member = known.get(name);
-  if (member === undefined) known.set(name, (member = findInLineage(owner, name, own) ?? null));
-  return member ?? undefined;
+  return own && own.field?.kind !== 'assigned' ? own : findInLineage(owner, name);
 }
 
-const foundMembers = memo<Owner, Map<string, Member | null>>(() => new Map());
-
-function findInLineage(owner: Owner, name: string, own: Member | undefined): Member | undefined {
+const findInLineage = memoOfPair((owner: Owner, name: string): Member | undefined => {
   // Code of a base class reaches that class's private names.
   if (name.startsWith('#'))
     return lineageOf(owner)
@@ -43,8 +37,8 @@ function findInLineage(owner: Owner, name: string, own: Member | undefined): Mem
       ?.members.get(name);
   // A constructor that assigns an inherited member declares nothing.
   const inherited = findInherited(owner, name);
-  return inherited && inherited.field?.kind !== 'assigned' ? inherited : (own ?? inherited);
-}
+  return inherited && inherited.field?.kind !== 'assigned' ? inherited : (owner.members.get(name) ?? inherited);
+});
 
 /** The nearest member of that name in the bases, as far as they are known. */
 export function findInherited(owner: Owner, name: string): Member | undefined {

@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { isWriteTarget, lastName, literalKey, stringValue, unwrap, walk, type Node } from './ast.js';
 import { ownerAt } from './file.js';
 import type { Owner } from './members.js';
-import { append, memo } from '../memo.js';
+import { append, memo, memoOfPair } from '../memo.js';
 import { keyName, type Source } from './source.js';
 
 /** Where names occur in a file. One walk, made only when a rule has to look beyond a member. */
@@ -61,16 +61,14 @@ export function accessesOf(source: Source, name: string): readonly TSESTree.Memb
   return occurrencesIn(source).accesses.get(name) ?? [];
 }
 
-const accessesByOwner = memo((source: Source) =>
-  memo((accesses: readonly TSESTree.MemberExpression[]) => {
-    const result = new Map<Owner | undefined, TSESTree.MemberExpression[]>();
-    for (const access of accesses)
-      if (unwrap(access.object).type === 'ThisExpression') append(result, ownerAt(source, access), access);
-    return result;
-  }),
-);
+const accessesByOwner = memoOfPair((source: Source, accesses: readonly TSESTree.MemberExpression[]) => {
+  const result = new Map<Owner | undefined, TSESTree.MemberExpression[]>();
+  for (const access of accesses)
+    if (unwrap(access.object).type === 'ThisExpression') append(result, ownerAt(source, access), access);
+  return result;
+});
 
 /** Each `this.name` in an owner's own code. */
 export function ownAccessesOf(owner: Owner, name: string): readonly TSESTree.MemberExpression[] {
-  return accessesByOwner(owner.source)(accessesOf(owner.source, name)).get(owner) ?? [];
+  return accessesByOwner(owner.source, accessesOf(owner.source, name)).get(owner) ?? [];
 }

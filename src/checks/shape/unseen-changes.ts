@@ -6,7 +6,7 @@ import { isPlace, ownerBehind, valuesOf } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
 import { ITERATING_METHODS, MUTATORS, MUTATORS_BY_TYPE } from '../../knowledge/builtins.js';
 import { LIT_BASES, LIT_BEFORE_RENDER, LIT_MODULE } from '../../knowledge/frameworks.js';
-import { memo } from '../../memo.js';
+import { memo, memoOfPair } from '../../memo.js';
 import {
   enclosingFunction,
   findProperty,
@@ -157,20 +157,18 @@ function resumesBefore({ source }: Owner, fn: FunctionNode, node: Node): number 
 
 function updatesAround(owner: Owner, fn: FunctionNode, site: Node): boolean {
   const from = resumesBefore(owner, fn, site);
-  return updatesIn(owner)(fn).some(({ range }) => range[1] >= from);
+  return updatesIn(owner, fn).some(({ range }) => range[1] >= from);
 }
 
 /** The expressions of a function that ask for a render, or that may. */
-const updatesIn = memo((owner: Owner) =>
-  memo((fn: FunctionNode): Node[] => {
-    const root = frameAround(owner.source, fn.body);
-    const trace = root && traceFrom(root);
-    if (!root || !trace?.seesEveryHelper) return [fn];
-    const assignments = trace.writes.filter((write) => replacesProperty(write, owner));
-    const events = [...trace.notifications, ...assignments, ...trace.calls.filter((call) => mayUpdate(call, owner))];
-    return [...events.flatMap((event) => siteIn(root, event) ?? []), ...updatingCallbacksIn(owner, fn)];
-  }),
-);
+const updatesIn = memoOfPair((owner: Owner, fn: FunctionNode): Node[] => {
+  const root = frameAround(owner.source, fn.body);
+  const trace = root && traceFrom(root);
+  if (!root || !trace?.seesEveryHelper) return [fn];
+  const assignments = trace.writes.filter((write) => replacesProperty(write, owner));
+  const events = [...trace.notifications, ...assignments, ...trace.calls.filter((call) => mayUpdate(call, owner))];
+  return [...events.flatMap((event) => siteIn(root, event) ?? []), ...updatingCallbacksIn(owner, fn)];
+});
 
 function replacesProperty({ place, container, value }: Write, owner: Owner): boolean {
   const isOwn = !container && place.path.length === 1 && ownerOf(place);

@@ -3,7 +3,7 @@ import { frameAround } from '../../../flow/frames.js';
 import { ANY } from '../../../flow/places.js';
 import { summaryOf } from '../../../flow/summary.js';
 import { traceFrom, traceOf, type Trace } from '../../../flow/trace.js';
-import { append, memo } from '../../../memo.js';
+import { append, memo, memoOfPair } from '../../../memo.js';
 import { isFunction, unwrap, type FunctionNode, type Node } from '../../../model/ast.js';
 import { isImplemented } from '../../../model/file.js';
 import { findMember, lineageOf } from '../../../model/hierarchy.js';
@@ -93,22 +93,12 @@ export function bodiesNaming(self: Owner, name: string): readonly Body[] {
   return found;
 }
 
-/** Computes a function once for each class and member name. */
-export function memoByName<Value>(compute: (self: Owner, name: string) => Value): (self: Owner, name: string) => Value {
-  const answersOf = memo<Owner, Map<string, Value>>(() => new Map());
-  return (self, name) => {
-    const answers = answersOf(self);
-    if (!answers.has(name)) answers.set(name, compute(self, name));
-    return answers.get(name) as Value;
-  };
-}
-
 /** The functions that read a field, change it in place, or call a method. */
-export const bodiesMentioning = memoByName((self, name): readonly Body[] =>
+export const bodiesMentioning = memoOfPair((self: Owner, name: string): readonly Body[] =>
   bodiesNaming(self, name).filter((body) => usesOf(body).mentions.has(name)),
 );
 
-export const bodiesAssigning = memoByName((self, name): readonly Body[] =>
+export const bodiesAssigning = memoOfPair((self: Owner, name: string): readonly Body[] =>
   bodiesNaming(self, name).filter((body) => usesOf(body).assigns.has(name)),
 );
 
@@ -116,7 +106,7 @@ export const bodiesAssigning = memoByName((self, name): readonly Body[] =>
 const MAX_REACHING = 150;
 
 /** The getters and methods that may use a field, also through others. Only these are worth a trace. */
-export const bodiesReaching = memoByName((self, field): readonly Body[] => {
+export const bodiesReaching = memoOfPair((self: Owner, field: string): readonly Body[] => {
   const found = new Set<Body>();
   const names = new Set([field, ANY]);
   for (const name of names) {
@@ -165,15 +155,9 @@ const readableBodies = memo(
 );
 
 /** What a function does on an instance of `self`, whose overrides it then runs. */
-export function traceOn(self: Owner, body: Body): Trace | undefined {
-  return tracesOn(self)(body);
-}
-
-const tracesOn = memo((self: Owner) =>
-  memo(({ kind, fn, owner, declaration }: Body): Trace | undefined => {
-    const routine = declaration && 'fn' in declaration ? declaration : undefined;
-    if (owner === self && isImplemented(routine)) return traceOf(routine);
-    const frame = frameAround(owner.source, fn.body);
-    return frame && traceFrom({ ...frame, self, arguments: kind === 'set' ? 'input' : 'unknown' });
-  }),
-);
+export const traceOn = memoOfPair((self: Owner, { kind, fn, owner, declaration }: Body): Trace | undefined => {
+  const routine = declaration && 'fn' in declaration ? declaration : undefined;
+  if (owner === self && isImplemented(routine)) return traceOf(routine);
+  const frame = frameAround(owner.source, fn.body);
+  return frame && traceFrom({ ...frame, self, arguments: kind === 'set' ? 'input' : 'unknown' });
+});

@@ -4,9 +4,11 @@ import { escapesSight } from '../../../flow/outside.js';
 import { ownReturnsOf } from '../../../flow/trace.js';
 import { isPlace, valuesOf } from '../../../flow/values.js';
 import { SNAPSHOT_NAME } from '../../../knowledge/staleness.js';
+import { memoOfPair } from '../../../memo.js';
 import { withWrappers } from '../../../model/ast.js';
+import type { Owner } from '../../../model/members.js';
 import { isPublic } from '../../../model/visibility.js';
-import { bodiesReaching, bodyNamed, memoByName, traceOn, usesOf, type Body } from './bodies.js';
+import { bodiesReaching, bodyNamed, traceOn, usesOf, type Body } from './bodies.js';
 import { fieldOf } from './changes.js';
 import { isOnlyTested, readsIn } from './inputs.js';
 import { cachingGettersByMention, refreshesBy, type Refresh } from './refreshes.js';
@@ -27,7 +29,7 @@ interface Door {
 }
 
 /** The getters that bring a cached field up to date and then return it. */
-const doorsTo = memoByName((self, field): Door[] => {
+const doorsTo = memoOfPair((self: Owner, field: string): Door[] => {
   const getters = cachingGettersByMention(self).get(field) ?? [];
   const refreshes = bodiesReaching(self, field)
     .filter((consumer) => getters.some((getter) => runs(getter, consumer)))

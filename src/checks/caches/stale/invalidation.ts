@@ -1,7 +1,7 @@
 // A writer that leaves a cache as it is, although other code invalidates it.
 import { siteOf, type Ref } from '../../../flow/frames.js';
 import { LIFE_CYCLE_METHOD } from '../../../knowledge/staleness.js';
-import { memo } from '../../../memo.js';
+import { memoOfPair } from '../../../memo.js';
 import type { Node } from '../../../model/ast.js';
 import { isImplemented } from '../../../model/file.js';
 import type { Owner } from '../../../model/members.js';
@@ -71,7 +71,7 @@ function readsPart({ inputs }: Refresh, { field, part }: Store): boolean {
 
 /** How other code invalidates: best of all one that changes the same field, or else another input. */
 function modelFor({ self, body }: Writer, refresh: Refresh, store: Store): Ref | undefined {
-  const others = invalidatorsOf(self)(refresh).filter((each) => each.body !== body);
+  const others = invalidatorsOf(self, refresh).filter((each) => each.body !== body);
   const alike = others.find(({ stores }) =>
     stores.some((each) => (store.isInPlace ? areAlike(each, store) : each.field === store.field)),
   );
@@ -103,29 +103,27 @@ interface Invalidator {
 }
 
 /** The functions that make a refresh due, directly or through a helper, while the object is in use. */
-const invalidatorsOf = memo((self: Owner) =>
-  memo(({ consumer, kind, key, dueWhen }: Refresh): Invalidator[] => {
-    const isInUse = (body: Body): boolean =>
-      body.kind === 'set' || (body.kind === 'method' && body !== consumer && !LIFE_CYCLE_METHOD.test(body.name));
-    const makesDue = (value: boolean | undefined): boolean =>
-      dueWhen === undefined || value === dueWhen || (value === undefined && kind === 'flag');
-    const direct = bodiesAssigning(self, key).filter(
-      (body) => body.kind !== 'init' && body !== consumer && valuesGivenTo(self, body, key).some(makesDue),
-    );
-    const callers = direct.flatMap((body) => (body.kind === 'method' ? bodiesMentioning(self, body.name) : []));
-    // As in `resetCache()`, which is named like a tear-down.
-    const bodies = [...new Set([...direct, ...callers])].filter((body) => isInUse(body) || /cache/i.test(body.name));
-    const rank = (body: Body): number => Number(body.kind !== 'set') + 2 * Number(body.owner !== self);
-    return bodies
-      .sort((a, b) => rank(a) - rank(b))
-      .slice(0, MAX_INVALIDATORS)
-      .flatMap((body) => {
-        const trace = traceOn(self, body);
-        const stores = trace ? storesIn(trace) : [];
-        const write = stores.find(({ field, node }) => field === key && (kind !== 'version' || isIncrement(node)));
-        // As in `build() { this.#isBuilt = false; …; this.#isBuilt = true }`, which is the refresh itself.
-        const settles = trace && dueWhen !== undefined && valuesGivenIn(trace, key).at(-1) === !dueWhen;
-        return trace && write && !settles ? { body, stores, site: { node: siteOf(write), frame: trace.root } } : [];
-      });
-  }),
-);
+const invalidatorsOf = memoOfPair((self: Owner, { consumer, kind, key, dueWhen }: Refresh): Invalidator[] => {
+  const isInUse = (body: Body): boolean =>
+    body.kind === 'set' || (body.kind === 'method' && body !== consumer && !LIFE_CYCLE_METHOD.test(body.name));
+  const makesDue = (value: boolean | undefined): boolean =>
+    dueWhen === undefined || value === dueWhen || (value === undefined && kind === 'flag');
+  const direct = bodiesAssigning(self, key).filter(
+    (body) => body.kind !== 'init' && body !== consumer && valuesGivenTo(self, body, key).some(makesDue),
+  );
+  const callers = direct.flatMap((body) => (body.kind === 'method' ? bodiesMentioning(self, body.name) : []));
+  // As in `resetCache()`, which is named like a tear-down.
+  const bodies = [...new Set([...direct, ...callers])].filter((body) => isInUse(body) || /cache/i.test(body.name));
+  const rank = (body: Body): number => Number(body.kind !== 'set') + 2 * Number(body.owner !== self);
+  return bodies
+    .sort((a, b) => rank(a) - rank(b))
+    .slice(0, MAX_INVALIDATORS)
+    .flatMap((body) => {
+      const trace = traceOn(self, body);
+      const stores = trace ? storesIn(trace) : [];
+      const write = stores.find(({ field, node }) => field === key && (kind !== 'version' || isIncrement(node)));
+      // As in `build() { this.#isBuilt = false; …; this.#isBuilt = true }`, which is the refresh itself.
+      const settles = trace && dueWhen !== undefined && valuesGivenIn(trace, key).at(-1) === !dueWhen;
+      return trace && write && !settles ? { body, stores, site: { node: siteOf(write), frame: trace.root } } : [];
+    });
+});

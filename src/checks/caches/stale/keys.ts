@@ -2,11 +2,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { returnedValue, summaryOf, type Branch, type Step } from '../../../flow/summary.js';
 import { LIFE_CYCLE_METHOD } from '../../../knowledge/staleness.js';
-import { memo } from '../../../memo.js';
+import { memo, memoOfPair } from '../../../memo.js';
 import { contains, forEachChild, isFunction, lastName, receiverOf, unwrap, type Node } from '../../../model/ast.js';
 import type { Owner } from '../../../model/members.js';
 import { keyName, variableOf } from '../../../model/source.js';
-import { bodiesNaming, bodyNamed, memoByName, namesIn, usesOf, type Body } from './bodies.js';
+import { bodiesNaming, bodyNamed, namesIn, usesOf, type Body } from './bodies.js';
 import { isFlagName, isMarkName, isVersionName } from './changes.js';
 
 /** A test, and what the code under it does to its own object. */
@@ -24,35 +24,33 @@ const MAX_ASSIGNERS = 150;
 
 /** Every key of the refreshes that a function makes on `self`, among others that only a trace can rule out. */
 export function possibleKeysOf(self: Owner, body: Body): readonly string[] {
-  return gatesOf(body).length > 0 ? keysOn(self)(body).keys : [];
+  return gatesOf(body).length > 0 ? keysOn(self, body).keys : [];
 }
 
 export function mayTestKey(self: Owner, body: Body, branch: Branch): boolean {
-  return keysOn(self)(body).branches.has(branch);
+  return keysOn(self, body).branches.has(branch);
 }
 
-const keysOn = memo((self: Owner) =>
-  memo((body: Body) => {
-    const { returns } = summaryOf(body.owner.source, body.fn);
-    const mayHandOutCache = body.kind === 'get' || returns.some(returnedValue);
-    const keys = new Set<string>();
-    const branches = new Set<Branch>();
-    for (const gate of gatesOf(body)) {
-      const fields = new Set<string>();
-      for (const name of gate.tested) for (const field of fieldsBehind(self, name)) fields.add(field);
-      const mayCache = mayHandOutCache || [...fields].some(isVersionName);
-      // A flag may be settled by other code. Any other key is written by the work itself.
-      const isKey = (field: string): boolean =>
-        isFlagName(field)
-          ? isAssigned(self, field) || mayAssign(self, gate, field)
-          : mayCache && mayAssign(self, gate, field);
-      if (![...fields].some(isKey)) continue;
-      branches.add(gate.branch);
-      for (const field of fields) if (isKey(field) || isVersionName(field)) keys.add(field);
-    }
-    return { keys: [...keys], branches };
-  }),
-);
+const keysOn = memoOfPair((self: Owner, body: Body) => {
+  const { returns } = summaryOf(body.owner.source, body.fn);
+  const mayHandOutCache = body.kind === 'get' || returns.some(returnedValue);
+  const keys = new Set<string>();
+  const branches = new Set<Branch>();
+  for (const gate of gatesOf(body)) {
+    const fields = new Set<string>();
+    for (const name of gate.tested) for (const field of fieldsBehind(self, name)) fields.add(field);
+    const mayCache = mayHandOutCache || [...fields].some(isVersionName);
+    // A flag may be settled by other code. Any other key is written by the work itself.
+    const isKey = (field: string): boolean =>
+      isFlagName(field)
+        ? isAssigned(self, field) || mayAssign(self, gate, field)
+        : mayCache && mayAssign(self, gate, field);
+    if (![...fields].some(isKey)) continue;
+    branches.add(gate.branch);
+    for (const field of fields) if (isKey(field) || isVersionName(field)) keys.add(field);
+  }
+  return { keys: [...keys], branches };
+});
 
 const gatesOf = memo((body: Body): readonly Gate[] => {
   if (!mayRefresh(body)) return [];
@@ -145,7 +143,7 @@ function sourcesOf({ owner, fn }: Body, id: TSESTree.Identifier): Node[] {
 }
 
 /** The fields that a test of a member may be about: the member itself, or what it returns. */
-const fieldsBehind = memoByName((self, name): readonly string[] => {
+const fieldsBehind = memoOfPair((self: Owner, name: string): readonly string[] => {
   const fields: string[] = [];
   const names = new Set([name]);
   for (const each of names) {
@@ -179,7 +177,7 @@ export function isAssigned(self: Owner, field: string, except?: Body): boolean {
 }
 
 /** The methods and setters that may assign a field, also through others. A trace enters no getter. */
-const assignersOf = memoByName((self, field): ReadonlySet<string> => {
+const assignersOf = memoOfPair((self: Owner, field: string): ReadonlySet<string> => {
   const isEntered = ({ kind }: Body): boolean => kind === 'method' || kind === 'set';
   const names = new Set<string>();
   for (const body of bodiesNaming(self, field)) if (isEntered(body) && assigns(body, field)) names.add(body.name);

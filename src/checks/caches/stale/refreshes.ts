@@ -7,7 +7,7 @@ import { constantOf, isPlace, valuesOf } from '../../../flow/values.js';
 import type { Write } from '../../../flow/writes.js';
 import { EQUALITY_HELPER } from '../../../knowledge/conventions.js';
 import { FRESH_FLAG } from '../../../knowledge/staleness.js';
-import { append, memo, uniqueBy } from '../../../memo.js';
+import { append, memo, memoOfPair, uniqueBy } from '../../../memo.js';
 import { isDiscarded, lastName, withWrappers, type Node } from '../../../model/ast.js';
 import { lineageOf } from '../../../model/hierarchy.js';
 import type { Owner } from '../../../model/members.js';
@@ -42,10 +42,10 @@ export interface Refresh {
 
 /** The refreshes that a function makes on an instance of `self`. */
 export function refreshesBy(self: Owner, body: Body): readonly Refresh[] {
-  return possibleKeysOf(self, body).length > 0 ? refreshesOn(self)(body) : [];
+  return possibleKeysOf(self, body).length > 0 ? refreshesOn(self, body) : [];
 }
 
-const refreshesOn = memo((self: Owner) => memo((body: Body) => refreshesIn(self, body)));
+const refreshesOn = memoOfPair((self: Owner, body: Body) => refreshesIn(self, body));
 
 /** Whether some refresh tests a field to see if it is due. */
 export function isKey(self: Owner, field: string): boolean {
