@@ -6,6 +6,7 @@ import { memo } from '../../memo.js';
 import type { Compiler } from '../../types/compiler.js';
 import { dependentsOf, importsOf, isAmbient, isProjectFile } from './dependents.js';
 import { outlineOf, type Part } from './outline.js';
+import { Whereabouts } from './whereabouts.js';
 
 /** A declaration's number, or any text. */
 export type Fact = number | string;
@@ -28,6 +29,7 @@ let count = 0;
 const versionOf = memo<ts.SourceFile, number>(() => ++count);
 
 export class History {
+  readonly whereabouts = new Whereabouts();
   readonly #ids = new WeakMap<ts.Node, number>();
   #knowledge = new Map<string, Knowledge>();
   readonly #imports = new Map<string, readonly string[] | undefined>();
@@ -69,10 +71,13 @@ export class History {
     const files = program.getSourceFiles();
     const layout = [JSON.stringify(program.getCompilerOptions()), ...files.map(({ fileName }) => fileName)].join('\n');
     const isSameLayout = layout === this.#layout;
-    const changed = files.filter((file, index) => versionOf(file) !== this.#versions[index]);
+    const versions = files.map(versionOf);
+    const changed = files.filter((_, position) => versions[position] !== this.#versions[position]);
+    if (isSameLayout) for (const file of changed) this.whereabouts.noteEdit(files.indexOf(file));
+    else this.whereabouts.clear();
     const known = this.#knowledge;
     // If the checker throws below, everything is forgotten.
-    [this.#knowledge, this.#layout, this.#versions] = [new Map<string, Knowledge>(), layout, files.map(versionOf)];
+    [this.#knowledge, this.#layout, this.#versions] = [new Map<string, Knowledge>(), layout, versions];
     if (!isSameLayout) return this.#imports.clear();
     for (const { fileName } of changed) this.#imports.delete(fileName);
 

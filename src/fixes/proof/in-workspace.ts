@@ -43,7 +43,7 @@ export function isUsedElsewhere(member: Member, use: 'written' | 'handedOn', com
 
 function isListedIn(compiler: Compiler, name: string): boolean {
   const index = programIndexOf(compiler);
-  return index.named('typeMentions', name).length > 0 || index.named('listedStrings', name).length > 0;
+  return index.named('typeMentions', name).size > 0 || index.named('listedStrings', name).size > 0;
 }
 
 const templatesOf = memo((file: ts.SourceFile) => inlineUsesIn(file.text));
@@ -75,22 +75,24 @@ const otherFiles = memo((source: Source): Selection => {
   return (file) => typeof place === 'string' || file.path !== place.path;
 });
 
+const pathOf = memo(({ fileName }: ts.SourceFile) => path.resolve(fileName));
+
 /** Of a component, the program holds the script at most. What lies in `outDir` is the program's own output. */
 function selectOutside({ program }: Compiler, spell: (file: string) => string): Selection {
-  const files = new Set(program.getSourceFiles().map(({ fileName }) => spell(fileName)));
+  const files = new Set(program.getSourceFiles().map((file) => spell(pathOf(file))));
   const { outDir } = program.getCompilerOptions();
-  const output = outDir === undefined ? undefined : spell(outDir) + path.sep;
-  const isApart = output !== undefined && !program.getRootFileNames().some((file) => spell(file).startsWith(output));
+  const output = outDir === undefined ? undefined : spell(path.resolve(outDir)) + path.sep;
+  const isApart = output !== undefined && !program.getRootFileNames().some((file) => spell(path.resolve(file)).startsWith(output));
   return (file) => file.kind !== 'script' || !(files.has(file.path) || (isApart && file.path.startsWith(output)));
 }
 
-const outsideOf = memo((compiler: Compiler) => selectOutside(compiler, (file) => path.resolve(file)));
+const outsideOf = memo((compiler: Compiler) => selectOutside(compiler, (file) => file));
 
 /** For a project that was opened through a symbolic link. */
 const outsideOfLinked = memo((compiler: Compiler) => {
   const folders = new Map<string, string>();
   return selectOutside(compiler, (file) => {
-    const { dir, base } = path.parse(path.resolve(file));
+    const { dir, base } = path.parse(file);
     if (!folders.has(dir)) folders.set(dir, realPathOf(dir));
     return path.join(folders.get(dir) ?? dir, base);
   });

@@ -5,7 +5,7 @@ import type { Compiler } from '../../types/compiler.js';
 import { acceptsReadonlyView, judgeUse, judgeVariable } from './collection-uses.js';
 import type { Named } from './file-index.js';
 import type { Findings } from './findings.js';
-import { programIndexOf } from './program-index.js';
+import { allOf, programIndexOf } from './program-index.js';
 import {
   allDeclarationsOf,
   isInheritedTwice,
@@ -27,7 +27,7 @@ export function programAllowsReadonlyType(compiler: Compiler, declaration: ts.Na
     () => (objections.has(`wrong ${id}`) ? 'wrong' : doubtIf(objections.has(`doubtful ${id}`))),
     () => (ts.isParameter(declaration) ? judgeVariable(compiler, declaration) : 'safe'),
     () => doubtIf(objections.has('wrong any')),
-    () => doubtIf(index.named('typeMentions', name).length > 0),
+    () => doubtIf(index.named('typeMentions', name).size > 0),
     () => doubtIf(reachedByString(compiler, name).has(declaration)),
     () => doubtIf(reachedWhole(compiler, 'copied').has(declaration)),
     () => doubtIf(reachedDynamically(compiler, 'dynamicReads').has(declaration)),
@@ -70,7 +70,7 @@ function mayFlowIntoMutableShape(compiler: Compiler, declaration: ts.NamedDeclar
       () => namesakes,
       (declarations) => declarations.filter((each) => needsMutable(compiler, each)),
     );
-    return namesakes.filter((each) => mutable.has(each));
+    return allOf(namesakes).filter((each) => mutable.has(each));
   });
   const home = holderOf(compiler, declaration);
   const foreign = rivals.filter((rival) => holderOf(compiler, rival) !== home);
@@ -147,7 +147,7 @@ function heirsByBase(compiler: Compiler): Map<number, ts.Node[]> {
     () => all,
     (heirs) => heirs.flatMap(linksOf),
   );
-  const byId = new Map(all.map((heir) => [index.idOf(heir), heir]));
+  const byId = new Map(allOf(all).map((heir) => [index.idOf(heir), heir]));
   const heirs = new Map<number, ts.Node[]>();
   for (const [base = 0, id = 0] of links.texts().map((link) => link.split(' ').map(Number))) {
     const heir = byId.get(id);

@@ -21,7 +21,7 @@ import { doubtIf, type Verdict } from './verdict.js';
 /** Whether anything in the program writes a field where `readonly` would not allow it. */
 export function programAllowsReadonly(compiler: Compiler, declaration: ts.NamedDeclaration, name: string): Verdict {
   const index = programIndexOf(compiler);
-  const writes = index.remember(`writes ${name}`, () => index.named('writes', name));
+  const writes = index.named('writes', name);
   const ask = (question: string, resolve: (write: Access) => Iterable<ts.Node | string>): Findings =>
     index.ask(
       `${question} ${name}`,
@@ -49,7 +49,7 @@ export function programAllowsReadonly(compiler: Compiler, declaration: ts.NamedD
     isReflected(compiler, declaration, false) ||
     narrowedIntoUnions(compiler).has(declaration) ||
     isInheritedTwice(compiler, declaration);
-  return doubtIf((writes.length > 0 && mayBeWritten()) || isReachedUnnamed() || mayChangeTypes());
+  return doubtIf((writes.size > 0 && mayBeWritten()) || isReachedUnnamed() || mayChangeTypes());
 }
 
 /** Whether a write is one that `readonly` allows. */

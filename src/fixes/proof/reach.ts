@@ -5,7 +5,7 @@ import { ancestry, isBuiltin } from '../../types/checked.js';
 import type { Compiler } from '../../types/compiler.js';
 import { withoutCasts } from './file-index.js';
 import type { Findings } from './findings.js';
-import { programIndexOf } from './program-index.js';
+import { allOf, programIndexOf, type Sites } from './program-index.js';
 
 /** The object types that a pattern takes apart, or that an expression may have with its casts and without. */
 export function typesOf(compiler: Compiler, object: ts.BindingPattern | ts.Expression): ts.Type[] {
@@ -135,7 +135,7 @@ function reflectionsIn(compiler: Compiler, withUtilityTypes: boolean): Findings[
   };
   const ask = <Site extends ts.Node>(
     question: string,
-    sitesOf: () => readonly Site[],
+    sitesOf: () => Sites<Site>,
     operandsOf: (site: Site) => readonly ts.Node[],
   ): Findings =>
     index.ask(`reflected ${withUtilityTypes} ${question}`, sitesOf, (sites) => {
@@ -147,7 +147,7 @@ function reflectionsIn(compiler: Compiler, withUtilityTypes: boolean): Findings[
   // A call that spells its key out is found by that string.
   const passed = ({ arguments: args }: ts.CallExpression | ts.NewExpression): readonly ts.Node[] =>
     !args || args.some(ts.isStringLiteralLike) ? [] : args;
-  const functions = new Set(index.unnamed('keyedFunctions').map(({ text }) => text));
+  const functions = new Set(allOf(index.unnamed('keyedFunctions')).map(({ text }) => text));
   return [
     ask(
       'keyof',

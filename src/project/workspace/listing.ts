@@ -25,13 +25,24 @@ const NOTHING: Ignores = [];
 export class Listing {
   readonly #root: string;
   #folders = new Map<string, Folder>();
+  #files: readonly ListedFile[] | undefined;
 
   constructor(root: string) {
     this.#root = root;
   }
 
-  /** Reads only the folders that changed since the last call. `undefined` if there are too many entries. */
-  list(): ListedFile[] | undefined {
+  /** Reads only the folders that changed, and gives the same list while none did. `undefined` for too many entries. */
+  list(): readonly ListedFile[] | undefined {
+    if (this.#files && this.#isCurrent()) return this.#files;
+    return (this.#files = this.#walk());
+  }
+
+  #isCurrent(): boolean {
+    for (const [path, folder] of this.#folders) if (!isCurrent(path, folder)) return false;
+    return true;
+  }
+
+  #walk(): ListedFile[] | undefined {
     const known = this.#folders;
     this.#folders = new Map();
     const files: ListedFile[] = [];
@@ -48,14 +59,18 @@ export class Listing {
   }
 }
 
-function refresh(folder: string, inherited: Ignores, known: Folder | undefined): Folder {
-  const stamp = stampOf(folder);
-  const ignoreFile = path.join(folder, '.gitignore');
-  const isSame = known?.stamp === stamp && known.inherited === inherited;
-  if (isSame && (known.ignoreStamp === undefined || known.ignoreStamp === stampOf(ignoreFile))) return known;
+const ignoreFileIn = (folder: string): string => path.join(folder, '.gitignore');
 
+function isCurrent(folder: string, { stamp, ignoreStamp }: Folder): boolean {
+  return stamp === stampOf(folder) && (ignoreStamp === undefined || ignoreStamp === stampOf(ignoreFileIn(folder)));
+}
+
+function refresh(folder: string, inherited: Ignores, known: Folder | undefined): Folder {
+  if (known?.inherited === inherited && isCurrent(folder, known)) return known;
+
+  const stamp = stampOf(folder);
   const entries = entriesOf(folder);
-  const ignoreStamp = entries.some(({ name }) => name === '.gitignore') ? stampOf(ignoreFile) : undefined;
+  const ignoreStamp = entries.some(({ name }) => name === '.gitignore') ? stampOf(ignoreFileIn(folder)) : undefined;
   const ignores = ignoreStamp === undefined ? inherited : withIgnoreFile(inherited, folder);
   const files: ListedFile[] = [];
   const folders: [string, Ignores][] = [];

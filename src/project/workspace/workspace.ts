@@ -42,8 +42,10 @@ export class Workspace {
     if (round === this.#round) return this;
     this.#round = round;
     this.#indexed = new WeakMap();
-    this.#files = this.#listing.list();
-    const listed = new Set(this.#files?.map(({ path }) => path));
+    const files = this.#listing.list();
+    if (files === this.#files) return this;
+    this.#files = files;
+    const listed = new Set(files?.map(({ path }) => path));
     for (const [path, reading] of this.#readings) if (!listed.has(path)) this.#forget(reading);
     return this;
   }
