@@ -1,7 +1,9 @@
 // Decorators after a compiler has turned them into calls and metadata.
 import { memo } from '../memo.js';
-import { findProperty, lastName, literalKey, stringValue, walk, type Node } from './ast.js';
+import { findProperty, lastName, literalKey, stringValue, type Node } from './ast.js';
 import { isDecorated, type Member } from './members.js';
+import { nodesIn } from './nodes.js';
+import { accessesOf } from './occurrences.js';
 import type { Source } from './source.js';
 
 const DECORATING_CALL = /decorate(Class)?(\$?\d+)?$|applyDecoratedDescriptor/i;
@@ -14,20 +16,20 @@ export function isOrWasDecorated(member: Member): boolean {
 }
 
 /** Each as `Class.member`. */
-const decoratedIn = memo(({ code }: Source): ReadonlySet<string> => {
+const decoratedIn = memo((source: Source): ReadonlySet<string> => {
   const found = new Set<string>();
-  if (!MAY_BE_COMPILED.test(code.text)) return found;
+  if (!MAY_BE_COMPILED.test(source.code.text)) return found;
   const add = (target: Node | undefined, names: readonly (string | undefined)[]): void => {
     const holder = target?.type === 'MemberExpression' && lastName(target) === 'prototype' ? target.object : target;
     const className = holder && lastName(holder);
     for (const name of names) if (className && name) found.add(`${className}.${name}`);
   };
-  walk(code.ast, code.visitorKeys, (node) => {
-    // As in `Tabs.propDecorators = { size: [{ type: Input }] }`.
-    if (node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression') {
-      if (lastName(node.left) === 'propDecorators') add(node.left.object, keysOf(node.right));
-    }
-    if (node.type !== 'CallExpression') return;
+  // As in `Tabs.propDecorators = { size: [{ type: Input }] }`.
+  for (const access of accessesOf(source, 'propDecorators')) {
+    const { parent } = access;
+    if (parent.type === 'AssignmentExpression' && parent.left === access) add(access.object, keysOf(parent.right));
+  }
+  for (const node of nodesIn(source).calls) {
     const callee = lastName(node.callee) ?? '';
     const [first] = node.arguments;
     if (DECORATING_CALL.test(callee)) {
@@ -39,7 +41,7 @@ const decoratedIn = memo(({ code }: Source): ReadonlySet<string> => {
       const lists = ['inputs', 'propDecorators'].map((key) => findProperty(first, key)?.value);
       add(findProperty(first, 'type')?.value, lists.flatMap(keysOf));
     }
-  });
+  }
   return found;
 });
 

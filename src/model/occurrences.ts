@@ -1,61 +1,76 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isWriteTarget, lastName, literalKey, stringValue, unwrap, walk, type Node } from './ast.js';
+import { isWriteTarget, lastName, literalKey, stringValue, unwrap, type Node } from './ast.js';
 import { ownerAt } from './file.js';
 import type { Owner } from './members.js';
 import { append, memo, memoOfPair } from '../memo.js';
+import { nodesIn } from './nodes.js';
 import { keyName, type Source } from './source.js';
 
-/** Where names occur in a file. One walk, made only when a rule has to look beyond a member. */
-export interface Occurrences {
+type ByName<Item> = ReadonlyMap<string, readonly Item[]>;
+
+/** Where names occur in a file. Each index is made when a rule first has to look there. */
+export class Occurrences {
+  readonly #source: Source;
+  #accesses: ByName<TSESTree.MemberExpression> | undefined;
+  #dynamicWrites: readonly TSESTree.MemberExpression[] | undefined;
+  #bindings: ByName<TSESTree.Property> | undefined;
+  #signatures: ByName<Node> | undefined;
+  #calls: ByName<TSESTree.CallExpression> | undefined;
+  #strings: ByName<Node> | undefined;
+
+  constructor(source: Source) {
+    this.#source = source;
+  }
+
   /** `a.name` and `a['name']`. */
-  readonly accesses: ReadonlyMap<string, readonly TSESTree.MemberExpression[]>;
+  get accesses(): ByName<TSESTree.MemberExpression> {
+    return (this.#accesses ??= byName(nodesIn(this.#source).accesses, (node) => this.#nameOf(node)));
+  }
+
   /** `a[key] = …`, where the key is not known. */
-  readonly dynamicWrites: readonly TSESTree.MemberExpression[];
+  get dynamicWrites(): readonly TSESTree.MemberExpression[] {
+    return (this.#dynamicWrites ??= nodesIn(this.#source).accesses.filter(
+      (node) => node.computed && isWriteTarget(node) && this.#nameOf(node) === undefined,
+    ));
+  }
+
   /** `{ name }` in a pattern. */
-  readonly bindings: ReadonlyMap<string, readonly TSESTree.Property[]>;
+  get bindings(): ByName<TSESTree.Property> {
+    return (this.#bindings ??= byName(nodesIn(this.#source).properties, ({ parent, key, computed }) =>
+      parent.type === 'ObjectPattern' ? literalKey(key, computed) : undefined,
+    ));
+  }
+
   /** `name` in an interface or a type literal. */
-  readonly signatures: ReadonlyMap<string, readonly Node[]>;
-  readonly calls: ReadonlyMap<string, readonly TSESTree.CallExpression[]>;
-  readonly strings: ReadonlyMap<string, readonly Node[]>;
+  get signatures(): ByName<Node> {
+    return (this.#signatures ??= byName(nodesIn(this.#source).signatures, ({ key, computed }) =>
+      literalKey(key, computed),
+    ));
+  }
+
+  get calls(): ByName<TSESTree.CallExpression> {
+    return (this.#calls ??= byName(nodesIn(this.#source).calls, ({ callee }) => lastName(callee)));
+  }
+
+  get strings(): ByName<Node> {
+    return (this.#strings ??= byName(nodesIn(this.#source).strings, stringValue));
+  }
+
+  #nameOf({ property, computed }: TSESTree.MemberExpression): string | undefined {
+    return keyName(this.#source, property, computed);
+  }
 }
 
-export const occurrencesIn = memo((source: Source): Occurrences => {
-  const accesses = new Map<string, TSESTree.MemberExpression[]>();
-  const dynamicWrites: TSESTree.MemberExpression[] = [];
-  const bindings = new Map<string, TSESTree.Property[]>();
-  const signatures = new Map<string, Node[]>();
-  const calls = new Map<string, TSESTree.CallExpression[]>();
-  const strings = new Map<string, Node[]>();
-  const add = <T>(lists: Map<string, T[]>, name: string | undefined, node: T): void => {
-    if (name !== undefined) append(lists, name, node);
-  };
+function byName<Item>(items: readonly Item[], nameOf: (item: Item) => string | undefined): ByName<Item> {
+  const index = new Map<string, Item[]>();
+  for (const item of items) {
+    const name = nameOf(item);
+    if (name !== undefined) append(index, name, item);
+  }
+  return index;
+}
 
-  walk(source.code.ast, source.code.visitorKeys, (node) => {
-    switch (node.type) {
-      case 'MemberExpression': {
-        const name = keyName(source, node.property, node.computed);
-        if (name !== undefined) append(accesses, name, node);
-        else if (isWriteTarget(node)) dynamicWrites.push(node);
-        break;
-      }
-      case 'CallExpression':
-        add(calls, lastName(node.callee), node);
-        break;
-      case 'Literal':
-      case 'TemplateLiteral':
-        add(strings, stringValue(node), node);
-        break;
-      case 'Property':
-        if (node.parent.type === 'ObjectPattern') add(bindings, literalKey(node.key, node.computed), node);
-        break;
-      case 'TSPropertySignature':
-      case 'TSMethodSignature':
-        add(signatures, literalKey(node.key, node.computed), node);
-        break;
-    }
-  });
-  return { accesses, dynamicWrites, bindings, signatures, calls, strings };
-});
+export const occurrencesIn = memo((source: Source) => new Occurrences(source));
 
 export function accessesOf(source: Source, name: string): readonly TSESTree.MemberExpression[] {
   return occurrencesIn(source).accesses.get(name) ?? [];

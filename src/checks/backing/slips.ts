@@ -63,13 +63,7 @@ function deadFallback({ member: { owner } }: Routine, { node, frame }: Ref): Bac
   const member = name === undefined ? undefined : findMember(owner, name);
   const initial = member?.field?.kind === 'parameter' ? undefined : member?.field?.value;
   // A constant after the field is mere caution.
-  if (
-    !member ||
-    !initial ||
-    member.owner !== owner ||
-    isOrWasDecorated(member) ||
-    !/\bthis\b/.test(frame.source.code.getText(chain.right))
-  )
+  if (!member || !initial || member.owner !== owner || !/\bthis\b/.test(frame.source.code.getText(chain.right)))
     return undefined;
   const isNullishTest = chain.operator === '??';
   const passes = (value: Node, at = frame): boolean => {
@@ -79,7 +73,7 @@ function deadFallback({ member: { owner } }: Routine, { node, frame }: Ref): Bac
     const constant = constantOf({ node: last, frame: at })?.value;
     return isNullishTest ? (constant ?? null) !== null : Boolean(constant);
   };
-  if (!passes(initial)) return undefined;
+  if (!passes(initial) || isOrWasDecorated(member)) return undefined;
   const { writes, isClosed, isWrittenByKey } = usesOfField(owner, member.name);
   const staysSo = writes.every((write) => {
     const { parent } = withWrappers(write);

@@ -71,10 +71,13 @@ export const attemptsOf = memo((getter: Implemented<Accessor>): Attempt[] => {
     const calls = trace.calls.filter((call) => inside.has(call) && !call.callee);
     // A method out of sight may do what seems to be missing.
     if (calls.some((call) => isDiscarded(call.node) && escapesSight(call))) return [];
-    const stored = writes.filter(replaces).map((write) => ({ ...write.place, ...containerOf(write) }));
+    const stored = writes.flatMap((write) => {
+      const place = { ...write.place, ...containerOf(write) };
+      return isUsed(place) && replaces(write) ? place : [];
+    });
     const outputs = calls.flatMap(outputsOf);
     const changed = [...writes.map(({ place }) => place), ...outputs];
-    const refilled = [...stored, ...outputs].filter(isUsed);
+    const refilled = [...stored, ...outputs.filter(isUsed)];
     return { getter, trace, guard, writes, changed, refilled, returned };
   });
 });

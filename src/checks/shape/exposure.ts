@@ -10,7 +10,6 @@ import {
   literalKey,
   receiverOf,
   returnedBy,
-  walk,
   withWrappers,
   type CallNode,
   type FunctionNode,
@@ -19,6 +18,7 @@ import {
 import { classModel, ownerAt } from '../../model/file.js';
 import { descendantsOf, findMember, lineageOf } from '../../model/hierarchy.js';
 import type { Member, Owner } from '../../model/members.js';
+import { nodesIn, type Enumeration } from '../../model/nodes.js';
 import { occurrencesIn, ownAccessesOf } from '../../model/occurrences.js';
 import {
   definitionOf,
@@ -47,40 +47,33 @@ const exposedIn = memo((source: Source): ReadonlyMap<Owner, Exposure['how']> => 
     if (!searches.has(exposure)) searches.set(exposure, new Origins(source, exposure.isDeep));
     searches.get(exposure)?.follow(nodes);
   };
-  // Looking each callee up in its scope would cost more than the walk.
+  // Looking each callee up in its scope would cost more than the search.
   const imports = source.code.ast.body.flatMap((node) => (node.type === 'ImportDeclaration' ? node.specifiers : []));
   const imported = new Set(imports.map(({ local }) => local.name));
   const calledName = (callee: Node): string =>
     (callee.type === 'Identifier' && imported.has(callee.name) ? importedName(source, callee) : lastName(callee)) ?? '';
-  walk(source.code.ast, source.code.visitorKeys, (node) => {
-    switch (node.type) {
-      case 'CallExpression':
-      case 'NewExpression': {
-        const exposure = EXPOSING_FUNCTIONS.get(calledName(node.callee));
-        return exposure && expose(exposure, [...node.arguments, node.typeArguments]);
-      }
-      case 'SpreadElement':
-        return node.parent.type === 'ObjectExpression' ? expose(OWN_KEYS, [node.argument]) : undefined;
-      case 'JSXSpreadAttribute':
-        return expose(OWN_KEYS, [node.argument]);
-      case 'ForInStatement':
-        return expose(OWN_KEYS, [node.right]);
-      case 'ObjectPattern': {
-        const hasRest = node.properties.at(-1)?.type === 'RestElement';
-        return hasRest ? expose(OWN_KEYS, [node.typeAnnotation, assignedTo(node)]) : undefined;
-      }
-      case 'Property': {
-        const isState = isFunction(node.value) && REACTIVE_STATE_OPTIONS.has(literalKey(node.key, node.computed) ?? '');
-        return isState ? expose(REACTIVE, returnedBy(node.value as FunctionNode, source.code.visitorKeys)) : undefined;
-      }
-    }
-    return undefined;
-  });
+  const { calls, constructions, enumerations, properties } = nodesIn(source);
+  for (const node of enumerations) expose(OWN_KEYS, enumeratedBy(node));
+  for (const node of [...calls, ...constructions]) {
+    const exposure = EXPOSING_FUNCTIONS.get(calledName(node.callee));
+    if (exposure) expose(exposure, [...node.arguments, node.typeArguments]);
+  }
+  for (const { key, computed, value } of properties) {
+    const isState = isFunction(value) && REACTIVE_STATE_OPTIONS.has(literalKey(key, computed) ?? '');
+    if (isState) expose(REACTIVE, returnedBy(value, source.code.visitorKeys));
+  }
   const exposed = new Map<Owner, Exposure['how']>();
   for (const [{ how }, { owners }] of searches)
     for (const owner of owners) if (exposed.get(owner) !== 'proxied') exposed.set(owner, how);
   return exposed;
 });
+
+function enumeratedBy(node: Enumeration): (Node | undefined)[] {
+  if (node.type === 'ForInStatement') return [node.right];
+  if (node.type === 'ObjectPattern')
+    return node.properties.at(-1)?.type === 'RestElement' ? [node.typeAnnotation, assignedTo(node)] : [];
+  return node.type === 'JSXSpreadAttribute' || node.parent.type === 'ObjectExpression' ? [node.argument] : [];
+}
 
 /** What is stored into a variable, a pattern or a field at this place: by `=`, or by `push` and its kin. */
 function assignedTo(target: Node): Node | undefined {

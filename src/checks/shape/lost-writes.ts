@@ -12,7 +12,7 @@ import { classNamed, isImplemented, modelOf, ownerAt, type Implemented } from '.
 import { descendantsOf, findInherited, findMember, lineageOf } from '../../model/hierarchy.js';
 import { isDecorated, type Accessor, type Owner } from '../../model/members.js';
 import { originOf } from '../../model/origins.js';
-import { occurrencesIn } from '../../model/occurrences.js';
+import { nodesIn } from '../../model/nodes.js';
 import { constantInitializer, globalName, keyName, sourceOf, type Source } from '../../model/source.js';
 import { classOfValue, typeOf } from '../../types/index.js';
 import { unkeptResultsOf } from './copies.js';
@@ -42,12 +42,9 @@ export function lostWritesIn(source: Source): LostWrite[] {
 function candidatesIn(source: Source): Read[] {
   const { classes, getters } = modelOf(source);
   if (classes.size + getters.length > 0) {
-    const { accesses, bindings } = occurrencesIn(source);
-    const reads: Read[] = [];
-    for (const [name, all] of [...accesses, ...bindings]) {
-      if (mayBeGetter(source, name)) for (const read of all) if (mayBeChanged(read)) reads.push(read);
-    }
-    return reads;
+    const { accesses, properties } = nodesIn(source);
+    const bindings = properties.filter(({ parent }) => parent.type === 'ObjectPattern');
+    return [...accesses.filter(mayBeChanged), ...bindings].filter((read) => mayBeGetter(source, nameOf(source, read)));
   }
   const scopes = source.code.text.includes('new ') ? (source.code.scopeManager?.scopes ?? []) : [];
   return gather(scopes, ({ variables }) =>
@@ -57,8 +54,11 @@ function candidatesIn(source: Source): Read[] {
     .flatMap((use) => (use.parent?.type === 'MemberExpression' && use.parent.object === use ? use.parent : []));
 }
 
-function mayBeChanged(read: Read): boolean {
-  if (read.type === 'Property') return true;
+function nameOf(source: Source, read: Read): string | undefined {
+  return keyName(source, read.type === 'Property' ? read.key : read.property, read.computed);
+}
+
+function mayBeChanged(read: TSESTree.MemberExpression): boolean {
   const outer = withWrappers(read);
   const { parent } = outer;
   if (parent?.type === 'CallExpression') return parent.arguments.length > 1 && parent.arguments[0] === outer;
@@ -82,7 +82,7 @@ function mayChange({ method }: Mutation): boolean {
 }
 
 function getterAt(source: Source, access: Read): Implemented<Accessor> | undefined {
-  const name = keyName(source, access.type === 'Property' ? access.key : access.property, access.computed);
+  const name = nameOf(source, access);
   const object =
     access.type === 'Property' ? (access.parent.parent as TSESTree.VariableDeclarator).init : access.object;
   if (name === undefined || !object) return undefined;
@@ -94,7 +94,8 @@ function getterAt(source: Source, access: Read): Implemented<Accessor> | undefin
 }
 
 /** No other file has a getter for a private name, an index or a built-in link, so these need no look at a type. */
-function mayBeGetter(source: Source, name: string): boolean {
+function mayBeGetter(source: Source, name: string | undefined): boolean {
+  if (name === undefined) return false;
   return !/^(#|\d|prototype$|constructor$)/.test(name) || getterNamesIn(source).has(name);
 }
 
