@@ -191,6 +191,20 @@ describe('after an edit to the linted file', () => {
     expect([edit(box()).fixable, edit(box(), FILES).fixable]).toEqual([['size', 'load'], ['size']]);
   });
 
+  it.each([2, 40])('a first write is seen in any of %i files that change together', (count) => {
+    const filesWith = (textOf) =>
+      Object.fromEntries(
+        Array.from({ length: count }, (_, index) => [
+          `use${index}.ts`,
+          `import { Box } from './case'; ${textOf(index)}`,
+        ]),
+      );
+    const edit = session(filesWith(() => ''));
+    const writeIn = (writer) => filesWith((index) => (index === writer ? 'new Box().size++;' : `void ${writer};`));
+    const fixable = [undefined, 0, -1, count - 1].map((writer) => edit(box(), writeIn(writer)).fixable);
+    expect(fixable).toEqual([['size', 'load'], ['load'], ['size', 'load'], ['load']]);
+  });
+
   it('old checkers are collected', async () => {
     const edit = session({ ...FILES });
     for (let count = 0; count < 8; count++) edit(box(`extra${count} = 0;`));
