@@ -77,8 +77,9 @@ export default createRule<MessageId, Options>({
 
       for (const field of fields) {
         if (field.kind === 'assigned' || !isPublic(field) || (isReadonly(field) && !checkContents)) continue;
-        if (!isMutableCollection(typeOfDeclaration(field), collectionTypes)) continue;
+        // The type comes last, because it may lie in another file.
         if (!isJudgedShape(field) || isSkipped(field)) continue;
+        if (!isMutableCollection(typeOfDeclaration(field), collectionTypes)) continue;
         const report = { loc: nameLocation(field), data: dataOf(field) };
         if (!isReadonly(field)) {
           context.report({

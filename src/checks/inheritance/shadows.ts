@@ -15,7 +15,7 @@ import { isAssigned } from './halves.js';
 export function hiddenBy(field: Field): Accessor | 'reactive' | undefined {
   const { member } = field;
   const { owner, name } = member;
-  if (!mayBeDefined(field)) return undefined;
+  if (!mayBeDefined(field) || onlyAssignsFields(owner)) return undefined;
   const other = (member.getter ?? member.setter) ? member : findInherited(owner, name);
   const accessor = other && (other.setter ?? other.getter);
   // Ember Data gives its settings accessors that only hold a default, and documents a field in their place.
@@ -24,6 +24,11 @@ export function hiddenBy(field: Field): Accessor | 'reactive' | undefined {
   const isReactive = (other && reactiveDecoratorOf(other)) ?? reactiveProperties(owner).has(name);
   return isReactive && makesAccessors(owner) && isDefined(field) ? 'reactive' : undefined;
 }
+
+/** The tsconfig of the linted file is cheaper to read than the bases of a class. */
+const onlyAssignsFields = memo(
+  ({ class: model, source }: Owner): boolean => !!model?.node.superClass && definesFields(source) !== true,
+);
 
 /** The field of a base class that hides an accessor. */
 export function fieldHiding(accessor: Accessor): Field | undefined {
@@ -100,7 +105,7 @@ const ASSIGNMENT =
 /** The assignments in an owner's code to a property of `this` that has a getter and no setter. */
 export function failingAssignmentsOf(owner: Owner): FailingAssignment[] {
   const { source } = owner;
-  if (!lineageOf(owner).owners.some(hasLoneGetter)) return [];
+  if (!mayHaveLoneGetter(owner)) return [];
   const text = owner.kind === 'descriptors' ? source.code.text : textOf(source, owner.node);
   const names = new Set(Array.from(text.matchAll(ASSIGNMENT), ([, name, updated]) => name ?? updated ?? ''));
   return [...names].flatMap((name) => {
@@ -115,6 +120,16 @@ export function failingAssignmentsOf(owner: Owner): FailingAssignment[] {
       isAssigned(access) && !isTried(access) ? { access, getter } : [],
     );
   });
+}
+
+/** A subclass's bases are opened only for a name that it assigns and does not declare. */
+function mayHaveLoneGetter(owner: Owner): boolean {
+  const isSubclass = !!owner.class?.node.superClass;
+  return isSubclass ? !owner.isStatic || hasStaticCode(owner) : lineageOf(owner).owners.some(hasLoneGetter);
+}
+
+function hasStaticCode({ class: model, members }: Owner): boolean {
+  return members.size > 0 || !!model?.node.body.body.some(({ type }) => type === 'StaticBlock');
 }
 
 const hasLoneGetter = memo(({ members }: Owner) =>
