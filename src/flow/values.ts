@@ -81,8 +81,11 @@ export function isNullish(ref: Ref | undefined): boolean {
 
 /** The frame of the function that a call runs, if that is known. */
 export function calleeOf(call: TSESTree.CallExpression, frame: Frame): Frame | undefined {
-  return new Resolver().callee(call, frame);
+  return calleesIn(frame, call);
 }
+
+/** One frame for each call, so that what is worked out inside it is shared too. */
+const calleesIn = memoOfPair((frame: Frame, call: TSESTree.CallExpression) => new Resolver().callee(call, frame));
 
 /** The member of a class or object that `object.name` reaches. */
 export function memberAt(access: TSESTree.MemberExpression, frame: Frame): { self: Owner; member: Member } | undefined {
