@@ -42,11 +42,9 @@ export const exposureOf = memo((owner: Owner): Exposure['how'] | undefined => {
 });
 
 const exposedIn = memo((source: Source): ReadonlyMap<Owner, Exposure['how']> => {
-  const searches = new Map<Exposure, Origins>();
-  const expose = (exposure: Exposure, nodes: readonly (Node | null | undefined)[]): void => {
-    if (!searches.has(exposure)) searches.set(exposure, new Origins(source, exposure.isDeep));
-    searches.get(exposure)?.follow(nodes);
-  };
+  const uses: { exposure: Exposure; nodes: readonly (Node | null | undefined)[] }[] = [];
+  const expose = (exposure: Exposure, nodes: readonly (Node | null | undefined)[]): void =>
+    void uses.push({ exposure, nodes });
   // Looking each callee up in its scope would cost more than the search.
   const imports = source.code.ast.body.flatMap((node) => (node.type === 'ImportDeclaration' ? node.specifiers : []));
   const imported = new Set(imports.map(({ local }) => local.name));
@@ -63,8 +61,13 @@ const exposedIn = memo((source: Source): ReadonlyMap<Owner, Exposure['how']> => 
     if (isState) expose(REACTIVE, returnedBy(value, source.code.visitorKeys));
   }
   const exposed = new Map<Owner, Exposure['how']>();
-  for (const [{ how }, { owners }] of searches)
-    for (const owner of owners) if (exposed.get(owner) !== 'proxied') exposed.set(owner, how);
+  // A deep search finds all that a shallow one would, so the shallow ones can pass over what it has seen.
+  uses.sort((a, b) => Number(b.exposure.isDeep) - Number(a.exposure.isDeep));
+  for (const how of ['copied', 'proxied'] as const) {
+    const origins = new Origins(source);
+    for (const { exposure, nodes } of uses) if (exposure.how === how) origins.follow(nodes, exposure.isDeep);
+    for (const owner of origins.owners) exposed.set(owner, how);
+  }
   return exposed;
 });
 
@@ -93,30 +96,30 @@ function assignedTo(target: Node): Node | undefined {
 class Origins {
   readonly #owners = new Set<Owner>();
   readonly #source: Source;
-  readonly #isDeep: boolean;
-  readonly #seen = new Set<object>();
+  readonly #seen = new Set<object | string>();
   readonly #pending: Node[] = [];
+  #isDeep = false;
 
-  constructor(source: Source, isDeep: boolean) {
+  constructor(source: Source) {
     this.#source = source;
-    this.#isDeep = isDeep;
   }
 
   get owners(): ReadonlySet<Owner> {
     return this.#owners;
   }
 
-  follow(nodes: readonly (Node | null | undefined)[]): void {
+  follow(nodes: readonly (Node | null | undefined)[], isDeep: boolean): void {
+    this.#isDeep = isDeep;
     nodes.forEach(this.#add);
     for (let node = this.#pending.pop(); node; node = this.#pending.pop()) this.#visit(node);
   }
 
-  #isNew(item: object): boolean {
+  #isNew(item: object | string): boolean {
     return this.#seen.size < this.#seen.add(item).size;
   }
 
   readonly #add = (node: Node | null | undefined): void => {
-    if (node && this.#isNew(node)) this.#pending.push(node);
+    if (node && node.type !== 'Literal' && this.#isNew(node)) this.#pending.push(node);
   };
 
   #visit(node: Node): void {
@@ -196,6 +199,8 @@ class Origins {
     const id = fn.id ?? ('key' in parent ? parent.key : parent.type === 'VariableDeclarator' ? parent.id : undefined);
     const name = id && (literalKey(id, false) ?? '');
     const index = fn.params.findIndex((each) => each === parameter || each === parameter.parent);
-    for (const call of (name && occurrencesIn(this.#source).calls.get(name)) || []) this.#add(call.arguments[index]);
+    // A bundle has thousands of functions with one name, and as many calls.
+    if (!name || !this.#isNew(`${name} ${index}`)) return;
+    for (const call of occurrencesIn(this.#source).calls.get(name) ?? []) this.#add(call.arguments[index]);
   }
 }
