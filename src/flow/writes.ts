@@ -14,7 +14,16 @@ import type { Source } from '../model/source.js';
 import { isBare, typeOf, type TypeInfo } from '../types/index.js';
 import { dependenciesOf, entryPath } from './dependencies.js';
 import type { Frame, Ref } from './frames.js';
-import { firmGuardOf, isUnder, mayPrecede, type Event } from './guards.js';
+import {
+  conditionsOf,
+  firmGuardOf,
+  isUnder,
+  mayPrecede,
+  testedBy,
+  type Condition,
+  type Event,
+  type Guard,
+} from './guards.js';
 import { covers, samePlace, variableAt, type Place } from './places.js';
 import { constantOf, keyFrom, targetsOf, valuesOf, type PlaceValue } from './values.js';
 
@@ -181,12 +190,27 @@ export function temporaryWrites(writes: readonly Write[]): Set<Write> {
   for (const write of writes) {
     const key = write.place.path.join('.');
     const earlier = open.get(key);
-    if (earlier?.place.root === write.place.root && isUnder(earlier, firmGuardOf(write)) && undoes(write, earlier)) {
+    if (earlier?.place.root === write.place.root && isUnder(earlier, guardOfUndoing(write)) && undoes(write, earlier)) {
       temporary.add(earlier).add(write);
       open.delete(key);
     } else open.set(key, write);
   }
   return temporary;
+}
+
+/** As in `if (stack.length === 0) return; stack.pop()`: after a `push`, such a test decides nothing. */
+function guardOfUndoing(write: Write): Guard | undefined {
+  const guard = firmGuardOf(write);
+  const { container, how } = write;
+  if (!guard || !container || how !== 'take') return guard;
+  const asksForAny = (condition: Condition): boolean => {
+    const { kind, holds, right } = condition;
+    const isAny = kind === 'truthy' ? holds : kind === 'equal' && !holds && !!right && constantOf(right)?.value === 0;
+    const { places } = testedBy(condition);
+    return isAny && places.length > 0 && places.every((place) => covers(container, place));
+  };
+  const conditions = conditionsOf(guard);
+  return conditions.length > 0 && conditions.every(asksForAny) ? firmGuardOf({ ...write, guard: guard.parent }) : guard;
 }
 
 function undoes(later: Write, earlier: Write): boolean {

@@ -957,7 +957,7 @@ testRule('no-getter-side-effects', [
     reports: [{ useCopy: ['this.#rows', '[...this.#rows]'] }],
   },
   {
-    name: 'damage: reordering, draining, appending, dates and dirty marks',
+    name: 'damage: reordering, draining, appending and dates',
     filename: 'case.js',
     options: { report: 'damage' },
     code: `
@@ -968,11 +968,7 @@ testRule('no-getter-side-effects', [
         get b() { for (const x of this.all) if (x.on) {|writes:this.#rows.push(x)|}; return this.#rows; }
         get c() { return ({|writes:this.path = [...this.path, this.name]|}); }
         get d() { {|writes:this.start.setHours(0)|}; return this.start; }
-        get e() { {|writes:this.needsUpdate = true|}; return this._e; }
-        get keyed() { {|writes:this.dirtyShader = true|}; return this[this.key]; }
         get rest() { return {|writes:this.parts.splice(1)|}; }
-        get f() { {|calls:this.markDirty()|}; return this._f; }
-        get g() { {|calls:this.requestUpdate()|}; return this._g; }
         get h() {
           {|writes:this.#owners.clear()|};
           if (!this._h) { this._h = {}; this.#owners.set(this._h, this); }
@@ -999,10 +995,10 @@ testRule('no-getter-side-effects', [
       }`,
   },
   {
-    name: 'damage: watched state, and any change under computed',
+    name: 'changes: watched state, and any change under computed',
     filename: 'case.ts',
     typed: false,
-    options: { report: 'damage' },
+    options: { report: 'changes' },
     code: `
       import { computed, makeAutoObservable, makeObservable, observable, signal, state, tracked } from 'frameworks';
       export class View {
@@ -1021,7 +1017,7 @@ testRule('no-getter-side-effects', [
       export class Listed {
         seen = 0; reads = 0;
         constructor() { makeObservable(this, { seen: observable.ref }); }
-        get a() { return {|writes:this.seen++|} + this.reads++; }
+        get a() { return {|writes:this.seen++|} + {|writes:this.reads++|}; }
       }`,
   },
   {
@@ -1145,6 +1141,78 @@ testRule('no-getter-side-effects', [
       export class Field {
         get role() { if (this.isNumber) this._role = 'spinbutton'; return this._role; }
         set role(v) { this._role = v; }
+      }`,
+  },
+  {
+    name: 'changes: dirty marks',
+    filename: 'case.js',
+    options: { report: 'changes' },
+    code: `
+      import { Base } from 'engine';
+      export class Desk extends Base {
+        get e() { {|writes:this.needsUpdate = true|}; return this._e; }
+        get keyed() { {|writes:this.dirtyShader = true|}; return this[this.key]; }
+        get f() { {|calls:this.markDirty()|}; return this._f; }
+        get g() { {|calls:this.requestUpdate()|}; return this._g; }
+      }`,
+    reports: [{ quotes: ['report: "damage"'] }],
+  },
+  {
+    name: 'damage: keeping a view or a watched value in step is left to the next level',
+    typed: false,
+    options: { report: 'damage' },
+    code: `
+      import { Base, computed, signal } from 'frameworks';
+      export class Desk extends Base {
+        side = signal('left');
+        get a() { this.needsUpdate = true; return this._a; }
+        get b() { if (!this.child) this.detector.detectChanges(); return this.child; }
+        get c() { this.side.set(this.readSide()); return 1; }
+        @computed get d() { this.layer.shown = this.shown; return [this.layer]; }
+        @computed get e() { return {|writes:this.queue.shift()|}; }
+      }`,
+  },
+  {
+    name: 'a pop takes back a push, also behind a test for an empty stack',
+    filename: 'case.js',
+    code: `
+      export class Pen {
+        #saved = [];
+        keep() { this.#saved.push(1); }
+        back() { if (this.#saved.length === 0) return; const last = this.#saved.pop(); return last; }
+        backIfAny() { if (this.#saved.length > 0) this.#saved.pop(); }
+        backIfWet() { if (this.wet) this.#saved.pop(); }
+        get a() { this.keep(); this.back(); return 1; }
+        get b() { if (this.wet) { this.keep(); this.backIfAny(); } return 1; }
+        get c() { {|writes:this.keep()|}; this.backIfWet(); return 1; }
+        get d() { {|writes:this.back()|}; return 1; }
+      }`,
+  },
+  {
+    name: 'an inherited getter that is out of sight may make a new object',
+    filename: 'case.js',
+    code: `
+      import { Sheet } from 'engine';
+      const TAGS = [];
+      class Seen { get tags() { return TAGS; } }
+      export class Near extends Seen {
+        get tags() { const tags = super.tags; {|writes:tags.push('near')|}; return tags; }
+      }
+      export class Far extends Sheet {
+        static get defaults() { const all = super.defaults; all.tags.push('far'); all.width = 2; return all; }
+      }`,
+  },
+  {
+    name: "what another object's getter builds is a copy",
+    filename: 'case.js',
+    code: `
+      export class Team {
+        get active() { return this.people.filter(Boolean); }
+        get all() { return this.people; }
+      }
+      export class League {
+        get a() { const list = this.teams[0].active; list.push(this.referee); return list; }
+        get b() { const list = this.teams[0].all; {|writes:list.push(this.referee)|}; return list; }
       }`,
   },
 ]);

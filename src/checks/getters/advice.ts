@@ -35,10 +35,11 @@ export function orMethod(getter: Accessor): string {
 
 export function adviceOn(effect: Effect, getter: Implemented<Accessor>): string {
   const harm = harmOf(effect, getter);
+  const allowedBy = ALLOWED_BY[levelOf(effect, getter)];
   // Taking the next of something may well be the point.
-  if (harm) return `${HARMS[harm]}${harm === 'drains' || harm === 'iterator' ? orMethod(getter) : ''}.`;
+  if (harm) return `${HARMS[harm]}${harm === 'drains' || harm === 'iterator' ? orMethod(getter) : ''}.${allowedBy}`;
   const cure = `move this to where the state changes${orMethod(getter)}`;
-  return `Callers expect a read to be harmless: ${cure}.${ALLOWED_BY[levelOf(effect, getter)]}`;
+  return `Callers expect a read to be harmless: ${cure}.${allowedBy}`;
 }
 
 /** For a getter that reorders a collection, where a copy on each read would be reported too. */

@@ -1,4 +1,4 @@
-// The effects of a read that are almost never meant.
+// The effects of a read whose harm can be named.
 import { DATE_MUTATORS } from '../../knowledge/builtins.js';
 import { PENDING_WORK_FLAG, POOL_NAME, SIGNAL_FACTORIES } from '../../knowledge/caching.js';
 import { contains, isDiscarded, lastName } from '../../model/ast.js';

@@ -3,20 +3,20 @@ import { DATE_MUTATORS } from '../../knowledge/builtins.js';
 import { DIRTYING_METHOD, RECORDING_HELPER } from '../../knowledge/caching.js';
 import { PROBED_OPTIONS } from '../../knowledge/platform.js';
 import { contains, isDiscarded, isWriteTarget, lastName, receiverOf } from '../../model/ast.js';
-import type { Implemented } from '../../model/file.js';
+import { modelOf, type Implemented } from '../../model/file.js';
 import type { Accessor } from '../../model/members.js';
-import { findMember } from '../../model/hierarchy.js';
+import { findInherited, findMember } from '../../model/hierarchy.js';
 import { uniqueBy } from '../../memo.js';
-import { variableOf } from '../../model/source.js';
+import { textOf, variableOf } from '../../model/source.js';
 import { cachesOf } from '../caches/index.js';
 import { accessorBetween, siteOf } from '../../flow/frames.js';
 import type { Event } from '../../flow/guards.js';
 import { outsideEffectOf } from '../../flow/outside.js';
 import { ownerOf, variableAt, type Place } from '../../flow/places.js';
 import { traceOf, type Call, type Trace } from '../../flow/trace.js';
-import { targetsOf, valuesOf } from '../../flow/values.js';
+import { isPlace, targetsOf, valuesOf } from '../../flow/values.js';
 import { buildsOnItself, type Write } from '../../flow/writes.js';
-import { headOf } from '../../flow/storage.js';
+import { headOf, resultsOf } from '../../flow/storage.js';
 import { damageOf, reorders, type Damage } from './damage.js';
 import { advanceOf, isRewind, type Advance } from './positions.js';
 import { refreshesOf } from './refreshes.js';
@@ -43,6 +43,7 @@ export function effectsOf(getter: Implemented<Accessor>, listed?: (name: string,
   const undone = undoneWritesOf(trace);
   for (const event of writes) {
     if (undone.has(event) || event.place.root === 'console' || isInsidePrimitive(event.place)) continue;
+    if (changesUnseenResult(event, getter) || changesAnothersCopy(event)) continue;
     if (!fillsScratchBuffer(event) && !isRewind(event, trace)) found.push({ kind: 'write', event });
   }
   for (const event of notifications) if (!event.notifier.stores) found.push({ kind: 'notification', event });
@@ -62,6 +63,25 @@ function isInsidePrimitive(place: Place): boolean {
   const owner = place.path.length > 1 ? ownerOf(place) : undefined;
   const field = owner && findMember(owner, place.path[0] ?? '')?.field;
   return field?.annotation !== undefined && /^(string|primitive)$/.test(typeOfDeclaration(field).kind);
+}
+
+/** As in `super.defaults.tags.push(tag)`, in the getter of `defaults`: one that is out of sight may make a new object. */
+function changesUnseenResult(
+  { place, container }: Write,
+  { member: { owner, name }, fn }: Implemented<Accessor>,
+): boolean {
+  if (place.root !== owner || place.path[0] !== name || (!container && place.path.length === 1)) return false;
+  return !findInherited(owner, name)?.getter?.fn && textOf(owner.source, fn).includes(`super.${name}`);
+}
+
+/** As in `this.groups[0].members.push(x)`, where the file's getters of that name all build their result. */
+function changesAnothersCopy({ container, frame }: Write): boolean {
+  const name = container && container.path.length > 1 ? container.path.at(-1) : undefined;
+  if (name === undefined || !frame.source.code.text.includes(`get ${name}(`)) return false;
+  const namesakes = modelOf(frame.source).getters.filter(({ member }) => member.name === name);
+  const builds = (each: Implemented<Accessor>): boolean =>
+    resultsOf(each).some(({ kind }) => kind === 'fresh') && !resultsOf(each).some(isPlace);
+  return namesakes.length > 0 && namesakes.every(builds);
 }
 
 function causeIn(event: Call, trace: Trace): Cause | undefined {
@@ -88,7 +108,7 @@ function isCached(cause: Cause, getter: Implemented<Accessor>): boolean {
   return caches.runsOnce && !(cause.kind === 'write' && isMistakenForCopy(cause.event));
 }
 
-/** What harm an effect does, if it is of a kind that is almost never meant. */
+/** What harm an effect does, where that can be named. */
 export function harmOf(effect: Effect, getter: Implemented<Accessor>): Damage | undefined {
   if (effect.kind === 'advance') return effect.advance.kind;
   if (isRecord(effect.event)) return undefined;
@@ -96,13 +116,15 @@ export function harmOf(effect: Effect, getter: Implemented<Accessor>): Damage | 
   return effect.kind === 'dirty' || effect.kind === 'notification' ? 'dirty' : undefined;
 }
 
+/** These destroy no data. Authors write them on purpose, to keep a view or a foreign object in step. */
+const OFTEN_MEANT: ReadonlySet<Damage> = new Set(['reactive', 'computed', 'dirty', 'overwrites']);
+
 /** The first level that reports an effect. */
 export function levelOf(effect: Effect, getter: Implemented<Accessor>): Level {
   // The user has asked for these by name.
   if (effect.kind === 'listed' || effect.isCached) return 'damage';
   const harm = harmOf(effect, getter);
-  // A getter often overrules its setter on purpose.
-  if (harm) return harm === 'overwrites' ? 'changes' : 'damage';
+  if (harm) return OFTEN_MEANT.has(harm) ? 'changes' : 'damage';
   const isRefresh = effect.kind === 'write' && refreshesOf(getter).has(effect.event);
   return isRefresh || isRecord(effect.event) ? 'all' : 'changes';
 }
