@@ -365,6 +365,21 @@ testRule('no-broken-cache', [
         }
       }`,
   },
+  {
+    name: 'refusing a second owner is no inverted test of a key',
+    filename: 'case.js',
+    code: `
+      export class Brush {
+        _canvas = null; _tip = null;
+        get tip() {
+          const canvas = this.stage.canvas;
+          if (this._canvas && this._canvas !== canvas) throw new Error('taken');
+          this._canvas = canvas;
+          this._tip = canvas.makeTip();
+          return this._tip;
+        }
+      }`,
+  },
 ]);
 
 describe('with the other rules on', () => {

@@ -981,4 +981,30 @@ testRule('notify-name-matches-setter', [
         get values() { return this._values; } set values(v) { this._values = v; this.valueChange.emit(v); }
       }`,
   },
+  {
+    name: 'a class may have constants for its changes',
+    filename: 'case.js',
+    code: `
+      import { Series, CHANGE } from 'charts';
+      export class Bars extends Series {
+        get fill() { return this._fill; }
+        set fill(v) { this._fill = v; this.notifyPropertyChanged(CHANGE.FILL); }
+        get layout() { return this._layout; }
+        set layout(v) { this._layout = v; this.notifyPropertyChanged('BAR_MODE'); }
+      }`,
+  },
+  {
+    name: 'exact reports such a constant',
+    filename: 'case.js',
+    options: { exact: true },
+    code: `
+      import { Series, CHANGE } from 'charts';
+      export class Bars extends Series {
+        get fill() { return this._fill; }
+        set fill(v) { this._fill = v; this.notifyPropertyChanged(CHANGE.FILL); }
+        get layout() { return this._layout; }
+        set layout(v) { this._layout = v; this.notifyPropertyChanged({|unknownName:'BAR_MODE'|}); }
+      }`,
+    reports: [{ useName: ["'BAR_MODE'", "'layout'"] }],
+  },
 ]);

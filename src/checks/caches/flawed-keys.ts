@@ -24,7 +24,9 @@ export function flawedKey(condition: Condition, attempt: Attempt): Flaw | undefi
   });
   const at = testAround(condition);
   if (asksIfSame(condition)) {
-    const side = condition.kind === 'equal' ? sides.find((each) => isStoredOnlyIfSame(each, attempt)) : undefined;
+    // In `if (owner && owner !== next) throw …`, an empty key gets through too.
+    const mustBeSame = condition.kind === 'equal' && condition.isRequired;
+    const side = mustBeSame ? sides.find((each) => isStoredOnlyIfSame(each, attempt)) : undefined;
     return side && { kind: 'inverted', at, state: side.state };
   }
   const states = sides.map(({ state }) => state);

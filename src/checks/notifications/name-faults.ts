@@ -81,9 +81,20 @@ export const nameFaultsOf = memo((setter: Implemented<Accessor>): NameFault[] =>
   const after = notifications.filter(({ timing }) => timing !== 'before');
   return [...judge(setter, before), ...judge(setter, after)].map((fault) => ({
     ...fault,
+    isAlias: fault.isAlias || usesOwnVocabulary(setter, fault),
     isStored: isStoredKey(setter, fault.name, fault.notification),
   }));
 });
+
+/** As in `notify('LINE_MODE')`, where no other setter announces its own name: the class has constants for its changes. */
+function usesOwnVocabulary(setter: Implemented<Accessor>, { name }: Finding): boolean {
+  if (!/^[A-Z\d]+(_[A-Z\d]+)+$/.test(name.text)) return false;
+  const announcesItself = (other: Implemented<Accessor>): boolean =>
+    ownNotificationsOf(other).some((each) => each.names.some((text) => namesOwnProperty(other, text, each)));
+  return ![...setter.member.owner.members.values()].some(
+    ({ setter: other }) => isImplemented(other) && announcesItself(other),
+  );
+}
 
 function judge(setter: Implemented<Accessor>, notifications: readonly Notification[]): Finding[] {
   const all = notifications.flatMap((notification) =>
