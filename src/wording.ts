@@ -50,6 +50,11 @@ function realFolderOf({ file }: Source): string {
   }
 }
 
+/** The end of a message on a form that is often meant or harmless. */
+export function doubtNote(isDoubtful: boolean): string {
+  return isDoubtful ? ' `allowDoubtful` allows this.' : '';
+}
+
 export function suggestion<MessageId extends string>(
   messageId: MessageId,
   edit: Edit | undefined,

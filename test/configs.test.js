@@ -6,11 +6,11 @@ import { describe, expect, it } from 'vitest';
 import plugin from '../src/index.js';
 
 const CORRECTNESS = {
-  'matching-backing-field': 'error',
+  'matching-backing-field': ['error', { allowDoubtful: true }],
   'no-broken-cache': 'error',
-  'no-faulty-setter-guards': ['error', { allowBlankZero: true, allowUnsetZero: true }],
+  'no-faulty-setter-guards': ['error', { allowDoubtful: true }],
   'no-getter-side-effects': ['error', { report: 'damage' }],
-  'no-partial-accessor-override': ['error', { allowWriteOnlyInputs: true }],
+  'no-partial-accessor-override': ['error', { allowDoubtful: true }],
   'no-shadowed-accessors': 'error',
   'no-unknown-property-names': 'error',
   'notify-name-matches-setter': 'error',
@@ -19,12 +19,13 @@ const CORRECTNESS = {
 const RECOMMENDED = {
   ...CORRECTNESS,
   'idempotent-setters': 'error',
+  'matching-backing-field': ['error', { allowDoubtful: false }],
   'no-array-returning-properties': ['error', { allowSortedCopies: true }],
   'no-expensive-getters': 'error',
-  'no-faulty-setter-guards': ['error', { allowBlankZero: false, allowUnsetZero: false }],
+  'no-faulty-setter-guards': ['error', { allowDoubtful: false }],
   'no-getter-side-effects': ['error', { report: 'changes' }],
   'no-lost-writes': 'error',
-  'no-partial-accessor-override': ['error', { allowWriteOnlyInputs: false }],
+  'no-partial-accessor-override': ['error', { allowDoubtful: false }],
   'no-nondeterministic-getters': ['error', { allowClock: true }],
   'no-public-mutable-fields': ['error', { ignoreCollections: true, ignoreRecords: true }],
   'no-setter-argument-mutation': 'error',

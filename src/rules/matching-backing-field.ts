@@ -7,22 +7,36 @@ import { lostHalfOf } from '../checks/inheritance/halves.js';
 import { createRule } from '../create-rule.js';
 import { replaceMember, replaceText, respell } from '../fixes/expressions.js';
 import { isImplemented } from '../model/file.js';
-import { suggestion } from '../wording.js';
+import { doubtNote, suggestion } from '../wording.js';
 
 type MessageId = BackingFault['kind'] | 'useExpected';
 
+interface Options {
+  readonly allowDoubtful: boolean;
+}
+
 const EDITS = { member: replaceMember, string: respell, text: replaceText };
 
-export default createRule<MessageId>({
+export default createRule<MessageId, Options>({
   name: 'matching-backing-field',
   meta: {
     type: 'problem',
     docs: {
       description: 'Require a property to give back what was set, from the field that belongs to it',
       preset: 'correctness',
+      presetOptions: { correctness: { allowDoubtful: true }, recommended: { allowDoubtful: false } },
     },
     hasSuggestions: true,
-    schema: [],
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          allowDoubtful: { type: 'boolean', description: 'Allow the forms that are often meant or harmless.' },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ allowDoubtful: false }],
     messages: {
       readsWrongField:
         'The getter of `{{name}}` reads `{{actual}}`, which belongs to another property. Did you mean `{{expected}}`?',
@@ -36,7 +50,7 @@ export default createRule<MessageId>({
         'The setter of `{{name}}` never stores its value, so assigning to it has no effect. Store the value in `{{expected}}`.',
       callsItself: 'The {{half}} of `{{name}}` calls itself without end. Use a backing field.',
       misnamed:
-        'The setter `{{name}}` has no getter, and stores what the getter `{{actual}}` returns, which has no setter. Give both the same name.',
+        'The setter `{{name}}` has no getter, and stores what the getter `{{actual}}` returns, which has no setter. Give both the same name.{{doubt}}',
       differentFields:
         'The {{half}} of `{{name}}` uses `{{actual}}`, but the {{other}} uses `{{expected}}`, so what is set cannot be read back. Use one field in both.',
       neverWritten:
@@ -62,17 +76,19 @@ export default createRule<MessageId>({
         '`{{name}}` returns the result of `{{actual}}`, which is the new length and not the array. Keep the array in a variable, and return that.',
       deadFallback:
         '`{{name}}` never reaches its fallback, because `{{actual}}` starts with this value and is never emptied. Let `{{actual}}` start empty.',
-      repeatsOperand: 'The {{half}} of `{{name}}` has the same operand twice. One of them should be another value.',
+      repeatsOperand:
+        'The {{half}} of `{{name}}` has the same operand twice. One of them should be another value.{{doubt}}',
       copiesFirstOnly:
         'The {{half}} of `{{name}}` copies the same element in every round of the loop. Index with `{{expected}}`.',
       useExpected: 'Use `{{expected}}`.',
     },
   },
   create:
-    (context) =>
+    (context, { allowDoubtful }) =>
     ({ getters, setters, source, optionsOf }) => {
       for (const accessor of [...getters, ...setters]) {
-        for (const { kind, node, actual = '', expected = '', mend } of faultsIn(accessor)) {
+        for (const { kind, node, actual = '', expected = '', mend, isDoubtful = false } of faultsIn(accessor)) {
+          if (isDoubtful && allowDoubtful) continue;
           // Until the getter is back, there is nothing that could read the value.
           if (kind === 'dropsValue' && optionsOf('no-partial-accessor-override') && lostHalfOf(accessor)) continue;
           const data = {
@@ -81,6 +97,7 @@ export default createRule<MessageId>({
             other: accessor.kind === 'get' ? 'setter' : 'getter',
             actual,
             expected,
+            doubt: doubtNote(isDoubtful),
           };
           const edit = mend && EDITS[mend.kind](source, mend.node, mend.text);
           const suggest = suggestion('useExpected', edit, { expected: mend?.text ?? '' });

@@ -1,7 +1,7 @@
 import { branchFaultsOf } from '../checks/setters/branch-faults.js';
 import { earlyRefreshesOf } from '../checks/setters/early-refresh.js';
 import { falsyFallbacksOf } from '../checks/setters/falsy-fallbacks.js';
-import { falsyGuardsOf, ignoresUnsetZero } from '../checks/setters/falsy-guards.js';
+import { falsyGuardsOf } from '../checks/setters/falsy-guards.js';
 import type { GuardFault } from '../checks/setters/guard-fault.js';
 import { lateReadsOf } from '../checks/setters/late-reads.js';
 import { createRule } from '../create-rule.js';
@@ -21,14 +21,13 @@ import { traceOf } from '../flow/trace.js';
 import { uniqueBy } from '../memo.js';
 import type { Implemented } from '../model/file.js';
 import type { Accessor } from '../model/members.js';
-import { quote, suggestion, through } from '../wording.js';
+import { doubtNote, quote, suggestion, through } from '../wording.js';
 
 type Remedy = 'readFirst' | 'saveOld' | 'storeFirst' | 'compareWithNull' | 'useNullish' | 'invert' | 'testValue';
 type MessageId = GuardFault['kind'] | Remedy;
 
 interface Options {
-  readonly allowBlankZero: boolean;
-  readonly allowUnsetZero: boolean;
+  readonly allowDoubtful: boolean;
 }
 
 export default createRule<MessageId, Options>({
@@ -38,41 +37,34 @@ export default createRule<MessageId, Options>({
     docs: {
       description: 'Disallow tests in setters that cannot do their job',
       preset: 'correctness',
-      presetOptions: {
-        correctness: { allowBlankZero: true, allowUnsetZero: true },
-        recommended: { allowBlankZero: false, allowUnsetZero: false },
-      },
+      presetOptions: { correctness: { allowDoubtful: true }, recommended: { allowDoubtful: false } },
     },
     hasSuggestions: true,
     schema: [
       {
         type: 'object',
         properties: {
-          allowBlankZero: { type: 'boolean', description: "Allow `value || ''` where a number is turned into text." },
-          allowUnsetZero: {
-            type: 'boolean',
-            description: 'Allow `if (value)` for a size or a count, whose zero may mean no value.',
-          },
+          allowDoubtful: { type: 'boolean', description: 'Allow the tests that are often meant or harmless.' },
         },
         additionalProperties: false,
       },
     ],
-    defaultOptions: [{ allowBlankZero: false, allowUnsetZero: false }],
+    defaultOptions: [{ allowDoubtful: false }],
     messages: {
       comparesAfterStore:
         'The setter of `{{name}}` tests `{{subject}}`{{through}} after it has stored the new value there, so the outcome is always the same. Test before the store.',
       oldAfterStore:
         'The setter of `{{name}}` takes `{{subject}}` for the old value{{through}}, but has already stored the new one there. Read it before the store.',
       refreshesBeforeStore:
-        'The setter of `{{name}}` runs this update before it stores into `{{subject}}`, so the update works from the old value. Store first, as other setters do.',
+        'The setter of `{{name}}` runs this update before it stores into `{{subject}}`, so the update works from the old value. Store first, as other setters do.{{doubt}}',
       testsTarget:
-        'The setter of `{{name}}` stores only while `{{subject}}` is truthy{{through}}, so once that is `{{falsy}}` it never changes again. Compare with `null`, or test the object that holds it.',
+        'The setter of `{{name}}` stores only while `{{subject}}` is truthy{{through}}, so once that is `{{falsy}}` it never changes again. Compare with `null`, or test the object that holds it.{{doubt}}',
       ignoresFalsy:
-        'The setter of `{{name}}` ignores `{{falsy}}`, because it stores only if `{{subject}}` is truthy{{through}}. Compare with `null`, or spell out which values it refuses.',
+        'The setter of `{{name}}` ignores `{{falsy}}`, because it stores only if `{{subject}}` is truthy{{through}}. Compare with `null`, or spell out which values it refuses.{{doubt}}',
       replacesFalsy:
         'Setting `{{name}}` to `{{falsy}}` gives `{{subject}}` instead, because `||` takes `{{falsy}}` for no value. Use `??`.',
       blanksZero:
-        'Setting `{{name}}` to the number `0` gives blank text, because `||` takes `0` for no value. Use `??`, or set `allowBlankZero`.',
+        'Setting `{{name}}` to the number `0` gives blank text, because `||` takes `0` for no value. Use `??`.{{doubt}}',
       invertedGuard:
         'The setter of `{{name}}` stores its value only when `{{subject}}` already equals it{{through}}, so it never changes. Invert the test.',
       elseUndoes:
@@ -89,7 +81,7 @@ export default createRule<MessageId, Options>({
     },
   },
   create:
-    (context, { allowBlankZero, allowUnsetZero }) =>
+    (context, { allowDoubtful }) =>
     ({ setters, optionsOf }) => {
       for (const setter of setters) {
         const trace = traceOf(setter);
@@ -97,16 +89,22 @@ export default createRule<MessageId, Options>({
         const faults = [
           ...lateReadsOf(trace).filter(() => !(optionsOf('notify-order') && announcesNewAsOld(setter))),
           ...branchFaultsOf(trace),
-          ...falsyGuardsOf(setter).filter((fault) => !allowUnsetZero || !ignoresUnsetZero(fault, setter)),
-          ...falsyFallbacksOf(setter).filter(({ kind }) => kind !== 'blanksZero' || !allowBlankZero),
+          ...falsyGuardsOf(setter),
+          ...falsyFallbacksOf(setter),
           ...earlyRefreshesOf(setter),
-        ];
+        ].filter(({ isDoubtful }) => !(isDoubtful && allowDoubtful));
         for (const fault of uniqueBy(faults, ({ at }) => siteOf(at))) {
-          const { kind, at, subject, falsy } = fault;
+          const { kind, at, subject, falsy, isDoubtful = false } = fault;
           context.report({
             node: siteOf(at),
             messageId: kind,
-            data: { name: setter.member.name, subject: quote(subject), falsy, through: through(at) },
+            data: {
+              name: setter.member.name,
+              subject: quote(subject),
+              falsy,
+              through: through(at),
+              doubt: doubtNote(isDoubtful),
+            },
             suggest: remedyFor(fault, setter),
           });
         }

@@ -1,10 +1,10 @@
-import { isWriteOnlyInput, lostHalfOf } from '../checks/inheritance/halves.js';
+import { isUnlikelyToBeMissed, lostHalfOf } from '../checks/inheritance/halves.js';
 import { createRule } from '../create-rule.js';
 import { addMissingHalf } from '../fixes/overrides.js';
-import { inFile, suggestion } from '../wording.js';
+import { doubtNote, inFile, suggestion } from '../wording.js';
 
 interface Options {
-  allowWriteOnlyInputs: boolean;
+  allowDoubtful: boolean;
 }
 
 type MessageId = 'hidesGetter' | 'hidesSetter' | 'dropsSetter' | 'addHalf';
@@ -22,38 +22,37 @@ export default createRule<MessageId, Options>({
     docs: {
       description: 'Disallow overriding only one half of an inherited accessor pair',
       preset: 'correctness',
-      presetOptions: { correctness: { allowWriteOnlyInputs: true }, recommended: { allowWriteOnlyInputs: false } },
+      presetOptions: { correctness: { allowDoubtful: true }, recommended: { allowDoubtful: false } },
     },
     hasSuggestions: true,
     schema: [
       {
         type: 'object',
         properties: {
-          allowWriteOnlyInputs: {
-            type: 'boolean',
-            description: 'Allow a lone setter in an Angular component or directive that never reads it.',
-          },
+          allowDoubtful: { type: 'boolean', description: 'Allow the loss of a half that nothing is likely to miss.' },
         },
         additionalProperties: false,
       },
     ],
-    defaultOptions: [{ allowWriteOnlyInputs: false }],
+    defaultOptions: [{ allowDoubtful: false }],
     messages: {
       hidesGetter:
-        'Overriding only the setter of `{{name}}` hides the getter of {{base}}{{file}}, so reads give `undefined`. Add a getter that returns `super.{{name}}`.',
+        'Overriding only the setter of `{{name}}` hides the getter of {{base}}{{file}}, so reads give `undefined`. Add a getter that returns `super.{{name}}`.{{doubt}}',
       hidesSetter:
         'Overriding only the getter of `{{name}}` makes it read-only, but a base class{{file}} assigns it, which now throws. Add a setter.',
       dropsSetter:
-        'Overriding only the getter of `{{name}}` hides the setter of {{base}}{{file}}, so assigning it throws, although {{evidence}}. Add a setter.',
+        'Overriding only the getter of `{{name}}` hides the setter of {{base}}{{file}}, so assigning it throws, although {{evidence}}. Add a setter.{{doubt}}',
       addHalf: 'Add the {{half}} through `super`.',
     },
   },
   create:
-    (context, { allowWriteOnlyInputs }) =>
+    (context, { allowDoubtful }) =>
     ({ getters, setters, source }) => {
       for (const accessor of [...getters, ...setters]) {
         const lost = lostHalfOf(accessor);
-        if (!lost || (allowWriteOnlyInputs && lost.kind === 'getter' && isWriteOnlyInput(accessor))) continue;
+        if (!lost) continue;
+        const isDoubtful = isUnlikelyToBeMissed(lost, accessor);
+        if (isDoubtful && allowDoubtful) continue;
         const { kind, baseName, baseSource, canPassOn } = lost;
         const isPlain = kind === 'getter' || kind === 'assignedByBase';
         context.report({
@@ -64,6 +63,7 @@ export default createRule<MessageId, Options>({
             base: baseName ? `\`${baseName}\`` : 'the base class',
             file: inFile(baseSource, source),
             evidence: isPlain ? '' : EVIDENCE[kind],
+            doubt: doubtNote(isDoubtful),
           },
           suggest: suggestion('addHalf', canPassOn ? addMissingHalf(accessor) : undefined, {
             half: kind === 'getter' ? 'getter' : 'setter',

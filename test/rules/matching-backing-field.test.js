@@ -990,4 +990,90 @@ testRule('matching-backing-field', [
         get archiver() { return users.get(this.archiverd); }
       }`,
   },
+  {
+    name: 'allowDoubtful allows unrelated names for the way in and out, and an idle test',
+    filename: 'case.js',
+    options: { allowDoubtful: true },
+    code: `
+      export class Parcel {
+        get code() { return this._key; }
+        set label(v) { this._key = v; }
+        get first() { return this.rows && this.rows ? this.rows[0] : null; }
+        get outerWidth() { return this._outer; }
+        set {|misnamed:outerWidht|}(v) { this._outer = v; }
+        get isPlaced() { return this.x > 0 && {|repeatsOperand:this.x > 0|}; }
+      }`,
+  },
+  {
+    name: 'a doubtful report names the option',
+    filename: 'case.js',
+    code: `
+      export class Parcel {
+        get code() { return this._key; }
+        set {|misnamed:label|}(v) { this._key = v; }
+        get first() { return this.rows && {|repeatsOperand:this.rows|} ? this.rows[0] : null; }
+        get outerWidth() { return this._outer; }
+        set {|misnamed:outerWidht|}(v) { this._outer = v; }
+        get isPlaced() { return this.x > 0 && {|repeatsOperand:this.x > 0|}; }
+      }`,
+    reports: [{ quotes: ['allowDoubtful'] }, { quotes: ['allowDoubtful'] }],
+  },
+  {
+    name: 'a fact about the value is no misplaced store',
+    filename: 'case.js',
+    code: `
+      export class Joint {
+        _pose = new Pose(); _isRest = true;
+        get isRest() { return this._isRest; }
+        get pose() { this._pose.read(this.buffer); return this._pose; }
+        set pose(value) { this.buffer.set(value.cells, 4); this._isRest = value.isIdentity(); }
+      }`,
+  },
+  {
+    name: "a value that equals another property's may have a branch of its own",
+    filename: 'case.js',
+    code: `
+      export class Skin {
+        get base() { return this._base; }
+        set base(v) { this._base = v; }
+        get gloss() { return this._gloss; }
+        set gloss(v) { if (v === this._base) { this._gloss = null; this._isShared = true; } else this._gloss = v; }
+      }`,
+  },
+  {
+    name: 'halves that only refuse are no copies',
+    filename: 'case.js',
+    code: `
+      export class Stack {
+        get glow() { throw new Error('no glow'); }
+        set glow(v) { throw new Error('no glow'); }
+        get tint() { throw new Error('no tint'); }
+        set tint(v) { throw new Error('no glow'); }
+      }`,
+  },
+  {
+    name: 'a base class that is out of sight may declare a public name',
+    filename: 'case.js',
+    code: `
+      import { Action } from 'engine';
+      export class Tool extends Action {
+        constructor() { super(); this.subLabel = ''; }
+        set label(v) { this.setLabel(v); }
+      }`,
+  },
+  {
+    name: "a helper out of sight that is given the property's name may find its private field",
+    typed: false,
+    code: `
+      import { Model } from 'engine';
+      export class Star extends Model {
+        private _points = 5; private _size = 1; #tilt = 0;
+        get points() { return this._points; }
+        set points(v: number) { this.setProperty('points', v); }
+        get size() { return this._size; }
+        set size(v: number) { this.keep('size', v); }
+        get tilt() { return this.#tilt; }
+        set {|neverWritten:tilt|}(v: number) { this.keep('tilt', v); }
+      }`,
+  },
 ]);

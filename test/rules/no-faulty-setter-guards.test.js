@@ -278,8 +278,8 @@ testRule('no-faulty-setter-guards', [
     reports: Array(2).fill({ useNullish: ['||', '??'] }),
   },
   {
-    name: 'allowBlankZero',
-    options: { allowBlankZero: true },
+    name: 'allowDoubtful allows blank text for zero',
+    options: { allowDoubtful: true },
     code: `export class Label { #text = ''; set text(v: unknown) { this.#text = String(v || ''); } }`,
   },
 
@@ -318,9 +318,9 @@ testRule('no-faulty-setter-guards', [
       }`,
   },
   {
-    name: 'allowUnsetZero allows a size that refuses zero',
+    name: 'allowDoubtful allows a size that refuses zero',
     filename: 'case.js',
-    options: { allowUnsetZero: true },
+    options: { allowDoubtful: true },
     code: `
       export class Column {
         _minWidth = 0;
@@ -339,5 +339,44 @@ testRule('no-faulty-setter-guards', [
   {
     name: 'a flag that stays raised',
     code: 'export class Needs { #light = false; set light(v: boolean) { this.#light = v || this.#light; } }',
+  },
+  {
+    name: 'allowDoubtful allows a flag that goes down once, and an update in a branch of its own',
+    filename: 'case.js',
+    options: { allowDoubtful: true },
+    code: `
+      export class Frame {
+        _loading = true;
+        set loading(v) { if (this._loading) this._loading = v; }
+        updateBox() { this.box = [this._photo, this._gap]; }
+        set gap(v) { this._gap = v; this.updateBox(); }
+        set photo(v) { if (v) { this.hang(v); this.updateBox(); } this._photo = v; }
+      }`,
+  },
+  {
+    name: 'a doubtful report names the option',
+    filename: 'case.js',
+    code: `
+      export class Frame {
+        _loading = true;
+        set loading(v) { if ({|testsTarget:this._loading|}) this._loading = v; }
+        updateBox() { this.box = [this._photo, this._gap]; }
+        set gap(v) { this._gap = v; this.updateBox(); }
+        set photo(v) { if (v) { this.hang(v); {|refreshesBeforeStore:this.updateBox()|}; } this._photo = v; }
+      }`,
+    reports: [
+      { quotes: ['allowDoubtful'], compareWithNull: ['(this._loading)', '(this._loading != null)'] },
+      { quotes: ['allowDoubtful'] },
+    ],
+  },
+  {
+    name: 'an update that follows an earlier store has the new value',
+    filename: 'case.js',
+    code: `
+      export class Frame {
+        updateBox() { this.box = [this._lit, this._gap]; }
+        set gap(v) { this._gap = v; this.updateBox(); }
+        set lit(v) { if (v && !this._lit) { this._lit = true; this.updateBox(); } this._lit = v; }
+      }`,
   },
 ]);

@@ -292,7 +292,7 @@ testRule('no-partial-accessor-override', [
   {
     name: 'an input that nothing reads may be allowed',
     typed: false,
-    options: { allowWriteOnlyInputs: true },
+    options: { allowDoubtful: true },
     code: `
       import { Directive } from '@angular/core';
       class Column {
@@ -306,5 +306,47 @@ testRule('no-partial-accessor-override', [
         set {|hidesGetter:width|}(v) { super.width = v; }
       }`,
     reports: [{ addHalf: ['super.width = v; }', 'super.width = v; }\n  get width() { return super.width; }'] }],
+  },
+  {
+    name: 'allowDoubtful allows an empty setter, an input of an older compiler, and a getter that only narrows',
+    typed: false,
+    options: { allowDoubtful: true },
+    code: `
+      import { Input } from '@angular/core';
+      import { field } from 'editor';
+      class Tile {
+        get days() { return this._days; } set days(v) { this._days = v; }
+        get tone() { return this._tone; } set tone(v) { this._tone = v; }
+        get model() { return this._model; } set model(v) { this._model = v; }
+        get shape() { return this._shape; } set shape(v) { this._shape = v; }
+        count() { return this.days; }
+      }
+      export class DayTile extends Tile {
+        set days(_days) {}
+        set tone(v) { this._tone = v; }
+        get model(): Day { return this._model; }
+        @field get {|dropsSetter:shape|}() { return this._shape; }
+      }
+      DayTile.propDecorators = { tone: [{ type: Input }] };`,
+    reports: [
+      {
+        addHalf: [
+          '@field get shape() { return this._shape; }',
+          '@field get shape() { return this._shape; }\n  set shape(value) { super.shape = value; }',
+        ],
+      },
+    ],
+  },
+  {
+    name: 'a doubtful report names the option',
+    filename: 'case.js',
+    code: `
+      class Tile { get days() { return this._days; } set days(v) { this._days = v; } }
+      export class DayTile extends Tile {
+        set {|hidesGetter:days|}(v) {}
+      }`,
+    reports: [
+      { quotes: ['allowDoubtful'], addHalf: ['days(v) {}', 'days(v) {}\n  get days() { return super.days; }'] },
+    ],
   },
 ]);

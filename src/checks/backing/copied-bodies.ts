@@ -64,6 +64,8 @@ export function copiesSibling(accessor: Routine): BackingFault | undefined {
   if (!other) return undefined;
   const [getter, setter] = kind === 'get' ? [accessor, other] : [other, accessor];
   if (meets(getter, setter)) return undefined;
+  // A half that only refuses works on no property.
+  if (traceOf(accessor).throws.some(({ guard }) => !guard)) return undefined;
   // An inherited getter that works its result out may be another view of the same state, as `innerHTML` is of `textContent`.
   if (/\bsuper\b/.test(textOf(getter)) && resultsOf(getter).some(({ kind }) => kind === 'computed')) return undefined;
   const original = twinsOf(accessor).find((twin) => {

@@ -37,6 +37,8 @@ export interface BackingFault {
   readonly actual?: string;
   /** The one that it should use. */
   readonly expected?: string | undefined;
+  /** The form is often meant or harmless. */
+  readonly isDoubtful?: boolean;
   /** The edit that evidently mends it: another member in an access, another string, or other text. */
   readonly mend?:
     { readonly kind: 'member' | 'string' | 'text'; readonly node: Node; readonly text: string } | undefined;

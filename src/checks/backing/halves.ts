@@ -12,10 +12,11 @@ import { isImplemented } from '../../model/file.js';
 import { findInherited } from '../../model/hierarchy.js';
 import { declarationsOf, decoratorsOf, type Member, type Owner } from '../../model/members.js';
 import { ownAccessesOf } from '../../model/occurrences.js';
+import { isNearMiss } from '../../model/spelling.js';
 import { isPublic } from '../../model/visibility.js';
 import type { BackingFault, Routine } from './fault.js';
 import { isNamedAfter } from './keepers.js';
-import { bareName } from './names.js';
+import { bareName, wordsIn } from './names.js';
 
 /** A setter without a getter that stores just what a getter without a setter returns. */
 export function isMisnamed(setter: Routine): BackingFault | undefined {
@@ -39,7 +40,12 @@ export function isMisnamed(setter: Routine): BackingFault | undefined {
   if (bareName(reader.name) === bareName(member.name) && /^(is|has)\p{Lu}/u.test(reader.name)) return undefined;
   // So is `get getSize` beside `set setSize`.
   if (/^set\p{Lu}/u.test(member.name) && /^get\p{Lu}/u.test(reader.name)) return undefined;
-  return { kind: 'misnamed', node: setter.key, actual: reader.name };
+  // A slip leaves the names alike. Unrelated ones may be a way in and a way out.
+  const isAlike =
+    isNearMiss(bareName(member.name), bareName(reader.name)) ||
+    bareName(member.name) === bareName(reader.name) ||
+    wordsIn(member.name).some((word) => wordsIn(reader.name).includes(word));
+  return { kind: 'misnamed', node: setter.key, actual: reader.name, isDoubtful: !isAlike };
 }
 
 /** As in `get time() {…} set(time) {…}`, where the setter lacks its name. */

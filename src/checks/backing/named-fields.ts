@@ -1,13 +1,14 @@
 // Accessors that use the field which is named after another property.
 import { comparedBy } from '../../flow/comparisons.js';
-import { dependenciesOf, usesInput } from '../../flow/dependencies.js';
-import { accessorBetween } from '../../flow/frames.js';
-import { conditionsOf, guardsOf, testedBy } from '../../flow/guards.js';
+import { dependenciesOf, isGivenValue, usesInput } from '../../flow/dependencies.js';
+import { accessorBetween, type Ref } from '../../flow/frames.js';
+import { areOpposite, conditionsOf, guardsOf, testedBy } from '../../flow/guards.js';
 import { escapesSight } from '../../flow/outside.js';
 import { isInput, overlaps, ownerOf, samePlace, type Place } from '../../flow/places.js';
 import {
   backingFieldOf,
   homesOf,
+  inputStoresOf,
   ownWritesOf,
   readsOf,
   readsState,
@@ -17,8 +18,9 @@ import {
 } from '../../flow/storage.js';
 import { traceOf } from '../../flow/trace.js';
 import { isPlace, valuesOf } from '../../flow/values.js';
+import type { Write } from '../../flow/writes.js';
 import { EQUALITY_HELPER, propertyNamesFor } from '../../knowledge/conventions.js';
-import { contains, lastName } from '../../model/ast.js';
+import { contains, isDiscarded, lastName, receiverOf, unwrap } from '../../model/ast.js';
 import { memo } from '../../memo.js';
 import { isImplemented } from '../../model/file.js';
 import { findMember } from '../../model/hierarchy.js';
@@ -73,6 +75,7 @@ export function writesWrongField(setter: Routine): BackingFault | undefined {
     return how === 'assign' && isAnothersField(member, place) && value && !dependenciesOf(value).places.some(ownerOf);
   });
   if (!wrong || !isComplete || writes.some(({ place }) => overlaps(place, own))) return undefined;
+  if (isByProduct(wrong, setter)) return undefined;
   // If the getter reads what the setter writes, the pair is an alias.
   const getterAgrees = member.getter && !storageOf(member).some((place) => overlaps(place, own));
   if (
@@ -84,6 +87,20 @@ export function writesWrongField(setter: Routine): BackingFault | undefined {
   )
     return undefined;
   return mixUp('writesWrongField', wrong.place, own);
+}
+
+/** As in `buffer.set(matrix.cells); this._isPlain = matrix.isIdentity()`: the value itself has gone elsewhere. */
+function isByProduct(store: Write, setter: Routine): boolean {
+  const { value } = store;
+  const node = value && unwrap(value.node);
+  const asked = node?.type === 'CallExpression' ? receiverOf(node) : undefined;
+  if (!value || !asked || !isGivenValue({ ...value, node: asked })) return false;
+  const { calls, writes } = traceOf(setter);
+  const handsOn = ({ node, frame }: Ref): boolean =>
+    node.type === 'CallExpression' &&
+    isDiscarded(node) &&
+    node.arguments.some((each) => usesInput({ node: each, frame }));
+  return inputStoresOf(setter).some((other) => other !== store) || [...calls, ...writes].some(handsOn);
 }
 
 export function comparesWrongField(setter: Routine): BackingFault | undefined {
@@ -101,6 +118,10 @@ export function comparesWrongField(setter: Routine): BackingFault | undefined {
     conditions.some((condition) => testedBy(condition).places.some((place) => overlaps(place, own)))
   )
     return undefined;
+  // What has a branch of its own is not skipped.
+  const isInOtherArm = (write: Write): boolean =>
+    guardsOf(write).some((each) => guards.some((guard) => areOpposite(each, guard)));
+  if (traceOf(setter).writes.some(isInOtherArm)) return undefined;
   for (const condition of conditions) {
     const operands =
       condition.kind === 'equal' && condition.holds ? [] : (comparedBy(condition)?.flatMap(valuesOf) ?? []);

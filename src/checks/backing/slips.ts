@@ -136,7 +136,10 @@ function repeatsOperand({ node, frame }: Ref): BackingFault | undefined {
   // A call may give another result each time.
   const text = repeated && source.code.getText(repeated);
   if (!repeated || !text || /[\w$]\(|\+\+|--/.test(text.replace(/Math\.(?!random)\w+\(/g, ''))) return undefined;
-  return { kind: 'repeatsOperand', node: repeated };
+  // In `rows && rows`, the second test is only idle.
+  const isDoubtful =
+    node.type === 'LogicalExpression' && node.operator === '&&' && repeated.type !== 'BinaryExpression';
+  return { kind: 'repeatsOperand', node: repeated, isDoubtful };
 }
 
 /** As in `for (let i = 0; i < list.length; i++) this.items[0] = list[0];`. */

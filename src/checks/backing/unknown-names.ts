@@ -55,6 +55,8 @@ function misspeltField(owner: Owner, node: Access, name: string): BackingFault |
   if ((isWrite ? own.reads : own.writes).length > 0 || occurrencesIn(source).strings.has(name)) return undefined;
   // A field that is only read may be filled from a table of keys.
   if (!isWrite && own.isWrittenByKey) return undefined;
+  // Or it is a member of a base class that is out of sight, unless it is spelt as private.
+  if (!isWrite && !/^[#_]|_$/.test(name) && !seesAllBodies(owner)) return undefined;
   const meant = near.find((each) => {
     const { reads, writes, initial } = usesOfField(owner, each.name);
     const member = findMember(owner, each.name);

@@ -1,6 +1,6 @@
 // Whether anything may write the field that a getter returns.
 import { usesInput } from '../../flow/dependencies.js';
-import { frameAround } from '../../flow/frames.js';
+import { frameAround, type Ref } from '../../flow/frames.js';
 import { escapesSight, isHiddenOwnCall } from '../../flow/outside.js';
 import { ownerOf, variableAt, type Place } from '../../flow/places.js';
 import { usesOfSlot, type SlotUses } from '../../flow/slots.js';
@@ -9,7 +9,16 @@ import { traceOf, type Call } from '../../flow/trace.js';
 import { memberAt, targetsOf } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
 import { EQUALITY_HELPER } from '../../knowledge/conventions.js';
-import { contains, isFunction, receiverOf, unwrap, withWrappers, type Node } from '../../model/ast.js';
+import {
+  contains,
+  isFunction,
+  lastName,
+  receiverOf,
+  stringValue,
+  unwrap,
+  withWrappers,
+  type Node,
+} from '../../model/ast.js';
 import { isOrWasDecorated } from '../../model/compiled-decorators.js';
 import { findInherited, findMember, lineageOf } from '../../model/hierarchy.js';
 import { hasModifier, type Field, type Owner } from '../../model/members.js';
@@ -34,6 +43,7 @@ export function mayStoreUnseen(setter: Routine, read: Place): boolean {
   const { calls, writes } = traceOf(setter);
   if (handsOver(setter, read)) return true;
   if (variableAt(read)) return false;
+  if (passesOwnName(setter, read)) return true;
   // Assigning to a name that is not known may run an inherited setter.
   const mayRunSetter = ({ place }: Write): boolean =>
     place.root === owner &&
@@ -43,6 +53,22 @@ export function mayStoreUnseen(setter: Routine, read: Place): boolean {
   const runsUnknown =
     calls.some((call) => isHook(call) || (escapesSight(call) && !bindsHandler(call))) || writes.some(mayRunSetter);
   return runsUnknown && !(isPlainSlot(owner, read) && usesOfSlot(owner, read).isClosed);
+}
+
+/** As in `this.setProperty('size', value)`, which may find `_size` by its name, however private TypeScript takes it to be. */
+function passesOwnName(setter: Routine, read: Place): boolean {
+  const { owner, name } = setter.member;
+  if (read.path[0]?.startsWith('#') || seesAllBodies(owner)) return false;
+  const { calls, writes } = traceOf(setter);
+  const takesName = ({ node }: Ref): boolean =>
+    node.type === 'CallExpression' && node.arguments.some((each) => stringValue(each) === name);
+  const isUnseenStore = ({ operation, node }: Write): boolean =>
+    operation === 'store' &&
+    node.type === 'CallExpression' &&
+    !findMember(owner, lastName(node.callee) ?? '')?.method?.fn;
+  return [...calls.filter((call) => isHiddenOwnCall(call) && usesInput(call)), ...writes.filter(isUnseenStore)].some(
+    takesName,
+  );
 }
 
 /** As in `this.#size.assign(value)`, `value.copyTo(this.#size)` or `pool.set(this.#handle, value)`. */

@@ -37,9 +37,20 @@ export function lostHalfOf(accessor: Implemented<Accessor>): LostHalf | undefine
     : undefined;
 }
 
+/** Whether the loss is real, but seldom a bug yet. */
+export function isUnlikelyToBeMissed({ kind }: LostHalf, accessor: Implemented<Accessor>): boolean {
+  // A getter that is repeated for a narrower type is only ever read. With a decorator, a framework assigns it.
+  if (kind === 'repeatsBase') return !isOrWasDecorated(accessor.member);
+  // An empty setter turns the property off.
+  return kind === 'getter' && (statementsOf(accessor)?.length === 0 || isWriteOnlyInput(accessor));
+}
+
 /** Angular only ever sets an input, so a lone setter there does harm only once some code reads the property. */
-export function isWriteOnlyInput({ member: { owner, name } }: Accessor): boolean {
-  if (!takesInputs(owner) || templateOf(owner)?.names.has(name)) return false;
+function isWriteOnlyInput({ member }: Accessor): boolean {
+  const { owner, name } = member;
+  // Older compilers leave no mark on the class, and list its inputs beside it.
+  const isInput = takesInputs(owner) || (isOrWasDecorated(member) && owner.source.code.text.includes('@angular/core'));
+  if (!isInput || templateOf(owner)?.names.has(name)) return false;
   return !lineageOf(owner).owners.some((each) =>
     ownAccessesOf(each, name).some((access) => !isWriteTarget(access) && mayRunOn(owner, each, access)),
   );

@@ -7,7 +7,7 @@ import type { Accessor, Owner } from '../../model/members.js';
 import { snakeCase } from '../../model/spelling.js';
 import { isGivenValue, usesInput } from '../../flow/dependencies.js';
 import { siteOf } from '../../flow/frames.js';
-import { mayPrecede, type Event } from '../../flow/guards.js';
+import { firmGuardOf, mayPrecede, type Event } from '../../flow/guards.js';
 import { placeRead, plainStoresOf } from '../../flow/holdings.js';
 import { invocationsOf } from '../../flow/invocations.js';
 import { covers, ownerOf, samePlace, type Place } from '../../flow/places.js';
@@ -55,10 +55,14 @@ export function earlyRefreshesOf(setter: Implemented<Accessor>): GuardFault[] {
       call.node.type === 'CallExpression' && call.node.arguments.some((node) => usesInput({ ...call, node }));
     if (isInformed || trace.calls.some(({ callee, order }) => callee === call.callee && order > keeping.order))
       continue;
+    // As in `this._on = true; this.update(); …; this._on = on`, where the update has its new value already.
+    if (trace.writes.some((write) => samePlace(write.place, keeping.place) && mayPrecede(write, call))) continue;
     if (settlesAccount(call, keeping, trace)) continue;
     // Without a sibling that does it the other way round, the order may be meant.
     if (!refreshedAfterwards(setter.member.owner).has(call.callee)) continue;
-    return [{ kind: 'refreshesBeforeStore', at: call, subject: keeping.place, store: keeping }];
+    // In a branch of its own, the update is a step of some other work.
+    const isDoubtful = firmGuardOf(call) !== firmGuardOf(keeping);
+    return [{ kind: 'refreshesBeforeStore', at: call, subject: keeping.place, store: keeping, isDoubtful }];
   }
   return [];
 }

@@ -68,7 +68,7 @@ function faultOnWrite(fallback: Fallback, setter: Setter): GuardFault | undefine
   const { whole, right } = fallback;
   const constant = constantOf(right)?.value;
   if (typeof constant === 'string' && constant.trim() === '' && takesNumbersAsText(whole.node, setter))
-    return { kind: 'blanksZero', at: whole, subject: right, falsy: '0' };
+    return { kind: 'blanksZero', at: whole, subject: right, falsy: '0', isDoubtful: true };
   // As in `this._size = size || this._size`, which is a guard in other words.
   const { parent } = withWrappers(whole.node);
   const keepsOld = parent?.type === 'AssignmentExpression' && sameText({ ...whole, node: parent.left }, right);

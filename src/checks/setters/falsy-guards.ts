@@ -54,8 +54,7 @@ function isLatch({ kind, falsy }: GuardFault, store: Keeping): boolean {
 }
 
 /** As in `if (width) this._width = width`, where zero may well stand for "not given". */
-export function ignoresUnsetZero({ kind, falsy }: GuardFault, setter: Accessor): boolean {
-  if (kind !== 'ignoresFalsy' || falsy !== '0') return false;
+function mayZeroBeUnset(setter: Accessor): boolean {
   return ZERO_MAY_BE_UNSET.test(snakeCase(setter.member.name)) && !hasOrdinaryZero(setter);
 }
 
@@ -80,11 +79,13 @@ function faultOf(tested: Ref, store: Keeping, setter: Accessor): GuardFault | un
   const isAsGiven = place !== undefined && isGivenValue(value);
   if (place && read && samePlace(read, place)) {
     const falsy = isAsGiven ? falsyValueOf(setter, place) : falsyValueIn(typeOf(tested.frame.source, tested.node));
-    return falsy && { kind: 'testsTarget', at: tested, subject: tested, falsy };
+    // As in `if (this._loading) this._loading = loading`, a flag that is meant to go down once.
+    return falsy && { kind: 'testsTarget', at: tested, subject: tested, falsy, isDoubtful: falsy === 'false' };
   }
   if (!isGivenValue(tested) || isOutOfRange(store) || dividesBy(tested, store)) return undefined;
   const falsy = falsyValueOf(setter, ...(isAsGiven ? [place] : []));
-  return falsy && { kind: 'ignoresFalsy', at: tested, subject: tested, falsy };
+  const isDoubtful = falsy === '0' && mayZeroBeUnset(setter);
+  return falsy && { kind: 'ignoresFalsy', at: tested, subject: tested, falsy, isDoubtful };
 }
 
 /** Whether the other arm does something, or the value or its place is also dealt with outside the guard. */

@@ -20,6 +20,8 @@ export interface GuardFault {
   readonly subject: Ref;
   /** The value that gets lost. */
   readonly falsy?: '0' | 'false';
+  /** The form is often meant or harmless. */
+  readonly isDoubtful?: boolean;
   /** The store that comes too early or too late. */
   readonly store?: Ref;
   /** The test of the value that another branch lacks. */
