@@ -13,7 +13,7 @@ const CORRECTNESS = {
   'no-partial-accessor-override': ['error', { allowDoubtful: true }],
   'no-shadowed-accessors': 'error',
   'no-unknown-property-names': 'error',
-  'notify-name-matches-setter': 'error',
+  'notify-name-matches-setter': ['error', { allowDoubtful: true }],
   'notify-order': 'error',
 };
 const RECOMMENDED = {
@@ -31,6 +31,7 @@ const RECOMMENDED = {
   'no-setter-argument-mutation': 'error',
   'no-stale-cache': 'error',
   'no-unstable-bindings': 'error',
+  'notify-name-matches-setter': ['error', { allowDoubtful: false }],
   'readonly-collection-properties': ['error', { ignoreRecords: true }],
   'require-setter-cleanup': 'error',
 };
@@ -49,7 +50,7 @@ const STRICT = {
   ],
   'no-stale-cache': ['error', { checkInputs: true }],
   'no-throwing-getters': 'error',
-  'notify-name-matches-setter': ['error', { exact: true }],
+  'notify-name-matches-setter': ['error', { allowDoubtful: false, exact: true }],
   'notify-only-on-change': 'error',
   'prefer-property': 'error',
   'readonly-collection-properties': ['error', { ignoreRecords: false, checkContents: true }],

@@ -1,13 +1,14 @@
 import { setterFaultOf } from '../checks/setters/backing-faults.js';
 import { siteOf } from '../flow/frames.js';
-import { nameFaultsOf } from '../checks/notifications/name-faults.js';
+import { isDoubtfulName, nameFaultsOf } from '../checks/notifications/name-faults.js';
 import { createRule } from '../create-rule.js';
 import { correctName } from '../fixes/names.js';
 import { uniqueBy } from '../memo.js';
-import { fixOrSuggestion } from '../wording.js';
+import { doubtNote, fixOrSuggestion } from '../wording.js';
 
 interface Options {
   exact: boolean;
+  allowDoubtful: boolean;
 }
 
 type MessageId =
@@ -27,7 +28,11 @@ export default createRule<MessageId, Options>({
     docs: {
       description: 'Require a setter to announce its change under its own name',
       preset: 'correctness',
-      presetOptions: { strict: { exact: true } },
+      presetOptions: {
+        correctness: { allowDoubtful: true },
+        recommended: { allowDoubtful: false },
+        strict: { exact: true },
+      },
     },
     fixable: 'code',
     hasSuggestions: true,
@@ -36,14 +41,15 @@ export default createRule<MessageId, Options>({
         type: 'object',
         properties: {
           exact: { type: 'boolean', description: 'Also report names that look like deliberate aliases.' },
+          allowDoubtful: { type: 'boolean', description: 'Allow a name that is unknown, or spelt in another style.' },
         },
         additionalProperties: false,
       },
     ],
-    defaultOptions: [{ exact: false }],
+    defaultOptions: [{ exact: false, allowDoubtful: false }],
     messages: {
       misspelt:
-        'The setter of `{{name}}` announces `{{text}}`, so listeners never hear of the change. Did you mean `{{intended}}`?',
+        'The setter of `{{name}}` announces `{{text}}`, so listeners never hear of the change. Did you mean `{{intended}}`?{{doubt}}',
       backingField:
         'The setter of `{{name}}` announces its backing field `{{text}}`, which listeners do not know. Announce `{{intended}}`.',
       storedField:
@@ -51,18 +57,21 @@ export default createRule<MessageId, Options>({
       otherProperty:
         'The setter of `{{name}}` announces `{{text}}` in place of its own name, so listeners of `{{name}}` miss the change. Announce `{{intended}}`.',
       unknownName:
-        'The setter of `{{name}}` announces `{{text}}`, which is not its name and no known member, so listeners of `{{name}}` miss the change. Announce `{{intended}}`.',
-      misspeltExtra: 'The setter of `{{name}}` announces `{{text}}`, which is no member. Did you mean `{{intended}}`?',
+        'The setter of `{{name}}` announces `{{text}}`, which is not its name and no known member, so listeners of `{{name}}` miss the change. Announce `{{intended}}`.{{doubt}}',
+      misspeltExtra:
+        'The setter of `{{name}}` announces `{{text}}`, which is no member. Did you mean `{{intended}}`?{{doubt}}',
       unknownExtra:
-        'The setter of `{{name}}` also announces `{{text}}`, which is no member. Correct the name, or remove the notification.',
+        'The setter of `{{name}}` also announces `{{text}}`, which is no member. Correct the name, or remove the notification.{{doubt}}',
       useName: 'Announce `{{intended}}`.',
     },
   },
   create:
-    (context, { exact }) =>
+    (context, { exact, allowDoubtful }) =>
     ({ setters, optionsOf }) => {
       for (const setter of setters) {
-        const faults = nameFaultsOf(setter).filter(({ isAlias }) => exact || !isAlias);
+        const faults = nameFaultsOf(setter).filter(
+          (fault) => (exact || !fault.isAlias) && !(allowDoubtful && isDoubtfulName(fault)),
+        );
         if (faults.length === 0) continue;
         // Where the name is also the key that is stored, a wrong one is first of all a wrong store.
         const storage = optionsOf('matching-backing-field') && setterFaultOf(setter);
@@ -75,7 +84,12 @@ export default createRule<MessageId, Options>({
               (fault.isAlias && storage.kind === 'writesWrongField'))
           )
             continue;
-          const data = { name: setter.member.name, text: fault.name.text, intended: fault.intended ?? '' };
+          const data = {
+            name: setter.member.name,
+            text: fault.name.text,
+            intended: fault.intended ?? '',
+            doubt: doubtNote(isDoubtfulName(fault)),
+          };
           context.report({
             node,
             messageId: fault.kind,

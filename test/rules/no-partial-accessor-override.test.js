@@ -349,4 +349,16 @@ testRule('no-partial-accessor-override', [
       { quotes: ['allowDoubtful'], addHalf: ['days(v) {}', 'days(v) {}\n  get days() { return super.days; }'] },
     ],
   },
+  {
+    name: 'allowDoubtful allows a constant over an empty setter',
+    filename: 'case.js',
+    options: { allowDoubtful: true },
+    code: `
+      class Tile { get kind() { return 'tile'; } set kind(v) {} get text() { return ''; } set text(v) {} }
+      export class DayTile extends Tile {
+        get kind() { return 'day'; }
+        get {|dropsSetter:text|}() { return this.day; }
+      }`,
+    reports: [{ addHalf: ['this.day; }', 'this.day; }\n  set text(value) { super.text = value; }'] }],
+  },
 ]);

@@ -982,29 +982,43 @@ testRule('notify-name-matches-setter', [
       }`,
   },
   {
-    name: 'a class may have constants for its changes',
+    name: 'allowDoubtful allows a name that is unknown or in another style, but no typo',
     filename: 'case.js',
+    options: { allowDoubtful: true },
     code: `
-      import { Series, CHANGE } from 'charts';
+      import { Series } from 'charts';
       export class Bars extends Series {
-        get fill() { return this._fill; }
-        set fill(v) { this._fill = v; this.notifyPropertyChanged(CHANGE.FILL); }
         get layout() { return this._layout; }
         set layout(v) { this._layout = v; this.notifyPropertyChanged('BAR_MODE'); }
+        get barGap() { return this._barGap; }
+        set barGap(v) { this._barGap = v; this.notifyPropertyChanged('bar-gap'); }
+        get fill() { return this._fill; }
+        set fill(v) { this._fill = v; this.notifyPropertyChanged('Fill'); }
+        get stroke() { return this._stroke; }
+        set stroke(v) { this._stroke = v; this.notifyPropertyChanged({|misspelt:'strkoe'|}); }
       }`,
+    reports: [{ fix: ["'strkoe'", "'stroke'"] }],
   },
   {
-    name: 'exact reports such a constant',
+    name: 'a doubtful report names the option',
     filename: 'case.js',
-    options: { exact: true },
     code: `
-      import { Series, CHANGE } from 'charts';
+      import { Series } from 'charts';
       export class Bars extends Series {
-        get fill() { return this._fill; }
-        set fill(v) { this._fill = v; this.notifyPropertyChanged(CHANGE.FILL); }
         get layout() { return this._layout; }
         set layout(v) { this._layout = v; this.notifyPropertyChanged({|unknownName:'BAR_MODE'|}); }
       }`,
-    reports: [{ useName: ["'BAR_MODE'", "'layout'"] }],
+    reports: [{ quotes: ['allowDoubtful'], useName: ["'BAR_MODE'", "'layout'"] }],
+  },
+  {
+    name: 'a near spelling that the file waits for is heard',
+    filename: 'case.js',
+    code: `
+      import { LitElement } from 'lit';
+      export class Bars extends LitElement {
+        get barGap() { return this._barGap; }
+        set barGap(v) { const old = this._barGap; this._barGap = v; this.requestUpdate('bar-gap', old); }
+        updated(changed) { if (changed.has('bar-gap')) this.draw(); }
+      }`,
   },
 ]);

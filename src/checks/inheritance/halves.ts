@@ -1,5 +1,7 @@
 // Accessors that override one half of an inherited pair, and so take the other half away.
 import { writesOf } from '../../flow/accesses.js';
+import { frameOf } from '../../flow/frames.js';
+import { constantOf } from '../../flow/values.js';
 import { PLATFORM_PAIRS } from '../../knowledge/platform-accessors.js';
 import { isWriteTarget, literalKey, thisBinder, unwrap, type Node } from '../../model/ast.js';
 import { isOrWasDecorated } from '../../model/compiled-decorators.js';
@@ -41,8 +43,15 @@ export function lostHalfOf(accessor: Implemented<Accessor>): LostHalf | undefine
 export function isUnlikelyToBeMissed({ kind }: LostHalf, accessor: Implemented<Accessor>): boolean {
   // A getter that is repeated for a narrower type is only ever read. With a decorator, a framework assigns it.
   if (kind === 'repeatsBase') return !isOrWasDecorated(accessor.member);
+  // As in `get kind() { return 'line' }`, a tag that nobody would assign.
+  if (kind === 'ignoredByBase') return isConstant(accessor);
   // An empty setter turns the property off.
   return kind === 'getter' && (statementsOf(accessor)?.length === 0 || isWriteOnlyInput(accessor));
+}
+
+function isConstant(getter: Implemented<Accessor>): boolean {
+  const node = soleResultOf(getter);
+  return !!node && constantOf({ node, frame: frameOf(getter) }) !== undefined;
 }
 
 /** Angular only ever sets an input, so a lone setter there does harm only once some code reads the property. */

@@ -81,20 +81,21 @@ export const nameFaultsOf = memo((setter: Implemented<Accessor>): NameFault[] =>
   const after = notifications.filter(({ timing }) => timing !== 'before');
   return [...judge(setter, before), ...judge(setter, after)].map((fault) => ({
     ...fault,
-    isAlias: fault.isAlias || usesOwnVocabulary(setter, fault),
     isStored: isStoredKey(setter, fault.name, fault.notification),
   }));
 });
 
-/** As in `notify('LINE_MODE')`, where no other setter announces its own name: the class has constants for its changes. */
-function usesOwnVocabulary(setter: Implemented<Accessor>, { name }: Finding): boolean {
-  if (!/^[A-Z\d]+(_[A-Z\d]+)+$/.test(name.text)) return false;
-  const announcesItself = (other: Implemented<Accessor>): boolean =>
-    ownNotificationsOf(other).some((each) => each.names.some((text) => namesOwnProperty(other, text, each)));
-  return ![...setter.member.owner.members.values()].some(
-    ({ setter: other }) => isImplemented(other) && announcesItself(other),
+/** A slip of the pen or of a copy is a bug. A name from another vocabulary, or in another style, is mostly a choice. */
+export function isDoubtfulName({ kind, name, intended = '' }: NameFault): boolean {
+  if (kind === 'unknownName' || kind === 'unknownExtra') return true;
+  return (
+    (kind === 'misspelt' || kind === 'misspeltExtra') &&
+    STYLE_MARKS.some((mark) => mark.test(name.text) !== mark.test(intended))
   );
 }
+
+/** What tells `LINE_MODE`, `LineMode` and `line-mode` from `lineMode`. */
+const STYLE_MARKS = [/^\p{Lu}/u, /.[-_]./];
 
 function judge(setter: Implemented<Accessor>, notifications: readonly Notification[]): Finding[] {
   const all = notifications.flatMap((notification) =>
@@ -149,9 +150,8 @@ function slipOf(setter: Accessor, { name, notification, notifier }: Named, isExt
   if (other !== undefined && other !== member.name && isObservable(owner, other)) return undefined;
   // A second key that the class reads back is state of its own.
   if (isExtra && notifier.stores && keysReadIn(owner.source).has(name.text)) return undefined;
-  const isAlias = isField
-    ? isAwaited(owner.source, name.text)
-    : notifier.style === 'event' && isInflection(name.text, intended);
+  const isAlias =
+    isAwaited(owner.source, name.text) || (!isField && notifier.style === 'event' && isInflection(name.text, intended));
   return { kind: isField ? 'backingField' : 'misspelt', name, notification, intended, isAlias, isExtra };
 }
 
