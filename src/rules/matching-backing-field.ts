@@ -90,7 +90,8 @@ export default createRule<MessageId, Options>({
         for (const { kind, node, actual = '', expected = '', mend, isDoubtful = false } of faultsIn(accessor)) {
           if (isDoubtful && allowDoubtful) continue;
           // Until the getter is back, there is nothing that could read the value.
-          if (kind === 'dropsValue' && optionsOf('no-partial-accessor-override') && lostHalfOf(accessor)) continue;
+          const needsGetter = kind === 'dropsValue' || kind === 'misnamed';
+          if (needsGetter && optionsOf('no-partial-accessor-override') && lostHalfOf(accessor)) continue;
           const data = {
             name: accessor.member.name,
             half: `${accessor.kind}ter`,

@@ -1,6 +1,6 @@
 import { readsItself } from '../checks/backing/recursion.js';
 import { isCausedByBrokenCache } from '../checks/caches/broken.js';
-import { adviceOn, adviceWithoutCopy, orMethod } from '../checks/getters/advice.js';
+import { adviceOn, adviceWithoutCopy, allowanceOf, orMethod } from '../checks/getters/advice.js';
 import { reorders } from '../checks/getters/damage.js';
 import {
   distinctEffects,
@@ -128,7 +128,7 @@ export default createRule<MessageId, Options>({
             context.report({
               node,
               messageId: 'reorders',
-              data: { ...data, target: targetOf(event), verb, advice },
+              data: { ...data, target: targetOf(event), verb, advice: advice + allowanceOf(effect, getter) },
               suggest,
             });
           } else context.report({ node, ...describe(effect, { ...data, advice: adviceOn(effect, getter) }) });

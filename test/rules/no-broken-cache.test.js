@@ -380,6 +380,16 @@ testRule('no-broken-cache', [
         }
       }`,
   },
+  {
+    name: "another object's flag may be a setter that ignores false",
+    filename: 'case.js',
+    code: `
+      import { Texture } from 'engine';
+      export class Backdrop {
+        texture = new Texture();
+        set tint(v) { this.texture.needsUpdate = v !== this._tint; this._tint = v; }
+      }`,
+  },
 ]);
 
 describe('with the other rules on', () => {

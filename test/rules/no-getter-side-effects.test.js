@@ -1215,6 +1215,27 @@ testRule('no-getter-side-effects', [
         get b() { const list = this.teams[0].all; {|writes:list.push(this.referee)|}; return list; }
       }`,
   },
+  {
+    name: 'damage: a sort or a fixed date that is made for its effect is left to the next level',
+    filename: 'case.js',
+    options: { report: 'damage' },
+    code: `
+      const ordered = (list) => list.sort();
+      export class Diary {
+        #notes = []; #day = new Date();
+        tidy() { this.#notes = ordered(this.#notes); }
+        stamp(day) { day.setHours(0, 0); return day.toJSON(); }
+        next(day) { day.setDate(day.getDate() + 1); return day; }
+        get a() { this.#notes.sort(); return this.#notes; }
+        get b() { this.tidy(); return this.#notes.length; }
+        get c() { return this.stamp(this.#day); }
+        get d() { return {|reorders:ordered(this.#notes)|}[0]; }
+        get e() { const notes = this.#notes; {|reorders:notes.sort()|}; return notes; }
+        get f() { {|reorders:this.#notes.reverse()|}; return this.#notes; }
+        get g() { return {|writes:this.next(this.#day)|}; }
+      }`,
+    reports: [{ useCopy: ['list.sort', '[...list].sort'] }],
+  },
 ]);
 
 describe('advice', () => {

@@ -8,6 +8,7 @@ import { comparedBy, sameText } from '../../flow/comparisons.js';
 import { dependenciesOf, isGivenValue } from '../../flow/dependencies.js';
 import { accessorBetween, type Ref } from '../../flow/frames.js';
 import { conditionsOf, guardsOf, testsOf, type Guard } from '../../flow/guards.js';
+import { initialValueOf } from '../../flow/initial.js';
 import { precedes } from '../../flow/order.js';
 import { isExact, overlaps, ownerOf, samePlace } from '../../flow/places.js';
 import type { Branch } from '../../flow/summary.js';
@@ -29,7 +30,12 @@ export function forgetfulWritesOf(setter: Implemented<Accessor | Method>): Write
     if (operation !== '=' || !value || !ownerOf(place) || !isExact(place) || accessorBetween(frame)) return false;
     // Most writes store the value itself.
     if (isGivenValue(value)) return false;
-    return lowersIfUnchanged(write, value, trace) && isPendingFlag(write) && !looksAtFlag(write, value, trace);
+    return (
+      lowersIfUnchanged(write, value, trace) &&
+      isPendingFlag(write) &&
+      !mayBeSetter(write) &&
+      !looksAtFlag(write, value, trace)
+    );
   });
   return uniqueBy(found, ({ node }) => node);
 }
@@ -85,6 +91,12 @@ function isReplaced(old: Ref, flag: Write, { writes, calls }: Trace): boolean {
     const receiver = node.type === 'CallExpression' && isDiscarded(node) ? receiverOf(node) : undefined;
     return !!receiver && sameText({ node: receiver, frame }, place);
   });
+}
+
+/** As in `this.texture.needsUpdate = changed`: an object that another class makes may ignore `false`. */
+function mayBeSetter({ place, frame }: Write): boolean {
+  if (place.path.length === 1 || frame.held) return false;
+  return initialValueOf({ root: place.root, path: place.path.slice(0, -1) })?.type !== 'ObjectExpression';
 }
 
 /** A flag that is named for pending work, or that other code raises and lowers. */

@@ -33,9 +33,14 @@ export function orMethod(getter: Accessor): string {
   return isComputed(getter) || isBoundByTemplate(getter) ? '' : `, or make \`${getter.member.name}\` a method`;
 }
 
+/** The end of a message that names the level which allows an effect. */
+export function allowanceOf(effect: Effect, getter: Implemented<Accessor>): string {
+  return ALLOWED_BY[levelOf(effect, getter)];
+}
+
 export function adviceOn(effect: Effect, getter: Implemented<Accessor>): string {
   const harm = harmOf(effect, getter);
-  const allowedBy = ALLOWED_BY[levelOf(effect, getter)];
+  const allowedBy = allowanceOf(effect, getter);
   // Taking the next of something may well be the point.
   if (harm) return `${HARMS[harm]}${harm === 'drains' || harm === 'iterator' ? orMethod(getter) : ''}.${allowedBy}`;
   const cure = `move this to where the state changes${orMethod(getter)}`;
