@@ -6,7 +6,7 @@ import { append, memo } from '../memo.js';
 import { prototypeHolder } from '../model/objects.js';
 import { occurrencesIn } from '../model/occurrences.js';
 import { reactiveProperties } from '../model/reactive.js';
-import { isTypeScript, variableNamed, type Source } from '../model/source.js';
+import { isTypeScript, textOf, variableNamed, type Source } from '../model/source.js';
 import { compilerNode, compilerOf } from './compiler.js';
 import { isWhollyKnown } from './inheritance.js';
 
@@ -77,7 +77,14 @@ function isOpenEnded(owner: Owner): boolean {
   const { source, class: model } = owner;
   if (model?.hasUnknownMembers || model?.node.body.body.some(({ type }) => type === 'TSIndexSignature')) return true;
   if (model?.node.type === 'ClassDeclaration' && model.node.abstract) return true;
-  return ownersWithDynamicMembers(source).has(owner);
+  return ownersWithDynamicMembers(source).has(owner) || (owner.kind === 'object' && isMixin(owner));
+}
+
+/** An object literal that calls methods which it lacks is to become part of something else, as in `Base.extend({ … })`. */
+function isMixin(owner: Owner): boolean {
+  const { source, members, node } = owner;
+  const called = textOf(source, node).matchAll(/\bthis\.([\p{ID_Continue}$]+)\(/gu);
+  return [...called].some(([, name = '']) => !members.has(name));
 }
 
 const ownersWithDynamicMembers = memo((source: Source): Set<Owner | undefined> => {

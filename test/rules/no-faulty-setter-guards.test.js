@@ -379,4 +379,15 @@ testRule('no-faulty-setter-guards', [
         set lit(v) { if (v && !this._lit) { this._lit = true; this.updateBox(); } this._lit = v; }
       }`,
   },
+  {
+    name: 'allowDoubtful still reports an early update behind a test for a change',
+    filename: 'case.js',
+    options: { allowDoubtful: true },
+    code: `
+      export class Frame {
+        updateBox() { this.box = [this._edge, this._gap]; }
+        set gap(v) { this._gap = v; this.updateBox(); }
+        set edge(v) { if (v !== this._edge) {|refreshesBeforeStore:this.updateBox()|}; this._edge = v; }
+      }`,
+  },
 ]);

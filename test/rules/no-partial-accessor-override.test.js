@@ -1,3 +1,6 @@
+import { Linter } from 'eslint';
+import { expect, it } from 'vitest';
+import plugin from '../../src/index.js';
 import { testRule } from '../support/rule-tester.js';
 
 testRule('no-partial-accessor-override', [
@@ -362,3 +365,11 @@ testRule('no-partial-accessor-override', [
     reports: [{ addHalf: ['this.day; }', 'this.day; }\n  set text(value) { super.text = value; }'] }],
   },
 ]);
+
+it('names the hidden getter as the one cause of a setter that also looks misnamed', () => {
+  const code = `
+    class Box { get boxSide() { return this._side; } set boxSide(v) { this._side = v; } }
+    export class Legend extends Box { get side() { return this._side; } set boxSide(v) { this._side = v; } }`;
+  const reports = new Linter().verify(code, plugin.configs.correctness);
+  expect(reports.map(({ messageId }) => messageId)).toEqual(['hidesGetter']);
+});

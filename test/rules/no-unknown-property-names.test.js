@@ -220,4 +220,15 @@ testRule('no-unknown-property-names', [
         close() { this.record('close', {|notification:'interest'|}); }
       }`,
   },
+  {
+    name: 'an object literal that lacks its notifier gets more members from elsewhere',
+    filename: 'case.js',
+    code: `
+      import { Model, Listed } from 'view-models';
+      const parts = {
+        get size() { return this._size; },
+        touch() { this.notifyPropertyChange('head'); },
+      };
+      export const Queue = Model.extend(Listed, parts);`,
+  },
 ]);

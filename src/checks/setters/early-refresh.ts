@@ -7,7 +7,7 @@ import type { Accessor, Owner } from '../../model/members.js';
 import { snakeCase } from '../../model/spelling.js';
 import { isGivenValue, usesInput } from '../../flow/dependencies.js';
 import { siteOf } from '../../flow/frames.js';
-import { firmGuardOf, mayPrecede, type Event } from '../../flow/guards.js';
+import { conditionsOf, firmGuardOf, mayPrecede, testedBy, type Event } from '../../flow/guards.js';
 import { placeRead, plainStoresOf } from '../../flow/holdings.js';
 import { invocationsOf } from '../../flow/invocations.js';
 import { covers, ownerOf, samePlace, type Place } from '../../flow/places.js';
@@ -60,11 +60,17 @@ export function earlyRefreshesOf(setter: Implemented<Accessor>): GuardFault[] {
     if (settlesAccount(call, keeping, trace)) continue;
     // Without a sibling that does it the other way round, the order may be meant.
     if (!refreshedAfterwards(setter.member.owner).has(call.callee)) continue;
-    // In a branch of its own, the update is a step of some other work.
-    const isDoubtful = firmGuardOf(call) !== firmGuardOf(keeping);
+    const isDoubtful = isStepOfOtherWork(call, keeping);
     return [{ kind: 'refreshesBeforeStore', at: call, subject: keeping.place, store: keeping, isDoubtful }];
   }
   return [];
+}
+
+/** As in `if (mesh) { this.attach(mesh); this.update(); }`: a branch of its own, which does not ask about a change. */
+function isStepOfOtherWork(call: Call, keeping: Keeping): boolean {
+  const guard = firmGuardOf(call);
+  if (!guard || guard === firmGuardOf(keeping)) return false;
+  return !conditionsOf(guard).some((each) => testedBy(each).places.some((place) => covers(keeping.place, place)));
 }
 
 /** The old value may be due one last use, as when time is settled at the old speed. The setter then goes on from the result. */
