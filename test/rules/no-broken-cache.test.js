@@ -388,6 +388,11 @@ testRule('no-broken-cache', [
       export class Backdrop {
         texture = new Texture();
         set tint(v) { this.texture.needsUpdate = v !== this._tint; this._tint = v; }
+        setTone(v) { this.texture.needsUpdate = v !== this._tone; this._tone = v; }
+      }
+      export class Room {
+        backdrop = new Backdrop();
+        set tone(v) { this.backdrop.setTone(v); }
       }`,
   },
 ]);

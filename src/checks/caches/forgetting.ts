@@ -95,7 +95,8 @@ function isReplaced(old: Ref, flag: Write, { writes, calls }: Trace): boolean {
 
 /** As in `this.texture.needsUpdate = changed`: an object that another class makes may ignore `false`. */
 function mayBeSetter({ place, frame }: Write): boolean {
-  if (place.path.length === 1 || frame.held) return false;
+  const isOwn = place.path.length === (frame.held?.place.path.length ?? 0) + 1;
+  if (isOwn) return false;
   return initialValueOf({ root: place.root, path: place.path.slice(0, -1) })?.type !== 'ObjectExpression';
 }
 
