@@ -365,6 +365,36 @@ testRule('no-broken-cache', [
         }
       }`,
   },
+  {
+    name: 'refusing a second owner is no inverted test of a key',
+    filename: 'case.js',
+    code: `
+      export class Brush {
+        _canvas = null; _tip = null;
+        get tip() {
+          const canvas = this.stage.canvas;
+          if (this._canvas && this._canvas !== canvas) throw new Error('taken');
+          this._canvas = canvas;
+          this._tip = canvas.makeTip();
+          return this._tip;
+        }
+      }`,
+  },
+  {
+    name: "another object's flag may be a setter that ignores false",
+    filename: 'case.js',
+    code: `
+      import { Texture } from 'engine';
+      export class Backdrop {
+        texture = new Texture();
+        set tint(v) { this.texture.needsUpdate = v !== this._tint; this._tint = v; }
+        setTone(v) { this.texture.needsUpdate = v !== this._tone; this._tone = v; }
+      }
+      export class Room {
+        backdrop = new Backdrop();
+        set tone(v) { this.backdrop.setTone(v); }
+      }`,
+  },
 ]);
 
 describe('with the other rules on', () => {

@@ -85,6 +85,18 @@ export const nameFaultsOf = memo((setter: Implemented<Accessor>): NameFault[] =>
   }));
 });
 
+/** A slip of the pen or of a copy is a bug. A name from another vocabulary, or in another style, is mostly a choice. */
+export function isDoubtfulName({ kind, name, intended = '' }: NameFault): boolean {
+  if (kind === 'unknownName' || kind === 'unknownExtra') return true;
+  return (
+    (kind === 'misspelt' || kind === 'misspeltExtra') &&
+    STYLE_MARKS.some((mark) => mark.test(name.text) !== mark.test(intended))
+  );
+}
+
+/** What tells `LINE_MODE`, `LineMode` and `line-mode` from `lineMode`. */
+const STYLE_MARKS = [/^\p{Lu}/u, /.[-_]./];
+
 function judge(setter: Implemented<Accessor>, notifications: readonly Notification[]): Finding[] {
   const all = notifications.flatMap((notification) =>
     notification.names.map((name): Named => {
@@ -138,9 +150,8 @@ function slipOf(setter: Accessor, { name, notification, notifier }: Named, isExt
   if (other !== undefined && other !== member.name && isObservable(owner, other)) return undefined;
   // A second key that the class reads back is state of its own.
   if (isExtra && notifier.stores && keysReadIn(owner.source).has(name.text)) return undefined;
-  const isAlias = isField
-    ? isAwaited(owner.source, name.text)
-    : notifier.style === 'event' && isInflection(name.text, intended);
+  const isAlias =
+    isAwaited(owner.source, name.text) || (!isField && notifier.style === 'event' && isInflection(name.text, intended));
   return { kind: isField ? 'backingField' : 'misspelt', name, notification, intended, isAlias, isExtra };
 }
 

@@ -7,7 +7,7 @@ import type { Accessor, Owner } from '../../model/members.js';
 import { snakeCase } from '../../model/spelling.js';
 import { isGivenValue, usesInput } from '../../flow/dependencies.js';
 import { siteOf } from '../../flow/frames.js';
-import { mayPrecede, type Event } from '../../flow/guards.js';
+import { conditionsOf, firmGuardOf, mayPrecede, testedBy, type Event } from '../../flow/guards.js';
 import { placeRead, plainStoresOf } from '../../flow/holdings.js';
 import { invocationsOf } from '../../flow/invocations.js';
 import { covers, ownerOf, samePlace, type Place } from '../../flow/places.js';
@@ -55,12 +55,22 @@ export function earlyRefreshesOf(setter: Implemented<Accessor>): GuardFault[] {
       call.node.type === 'CallExpression' && call.node.arguments.some((node) => usesInput({ ...call, node }));
     if (isInformed || trace.calls.some(({ callee, order }) => callee === call.callee && order > keeping.order))
       continue;
+    // As in `this._on = true; this.update(); …; this._on = on`, where the update has its new value already.
+    if (trace.writes.some((write) => samePlace(write.place, keeping.place) && mayPrecede(write, call))) continue;
     if (settlesAccount(call, keeping, trace)) continue;
     // Without a sibling that does it the other way round, the order may be meant.
     if (!refreshedAfterwards(setter.member.owner).has(call.callee)) continue;
-    return [{ kind: 'refreshesBeforeStore', at: call, subject: keeping.place, store: keeping }];
+    const isDoubtful = isStepOfOtherWork(call, keeping);
+    return [{ kind: 'refreshesBeforeStore', at: call, subject: keeping.place, store: keeping, isDoubtful }];
   }
   return [];
+}
+
+/** As in `if (mesh) { this.attach(mesh); this.update(); }`: a branch of its own, which does not ask about a change. */
+function isStepOfOtherWork(call: Call, keeping: Keeping): boolean {
+  const guard = firmGuardOf(call);
+  if (!guard || guard === firmGuardOf(keeping)) return false;
+  return !conditionsOf(guard).some((each) => testedBy(each).places.some((place) => covers(keeping.place, place)));
 }
 
 /** The old value may be due one last use, as when time is settled at the old speed. The setter then goes on from the result. */
