@@ -957,7 +957,7 @@ testRule('no-getter-side-effects', [
     reports: [{ useCopy: ['this.#rows', '[...this.#rows]'] }],
   },
   {
-    name: 'damage: reordering, draining, appending and dates',
+    name: 'damage: reordering, draining, appending, dates and dirty marks',
     filename: 'case.js',
     options: { report: 'damage' },
     code: `
@@ -968,7 +968,11 @@ testRule('no-getter-side-effects', [
         get b() { for (const x of this.all) if (x.on) {|writes:this.#rows.push(x)|}; return this.#rows; }
         get c() { return ({|writes:this.path = [...this.path, this.name]|}); }
         get d() { {|writes:this.start.setHours(0)|}; return this.start; }
+        get e() { {|writes:this.needsUpdate = true|}; return this._e; }
+        get keyed() { {|writes:this.dirtyShader = true|}; return this[this.key]; }
         get rest() { return {|writes:this.parts.splice(1)|}; }
+        get f() { {|calls:this.markDirty()|}; return this._f; }
+        get g() { {|calls:this.requestUpdate()|}; return this._g; }
         get h() {
           {|writes:this.#owners.clear()|};
           if (!this._h) { this._h = {}; this.#owners.set(this._h, this); }
@@ -1144,16 +1148,14 @@ testRule('no-getter-side-effects', [
       }`,
   },
   {
-    name: 'changes: dirty marks',
+    name: 'changes: a dirty mark under a condition',
     filename: 'case.js',
     options: { report: 'changes' },
     code: `
       import { Base } from 'engine';
       export class Desk extends Base {
-        get e() { {|writes:this.needsUpdate = true|}; return this._e; }
-        get keyed() { {|writes:this.dirtyShader = true|}; return this[this.key]; }
-        get f() { {|calls:this.markDirty()|}; return this._f; }
-        get g() { {|calls:this.requestUpdate()|}; return this._g; }
+        get e() { if (this.isOpen) {|writes:this.needsUpdate = true|}; return 1; }
+        get f() { if (this.isOpen) {|calls:this.markDirty()|}; return 1; }
       }`,
     reports: [{ quotes: ['report: "damage"'] }],
   },
@@ -1165,11 +1167,31 @@ testRule('no-getter-side-effects', [
       import { Base, computed, signal } from 'frameworks';
       export class Desk extends Base {
         side = signal('left');
-        get a() { this.needsUpdate = true; return this._a; }
+        get a() { if (this.isOpen) this.needsUpdate = true; return this._a; }
         get b() { if (!this.child) this.detector.detectChanges(); return this.child; }
-        get c() { this.side.set(this.readSide()); return 1; }
+        get c() { const side = this.readSide(); this.side.set(side); return side; }
         @computed get d() { this.layer.shown = this.shown; return [this.layer]; }
         @computed get e() { return {|writes:this.queue.shift()|}; }
+      }`,
+  },
+  {
+    name: 'damage: watched state that a read counts up or replaces outright',
+    typed: false,
+    options: { report: 'damage' },
+    code: `
+      import { computed, observable, signal, state } from 'frameworks';
+      export class Desk {
+        side = signal('left');
+        @state() isOpen = true;
+        @observable reads = 0;
+        @observable layer = { shown: true };
+        get a() { {|writes:this.isOpen = false|}; return this.title; }
+        get b() { if (this.title) this.isOpen = false; return this.title; }
+        get c() { if (this.title) {|writes:this.reads++|}; return this.title; }
+        get d() { {|writes:this.side.set('right')|}; return this.title; }
+        get e() { this.layer.shown = this.isOpen; return this.title; }
+        @computed get f() { return {|writes:this.hits++|}; }
+        @computed get g() { this.last = this.title; return 1; }
       }`,
   },
   {
@@ -1216,7 +1238,7 @@ testRule('no-getter-side-effects', [
       }`,
   },
   {
-    name: 'damage: a sort or a fixed date that is made for its effect is left to the next level',
+    name: 'damage: a sort or a fixed date that a helper makes for its effect is left to the next level',
     filename: 'case.js',
     options: { report: 'damage' },
     code: `
@@ -1226,13 +1248,13 @@ testRule('no-getter-side-effects', [
         tidy() { this.#notes = ordered(this.#notes); }
         stamp(day) { day.setHours(0, 0); return day.toJSON(); }
         next(day) { day.setDate(day.getDate() + 1); return day; }
-        get a() { this.#notes.sort(); return this.#notes; }
         get b() { this.tidy(); return this.#notes.length; }
         get c() { return this.stamp(this.#day); }
         get d() { return {|reorders:ordered(this.#notes)|}[0]; }
         get e() { const notes = this.#notes; {|reorders:notes.sort()|}; return notes; }
         get f() { {|reorders:this.#notes.reverse()|}; return this.#notes; }
         get g() { return {|writes:this.next(this.#day)|}; }
+        get h() { {|reorders:this.#notes.sort()|}; return this.#notes; }
       }`,
     reports: [{ useCopy: ['list.sort', '[...list].sort'] }],
   },

@@ -18,6 +18,7 @@ import { isPlace, targetsOf, valuesOf } from '../../flow/values.js';
 import { buildsOnItself, type Write } from '../../flow/writes.js';
 import { headOf, resultsOf } from '../../flow/storage.js';
 import { damageOf, reorders, type Damage } from './damage.js';
+import { mayBeMeant } from './intent.js';
 import { advanceOf, isRewind, type Advance } from './positions.js';
 import { refreshesOf } from './refreshes.js';
 import { undoneWritesOf } from './undoing.js';
@@ -116,33 +117,12 @@ export function harmOf(effect: Effect, getter: Implemented<Accessor>): Damage | 
   return effect.kind === 'dirty' || effect.kind === 'notification' ? 'dirty' : undefined;
 }
 
-/** These destroy no data. Authors write them on purpose, to keep a view or a foreign object in step. */
-const OFTEN_MEANT: ReadonlySet<Damage> = new Set(['reactive', 'computed', 'dirty', 'overwrites']);
-
-/**
- * As in `this.rows.sort();` or `this.tidy();`. A second sort or `setHours(0)` changes no more, so the bug is to take the
- * call for a copy. That shows where the getter uses its result, or makes it on a local alias.
- */
-function isMadeForItsEffect(harm: Damage, event: Event): boolean {
-  const { node, frame } = event;
-  if (node.type !== 'CallExpression') return false;
-  const name = lastName(node.callee) ?? '';
-  if (harm === 'reorders' ? name !== 'sort' : harm !== 'date' || buildsOnDate(node)) return false;
-  if (frame.depth > 0) return isDiscarded(node) || isDiscarded(siteOf(event));
-  return harm === 'reorders' && isDiscarded(node) && receiverOf(node)?.type === 'MemberExpression';
-}
-
-/** As in `day.setDate(day.getDate() + 1)`, which moves on with every read. */
-function buildsOnDate(call: TSESTree.CallExpression): boolean {
-  return call.arguments.some(({ type }) => type !== 'Literal');
-}
-
 /** The first level that reports an effect. */
 export function levelOf(effect: Effect, getter: Implemented<Accessor>): Level {
   // The user has asked for these by name.
   if (effect.kind === 'listed' || effect.isCached) return 'damage';
   const harm = harmOf(effect, getter);
-  if (harm) return OFTEN_MEANT.has(harm) || isMadeForItsEffect(harm, effect.event) ? 'changes' : 'damage';
+  if (harm) return mayBeMeant(harm, effect.event, getter) ? 'changes' : 'damage';
   const isRefresh = effect.kind === 'write' && refreshesOf(getter).has(effect.event);
   return isRefresh || isRecord(effect.event) ? 'all' : 'changes';
 }

@@ -1,0 +1,61 @@
+// Harm that authors accept on purpose, to keep a view or another object in step.
+import { siteOf } from '../../flow/frames.js';
+import type { Event } from '../../flow/guards.js';
+import { ownerOf } from '../../flow/places.js';
+import { resultsOf } from '../../flow/storage.js';
+import { valuesOf } from '../../flow/values.js';
+import { buildsOnItself, type Write } from '../../flow/writes.js';
+import { isDiscarded, lastName } from '../../model/ast.js';
+import type { Implemented } from '../../model/file.js';
+import type { Accessor } from '../../model/members.js';
+import type { Damage } from './damage.js';
+import { refreshesOf } from './refreshes.js';
+
+type Getter = Implemented<Accessor>;
+
+export function mayBeMeant(harm: Damage, event: Event | Write, getter: Getter): boolean {
+  const write = 'how' in event ? event : undefined;
+  switch (harm) {
+    // A getter often overrules its setter on purpose.
+    case 'overwrites':
+      return true;
+    // As in `if (!this.child) this.detector.detectChanges()`, which stops once the child is there.
+    case 'dirty':
+      return !isOutright(event);
+    // As in `layer.visible = this.visible`, which a second run does not change.
+    case 'computed':
+      return !write || !buildsOnItself(write);
+    case 'reactive':
+      return !write || !(buildsOnItself(write) || replacesOtherState(write, getter));
+    case 'reorders':
+    case 'date':
+      return isTidiedByHelper(event);
+    default:
+      return false;
+  }
+}
+
+/** The getter's own body does it on every read. */
+function isOutright({ guard, frame }: Event): boolean {
+  return !guard && frame.depth === 0;
+}
+
+/** As in `this.isOpen = false`, and unlike `this.layer.visible = …` or a store of what the getter returns. */
+function replacesOtherState(write: Write, getter: Getter): boolean {
+  const { place, value } = write;
+  if (!isOutright(write) || place.path.length > (ownerOf(place) ? 1 : 0) || refreshesOf(getter).has(write))
+    return false;
+  const stored = new Set(value && valuesOf(value).map(({ node }) => node));
+  return !resultsOf(getter).some(({ node }) => stored.has(node));
+}
+
+/** As in `this.tidy();`, which sorts or calls `setHours(0)`. A second call changes no more, and nobody takes it for a copy. */
+function isTidiedByHelper(event: Event): boolean {
+  const { node, frame } = event;
+  if (node.type !== 'CallExpression' || frame.depth === 0) return false;
+  const name = lastName(node.callee) ?? '';
+  // `day.setDate(day.getDate() + 1)` moves on with every read, as `reverse` does.
+  const isRepeatable =
+    name === 'sort' || (name.startsWith('set') && node.arguments.every(({ type }) => type === 'Literal'));
+  return isRepeatable && (isDiscarded(node) || isDiscarded(siteOf(event)));
+}
