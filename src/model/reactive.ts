@@ -2,9 +2,10 @@ import { REACTIVE_DECLARATIONS, REACTIVE_DECORATORS, WRAPS_SETTERS_SINCE } from 
 import { memo } from '../memo.js';
 import { installedMajorOf } from '../project/installed.js';
 import { literalKey, type Node } from './ast.js';
+import { isOrWasDecorated } from './compiled-decorators.js';
 import { decoratorNames } from './decorators.js';
 import { lineageOf } from './hierarchy.js';
-import { declarationsOf, decoratorsOf, type Member, type Owner } from './members.js';
+import { declarationsOf, decoratorsOf, isDecorated, type Member, type Owner } from './members.js';
 import { definitionOf, type Source } from './source.js';
 
 /** The names in a class's own `static properties`, each with its options. */
@@ -39,13 +40,14 @@ export function reactiveDecoratorOf(member: Member): Node | undefined {
 
 /**
  * Lit 3 wraps the setter of the class that declares a property, and notifies for it, unless the declaration says
- * `noAccessor`. A subclass's setter replaces the wrapper.
+ * `noAccessor`. A subclass's setter replaces the wrapper. A decorator that was compiled away may be such a declaration.
  */
 export function isWrappedByFramework(member: Member): boolean {
   const { source } = member.owner;
   const declaration = declaredProperties(member.owner).get(member.name) ?? reactiveDecoratorOf(member);
-  if (!declaration || /\bnoAccessor\s*:\s*true/.test(source.code.getText(declaration))) return false;
-  return !usesOldLit(source);
+  const isCompiled = !declaration && !isDecorated(member) && isOrWasDecorated(member);
+  const isDeclared = !!declaration && !/\bnoAccessor\s*:\s*true/.test(source.code.getText(declaration));
+  return (isDeclared || isCompiled) && !usesOldLit(source);
 }
 
 /** Lit 2 wraps no setter. The package that the file imports decides, or else the first that is installed. */

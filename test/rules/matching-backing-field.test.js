@@ -781,6 +781,58 @@ testRule('matching-backing-field', [
     reports: [{ useExpected: ['scale', 'uScale'] }],
   },
   {
+    name: "a literal that is a fallback says nothing of another field's keys",
+    filename: 'case.js',
+    code: `
+      export class Pane {
+        constructor(options) { this.frame = options.frame ?? { width: 0, height: 0 }; }
+        get spare() { return this.host.width - this.host.heigth; }
+        get area() { return this.frame.width * {|unknownKey:this.frame.heigth|}; }
+      }`,
+    reports: [{ useExpected: ['frame.heigth', 'frame.height'] }],
+  },
+  {
+    name: 'a key that the class has as a member is no typo',
+    filename: 'case.js',
+    code: `
+      import { Base } from 'engine';
+      export class Pane extends Base {
+        constructor() { super({ width: 0, bottom: 0 }); }
+        get spare() { return this.host.width; }
+        get abottom() { return 1; }
+        get gap() { return this.abottom - this.host.abottom; }
+      }`,
+  },
+  {
+    name: "an alias may return its sibling's field, and assign the sibling",
+    filename: 'case.js',
+    code: `
+      export class Token {
+        constructor() { this._position = { x: 0 }; this._pos = viewOf(this._position); }
+        get pos() { return this._pos; }
+        set pos(v) { this._position.x = v.x; }
+        get position() { return this._pos; }
+        set position(v) { this.pos = v; }
+      }`,
+  },
+  {
+    name: "the setter of a field's object may write the key that is read",
+    filename: 'case.js',
+    code: `
+      class Outline {
+        corners = {};
+        get radius() { return this.corners.top; }
+        set radius(v) { this.corners.top = v; }
+      }
+      export class Card {
+        outline = new Outline();
+        get radius() { return this.outline.radius; }
+        set radius(v) { this.outline.radius = v; }
+        get corners() { return this.outline.corners; }
+        set corners(v) { this.radius = v; }
+      }`,
+  },
+  {
     name: 'a method of a field is not one of the object',
     filename: 'case.js',
     files: {

@@ -1195,6 +1195,18 @@ testRule('no-getter-side-effects', [
       }`,
   },
   {
+    name: "damage: a record of what is handed out, and a builder's word, are left to the next level",
+    filename: 'case.js',
+    options: { report: 'damage' },
+    code: `
+      export class Plan {
+        issued = []; steps = [];
+        get query() { const query = this.client.open(); this.issued.push(query); return query; }
+        get twice() { this.steps.push('repeat'); return this; }
+        get title() { {|writes:this.steps.push('title')|}; return this.name; }
+      }`,
+  },
+  {
     name: 'a pop takes back a push, also behind a test for an empty stack',
     filename: 'case.js',
     code: `

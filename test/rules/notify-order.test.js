@@ -344,4 +344,25 @@ testRule('notify-order', [
       ? [{ passOld: ['this._size = v', 'const old = this._size; this._size = v', "'size', v", "'size', old"] }]
       : [],
   })),
+  {
+    name: "Lit's decorator still wraps a setter once it is compiled",
+    filename: 'case.js',
+    code: `
+      import { LitElement, property } from 'lit';
+      export class Pager extends LitElement {
+        get total() { return this._total; }
+        set total(v) { this._total = v; this.requestUpdate('total', v); }
+        get page() { return this._page; }
+        set page(v) { this._page = v; this.requestUpdate('page', {|newValueAsOld:v|}); }
+      }
+      __decorate([property()], Pager.prototype, 'total', null);`,
+    reports: [
+      {
+        passOld: [
+          "this._page = v; this.requestUpdate('page', v);",
+          "const old = this._page; this._page = v; this.requestUpdate('page', old);",
+        ],
+      },
+    ],
+  },
 ]);

@@ -54,6 +54,7 @@ export function readsWrongField(getter: Routine): BackingFault | undefined {
   if (!own || readsState(member, [own]) || traceOf(getter).calls.some(escapesSight)) return undefined;
   // Both halves may go through a handle, as in `pool.get(this.#handle)` and `pool.set(this.#handle, value)`.
   if (isImplemented(setter) && passesWithValue(setter, wrong)) return undefined;
+  if (isImplemented(setter) && isAliasOfKeeper(setter, wrong)) return undefined;
   const written = isImplemented(setter) ? traceOf(setter).writes.map(({ place }) => place) : undefined;
   const isSetElsewhere =
     written?.some((place) => overlaps(place, own)) && !written.some((place) => overlaps(place, wrong));
@@ -61,6 +62,14 @@ export function readsWrongField(getter: Routine): BackingFault | undefined {
   return isSetElsewhere || returnsItPlainly
     ? mixUp('readsWrongField', { ...wrong, path: wrong.path.slice(0, 1) }, own)
     : undefined;
+}
+
+/** As in `set position(v) { this.pos = v }`, where the getters of both return the same field. */
+function isAliasOfKeeper(setter: Routine, read: Place): boolean {
+  return traceOf(setter).assignments.some(
+    ({ member, frame, value }) =>
+      frame.depth === 0 && isGivenValue(value) && storageOf(member).some((place) => samePlace(place, read)),
+  );
 }
 
 export function writesWrongField(setter: Routine): BackingFault | undefined {

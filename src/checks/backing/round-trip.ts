@@ -1,14 +1,18 @@
 // Pairs whose getter reads nothing that their setter writes, whatever the fields are called.
 import { dependenciesOf, usesInput } from '../../flow/dependencies.js';
 import { frameAround } from '../../flow/frames.js';
+import { heldAt } from '../../flow/held.js';
 import { isExact, ownerOf, samePlace, type Place } from '../../flow/places.js';
 import { usesOfSlot } from '../../flow/slots.js';
 import { readsBack, sourcesOf } from '../../flow/sources.js';
-import { inputStoresOf, storageOf } from '../../flow/storage.js';
+import { inputStoresOf, ownWritesOf, storageOf } from '../../flow/storage.js';
 import { summaryOf } from '../../flow/summary.js';
 import { traceFrom, traceOf } from '../../flow/trace.js';
 import { constantOf, isNullish, valuesOf, type PlaceValue } from '../../flow/values.js';
+import type { Write } from '../../flow/writes.js';
 import { contains, type Node } from '../../model/ast.js';
+import { isImplemented } from '../../model/file.js';
+import { findMember } from '../../model/hierarchy.js';
 import { sourceOf } from '../../model/source.js';
 import { isStub, valueParameterOf } from './dropped-values.js';
 import { mixUp, type BackingFault, type Routine } from './fault.js';
@@ -31,7 +35,8 @@ export function breaksRoundTrip(getter: Routine, setter: Routine): PairFaults | 
   if (mayStoreUnseen(setter, read)) return undefined;
   const isNested = read.path.length > (ownerOf(read) ? 1 : 0);
   if (!isNested && stores.some(({ place }) => isCommitted(setter, place, read))) return undefined;
-  if (isNested && assignsKeyElsewhere(setter, read)) return undefined;
+  if (isNested && (assignsKeyElsewhere(setter, read) || stores.some((store) => runsSetterOf(read, store))))
+    return undefined;
   // A value that is converted with the help of other state is meant for another field.
   const plain = stores.filter(({ value }) => value && !dependenciesOf(value).places.some(ownerOf));
   if (!isNested) return plain.map(({ place }) => mixesSlots(setter, read, place)).find(Boolean);
@@ -44,6 +49,13 @@ export function breaksRoundTrip(getter: Routine, setter: Routine): PairFaults | 
 function assignsKeyElsewhere({ fn, member }: Routine, read: Place): boolean {
   const key = read.path.at(-1);
   return key !== undefined && summaryOf(member.owner.source, fn).assignedKeys.has(key);
+}
+
+/** As in `this.shape.radius = v`, where the class of `shape` has a setter that writes its `corners`. */
+function runsSetterOf(read: Place, { place: { root, path }, frame }: Write): boolean {
+  const held = heldAt({ root, path: path.slice(0, -1) }, frame);
+  const setter = held && findMember(held.instance, path.at(-1) ?? '')?.setter;
+  return isImplemented(setter) && ownWritesOf(setter).some(({ place }) => place.path[0] === read.path.at(-1));
 }
 
 /** The one place that a getter's result comes from, but for a fallback that the setter leaves alone. */

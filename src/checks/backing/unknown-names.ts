@@ -136,7 +136,9 @@ const literalsOf = memo(({ init, source }: Owner): Literal[] => {
     const keys = node.properties.map((each) =>
       each.type === 'Property' ? literalKey(each.key, each.computed) : undefined,
     );
-    const target = node.parent.type === 'AssignmentExpression' ? node.parent.left : undefined;
+    // As in `this.frame = options.frame ?? { … }`.
+    const { parent } = /^(Logical|Conditional)Expression$/.test(node.parent.type) ? node.parent : node;
+    const target = parent?.type === 'AssignmentExpression' ? parent.left : undefined;
     const field = target?.type === 'MemberExpression' ? lastName(target) : undefined;
     if (keys.every((key) => key !== undefined)) literals.push({ keys, field });
   });
@@ -156,7 +158,8 @@ function unknownKey(owner: Owner, node: Access, key: string): BackingFault | und
     // One letter is weak evidence, unless the key is a property's own name, as `matrix` is for `m`.
     (each === key[0] && owner.members.has(key)) ||
     each.slice(1) === key.charAt(0).toUpperCase() + key.slice(1) ||
-    (key.length >= MIN_LENGTH && isTypo(key, each));
+    // As in `this.parent.offset`: a name that the class has is spelt right, and the holder may be one of its kind.
+    (key.length >= MIN_LENGTH && isTypo(key, each) && !findMember(owner, key));
   const isOnHolder = ({ object }: Access): boolean => lastName(definitionOf(source, object)) === holder;
   const isUsed = (name: string): boolean => accessesOf(source, name).some(isOnHolder);
   const declared = literals.filter((keys) => keys.some(isMeant) && keys.some(isUsed));

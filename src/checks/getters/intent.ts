@@ -27,6 +27,8 @@ export function mayBeMeant(harm: Damage, event: Event | Write, getter: Getter): 
       return !write || !buildsOnItself(write);
     case 'reactive':
       return !write || !(buildsOnItself(write) || replacesOtherState(write, getter));
+    case 'appends':
+      return !!write && (returnsWhatItStores(write, getter) || isChainable(getter));
     case 'reorders':
     case 'date':
       return isTidiedByHelper(event);
@@ -42,11 +44,22 @@ function isOutright({ guard, frame }: Event): boolean {
 
 /** As in `this.isOpen = false`, and unlike `this.layer.visible = …` or a store of what the getter returns. */
 function replacesOtherState(write: Write, getter: Getter): boolean {
-  const { place, value } = write;
+  const { place } = write;
   if (!isOutright(write) || place.path.length > (ownerOf(place) ? 1 : 0) || refreshesOf(getter).has(write))
     return false;
+  return !returnsWhatItStores(write, getter);
+}
+
+/** As in `this.issued.push(query); return query`, which keeps a record of what it hands out. */
+function returnsWhatItStores({ value }: Write, getter: Getter): boolean {
   const stored = new Set(value && valuesOf(value).map(({ node }) => node));
-  return !resultsOf(getter).some(({ node }) => stored.has(node));
+  return resultsOf(getter).some(({ node }) => stored.has(node));
+}
+
+/** A word of a builder, as in `query.sorted.limit(3)`, is read for its effect. */
+function isChainable(getter: Getter): boolean {
+  const results = resultsOf(getter);
+  return results.length > 0 && results.every(({ node }) => node.type === 'ThisExpression');
 }
 
 /** As in `this.tidy();`, which sorts or calls `setHours(0)`. A second call changes no more, and nobody takes it for a copy. */
