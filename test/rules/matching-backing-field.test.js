@@ -1128,4 +1128,16 @@ testRule('matching-backing-field', [
         set {|neverWritten:tilt|}(v: number) { this.keep('tilt', v); }
       }`,
   },
+  {
+    name: 'an input that only compiled metadata declares is written by the template',
+    filename: 'case.js',
+    code: `
+      export class Cell {
+        get text() { return this.shownText; }
+        set text(v) { this.table.write(this.row, v); }
+        get hint() { return this.shownHint; }
+        set {|neverWritten:hint|}(v) { this.table.annotate(this.row, v); }
+      }
+      Cell.propDecorators = { shownText: [{ type: Input }] };`,
+  },
 ]);

@@ -390,4 +390,31 @@ testRule('no-faulty-setter-guards', [
         set edge(v) { if (v !== this._edge) {|refreshesBeforeStore:this.updateBox()|}; this._edge = v; }
       }`,
   },
+  {
+    name: 'a helper may assign the property again before the test',
+    filename: 'case.js',
+    code: `
+      export class Amount {
+        get text() { return this._text; }
+        set text(v) {
+          if (v === this._text) return;
+          this._text = v;
+          this.check(v);
+          if (v && this._text === '') this.wasRefused = true;
+          if (v !== this._text) this.wasChanged = true;
+        }
+        check(v) { if (Number.isNaN(+v)) this.text = ''; }
+      }`,
+  },
+  {
+    name: 'a minimum that is not known may turn zero away, and a maximum does not',
+    code: `
+      export class Timer {
+        _offset = 0; _shift = 0;
+        constructor(public least: number, public most: number) {}
+        set offset(v: number) { if (v && v > this.least) this._offset = v; }
+        set shift(v: number) { if ({|ignoresFalsy:v|} && v < this.most) this._shift = v; }
+      }`,
+    reports: [{ compareWithNull: ['if (v && v < this', 'if (v != null && v < this'] }],
+  },
 ]);

@@ -1021,4 +1021,15 @@ testRule('notify-name-matches-setter', [
         updated(changed) { if (changed.has('bar-gap')) this.draw(); }
       }`,
   },
+  {
+    name: 'allowDoubtful: a name without the `is` of its property',
+    filename: 'case.js',
+    options: { allowDoubtful: true },
+    code: `
+      export class Drawer {
+        previewLoadingChange = new EventEmitter();
+        get isPreviewLoading() { return this._busy; }
+        set isPreviewLoading(v) { this._busy = v; this.previewLoadingChange.emit(v); }
+      }`,
+  },
 ]);

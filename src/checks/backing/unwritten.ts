@@ -120,7 +120,10 @@ export function isNeverWritten(setter: Routine, slot: Place, stored?: Place): bo
   if (!uses.writes.every((write) => (overridden && contains(overridden, write)) || isStart(write))) return false;
   if (field?.kind === 'parameter' ? !startsUnshared(undefined) : uses.initial && !startsUnshared(uses.initial))
     return false;
-  return variableAt(slot) ? uses.isClosed : !isOpenToOthers(owner, field, uses, stored !== undefined);
+  if (variableAt(slot)) return uses.isClosed;
+  // A framework fills a decorated field, which compiled code may declare only in its metadata.
+  if (isOrWasDecorated(field?.member ?? { owner, name: slot.path[0] ?? '' })) return false;
+  return !isOpenToOthers(owner, field, uses, stored !== undefined);
 }
 
 /** Whether nothing reads what a setter has stored. */
@@ -139,8 +142,6 @@ function isWholeValue(setter: Routine, slot: Place, field: Field | undefined): b
 
 /** Whether code that is out of sight is likely to write a field. */
 function isOpenToOthers(owner: Owner, field: Field | undefined, uses: SlotUses, hasRival: boolean): boolean {
-  // A framework fills a decorated field.
-  if (field && isOrWasDecorated(field.member)) return true;
   if (field?.member.name.startsWith('#')) return false;
   // A name that only the getter knows, while the setter uses another, is no key of anyone's.
   const isOrphan = hasRival && uses.writes.length === 0 && uses.reads.length === 1 && !uses.initial;

@@ -94,8 +94,8 @@ export function isDoubtfulName({ kind, name, intended = '' }: NameFault): boolea
   );
 }
 
-/** What tells `LINE_MODE`, `LineMode` and `line-mode` from `lineMode`. */
-const STYLE_MARKS = [/^\p{Lu}/u, /.[-_]./];
+/** What tells `LINE_MODE`, `LineMode`, `line-mode` and `isLineMode` from `lineMode`. */
+const STYLE_MARKS = [/^\p{Lu}/u, /.[-_]./, /^(is|has)\p{Lu}/u];
 
 function judge(setter: Implemented<Accessor>, notifications: readonly Notification[]): Finding[] {
   const all = notifications.flatMap((notification) =>

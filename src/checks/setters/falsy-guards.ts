@@ -107,7 +107,9 @@ function isOutOfRange(store: Keeping): boolean {
     if (condition.kind !== 'ordered' || !isGivenValue(condition.left)) return false;
     const test = withWrappers(condition.left.node).parent;
     const bound = condition.right && constantOf(condition.right)?.value;
-    if (test?.type !== 'BinaryExpression' || typeof bound !== 'number') return false;
+    if (test?.type !== 'BinaryExpression') return false;
+    // A minimum that is not known may well be above zero.
+    if (typeof bound !== 'number') return test.operator.startsWith('>') === condition.holds;
     const passes = bound === 0 ? test.operator.endsWith('=') : test.operator.startsWith('<') === bound > 0;
     return passes !== condition.holds;
   });

@@ -78,7 +78,7 @@ function faultAt(at: Ref, trace: Trace): GuardFault | undefined {
   if (frame.depth > 0) return undefined;
 
   const clash = node.type === 'LogicalExpression' && node.operator === '&&' ? clashIn(at, trace) : undefined;
-  if (clash) return { kind: 'comparesAfterStore', at, ...clash };
+  if (clash && !isAssignedAgain(clash.store, at, trace)) return { kind: 'comparesAfterStore', at, ...clash };
 
   // As in `emit('change', this._size, size)`.
   const isReport =
@@ -167,12 +167,20 @@ function isStoredBy(ref: Ref, store: Store): boolean {
 
 /** A listener may have set the property again, and then the test is there to notice. */
 function mayBeReentered(store: Store, test: Ref, trace: Trace): boolean {
+  if (isAssignedAgain(store, test, trace)) return true;
   return invocationsOf(trace).some((call) => {
     if (call.isFollowed || call.order < store.order || !comesBefore(call, test)) return false;
     const isOwn = !call.receiver || ownerBehind(call.receiver) !== undefined;
     if (EMITTING_METHODS.has(call.name)) return true;
     return call.frame.depth === 0 ? isOwn || CALLING_BACK.test(call.name) : isOwn && CALLING_BACK.test(call.name);
   });
+}
+
+/** As in `this.validate()`, which may assign the property a corrected value. A trace does not enter a running setter. */
+function isAssignedAgain(store: Store, test: Ref, { assignments, root }: Trace): boolean {
+  return assignments.some(
+    (each) => each.member.setter?.fn === root.fn && each.order > store.order && comesBefore(each, test),
+  );
 }
 
 /** As in `value && !this._open` or `id < 0 && this._id >= 0`, which no one value satisfies. */
