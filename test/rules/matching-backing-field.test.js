@@ -1140,4 +1140,16 @@ testRule('matching-backing-field', [
       }
       Cell.propDecorators = { shownText: [{ type: Input }] };`,
   },
+  {
+    name: 'a setter that says it is not implemented is a stub',
+    filename: 'case.js',
+    code: `
+      import { notImplemented, Debug } from 'player';
+      export class Clip {
+        get rate() { return this._rate; }
+        set rate(v) { notImplemented('rate'); }
+        get tint() { return this._tint; }
+        set tint(v) { Debug.throwMissing('tint'); }
+      }`,
+  },
 ]);

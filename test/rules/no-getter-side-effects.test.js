@@ -1199,8 +1199,13 @@ testRule('no-getter-side-effects', [
     filename: 'case.js',
     options: { report: 'damage' },
     code: `
+      const journal = [];
+      const note = (text) => journal.push(text);
       export class Plan {
         issued = []; steps = [];
+        add(step) { this.steps.push(step); }
+        get traced() { return note('traced'); }
+        get count() { {|writes:this.add('count')|}; return this.steps.length; }
         get query() { const query = this.client.open(); this.issued.push(query); return query; }
         get twice() { this.steps.push('repeat'); return this; }
         get title() { {|writes:this.steps.push('title')|}; return this.name; }

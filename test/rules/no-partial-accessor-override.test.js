@@ -364,6 +364,16 @@ testRule('no-partial-accessor-override', [
       }`,
     reports: [{ addHalf: ['this.day; }', 'this.day; }\n  set text(value) { super.text = value; }'] }],
   },
+  {
+    name: 'allowDoubtful: a lone setter that only refuses',
+    filename: 'case.js',
+    options: { allowDoubtful: true },
+    code: `
+      class Clip { get tint() { return this._tint; } set tint(v) { this._tint = v; } }
+      export class Stage extends Clip { set tint(v) { throw new Error('A stage has no tint'); } }
+      export class Text extends Clip { set {|hidesGetter:tint|}(v) { if (!v) console.warn('No tint'); super.tint = v; } }`,
+    reports: [{ addHalf: ['super.tint = v; }', 'super.tint = v; } get tint() { return super.tint; }'] }],
+  },
 ]);
 
 it('names the hidden getter as the one cause of a setter that also looks misnamed', () => {

@@ -184,4 +184,17 @@ testRule('no-shadowed-accessors', [
       abstract class Feed { abstract get size(): number; abstract name: string; get on() { return !!this.name; } set on(v) {} }
       export class Short extends Feed { size = 3; get name() { return ''; } @tracked on = true; }`,
   },
+  {
+    name: 'an accessor that is defined on the instance replaces the field',
+    filename: 'case.js',
+    files: { 'layer.js': 'export class Layer { surface = null; }' },
+    code: `
+      import { Layer } from './layer.js';
+      export class Canvas extends Layer {
+        watch() {
+          let surface = this.surface;
+          Object.defineProperty(this, 'surface', { get: () => surface, set: (v) => { surface = v; } });
+        }
+      }`,
+  },
 ]);

@@ -17,7 +17,7 @@ import { pointAt, type BackingFault, type Routine } from './fault.js';
 import { bareName, labelOf } from './names.js';
 import { isHook } from './unwritten.js';
 
-const COMPLAINT = /warn|error|deprecat/i;
+const COMPLAINT = /warn|error|deprecat|^throw|(not|un)_?(implemented|supported)/i;
 const ASSERTION = /assert|invariant/i;
 
 /** A setter's parameter, unless an underscore says that the value is ignored on purpose. */

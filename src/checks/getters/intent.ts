@@ -28,7 +28,7 @@ export function mayBeMeant(harm: Damage, event: Event | Write, getter: Getter): 
     case 'reactive':
       return !write || !(buildsOnItself(write) || replacesOtherState(write, getter));
     case 'appends':
-      return !!write && (returnsWhatItStores(write, getter) || isChainable(getter));
+      return !!write && (returnsWhatItStores(write, getter) || isChainable(getter) || fillsJournal(write));
     case 'reorders':
     case 'date':
       return isTidiedByHelper(event);
@@ -54,6 +54,11 @@ function replacesOtherState(write: Write, getter: Getter): boolean {
 function returnsWhatItStores({ value }: Write, getter: Getter): boolean {
   const stored = new Set(value && valuesOf(value).map(({ node }) => node));
   return resultsOf(getter).some(({ node }) => stored.has(node));
+}
+
+/** As in `return graph.addNode(…)`: a helper adds to a list that is not the object's own, which is what it is called for. */
+function fillsJournal({ frame, place }: Write): boolean {
+  return frame.depth > 0 && !ownerOf(place);
 }
 
 /** A word of a builder, as in `query.sorted.limit(3)`, is read for its effect. */

@@ -1,6 +1,8 @@
 // Accessors that override one half of an inherited pair, and so take the other half away.
 import { writesOf } from '../../flow/accesses.js';
+import { usesInput } from '../../flow/dependencies.js';
 import { frameOf } from '../../flow/frames.js';
+import { traceOf } from '../../flow/trace.js';
 import { constantOf } from '../../flow/values.js';
 import { PLATFORM_PAIRS } from '../../knowledge/platform-accessors.js';
 import { isWriteTarget, literalKey, thisBinder, unwrap, type Node } from '../../model/ast.js';
@@ -12,6 +14,7 @@ import { type Accessor, type Member, type Owner } from '../../model/members.js';
 import { ownAccessesOf } from '../../model/occurrences.js';
 import { globalName, keyName, spellingOf, textOf, type Source } from '../../model/source.js';
 import { inheritedMember, type Inherited } from '../../types/index.js';
+import { isStub } from '../backing/dropped-values.js';
 
 export interface LostHalf {
   /** `getter` is always a loss. The others are the evidence that losing the setter was not meant. */
@@ -45,8 +48,12 @@ export function isUnlikelyToBeMissed({ kind }: LostHalf, accessor: Implemented<A
   if (kind === 'repeatsBase') return !isOrWasDecorated(accessor.member);
   // As in `get kind() { return 'line' }`, a tag that nobody would assign.
   if (kind === 'ignoredByBase') return isConstant(accessor);
-  // An empty setter turns the property off.
-  return kind === 'getter' && (statementsOf(accessor)?.length === 0 || isWriteOnlyInput(accessor));
+  // A setter that is empty or refuses turns the property off.
+  return kind === 'getter' && (onlyRefuses(accessor) || isWriteOnlyInput(accessor));
+}
+
+function onlyRefuses(setter: Implemented<Accessor>): boolean {
+  return isStub(setter) && !traceOf(setter).writes.some(({ value }) => value && usesInput(value));
 }
 
 function isConstant(getter: Implemented<Accessor>): boolean {

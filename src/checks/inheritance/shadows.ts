@@ -34,6 +34,8 @@ const onlyAssignsFields = memo(
 export function fieldHiding(accessor: Accessor): Field | undefined {
   const { owner, name } = accessor.member;
   if (owner.isStatic || name.startsWith('#') || !isConcrete(accessor)) return undefined;
+  // `Object.defineProperty(this, …)` replaces the field.
+  if (owner.kind === 'descriptors' && owner.node.type === 'ThisExpression') return undefined;
   const field = lineageOf(owner)
     .owners.map((base) => (base === owner ? undefined : base.members.get(name)?.field))
     .find((each) => each && mayBeDefined(each) && isDefined(each));
