@@ -371,8 +371,8 @@ testRule('no-partial-accessor-override', [
     code: `
       class Clip { get tint() { return this._tint; } set tint(v) { this._tint = v; } }
       export class Stage extends Clip { set tint(v) { throw new Error('A stage has no tint'); } }
-      export class Text extends Clip { set {|hidesGetter:tint|}(v) { if (!v) console.warn('No tint'); super.tint = v; } }`,
-    reports: [{ addHalf: ['super.tint = v; }', 'super.tint = v; } get tint() { return super.tint; }'] }],
+      export class Text extends Clip { set {|hidesGetter:tint|}(v) { if (!v) console.warn('No tint'); super.tint = 0; } }`,
+    reports: [{ addHalf: ['super.tint = 0; }', 'super.tint = 0; } get tint() { return super.tint; }'] }],
   },
 ]);
 

@@ -1030,6 +1030,9 @@ testRule('notify-name-matches-setter', [
         previewLoadingChange = new EventEmitter();
         get isPreviewLoading() { return this._busy; }
         set isPreviewLoading(v) { this._busy = v; this.previewLoadingChange.emit(v); }
+        get isExpanded() { return this._isExpanded; }
+        set isExpanded(v) { this._isExpanded = v; this.notifyPropertyChanged({|misspelt:'sExpanded'|}); }
       }`,
+    reports: [{ fix: ["'sExpanded'", "'isExpanded'"] }],
   },
 ]);

@@ -1,11 +1,10 @@
 // Accessors that override one half of an inherited pair, and so take the other half away.
 import { writesOf } from '../../flow/accesses.js';
-import { usesInput } from '../../flow/dependencies.js';
 import { frameOf } from '../../flow/frames.js';
 import { traceOf } from '../../flow/trace.js';
 import { constantOf } from '../../flow/values.js';
 import { PLATFORM_PAIRS } from '../../knowledge/platform-accessors.js';
-import { isWriteTarget, literalKey, thisBinder, unwrap, type Node } from '../../model/ast.js';
+import { contains, isWriteTarget, literalKey, thisBinder, unwrap, type Node } from '../../model/ast.js';
 import { isOrWasDecorated } from '../../model/compiled-decorators.js';
 import { takesInputs, templateOf } from '../../model/components.js';
 import { isImplemented, type Implemented } from '../../model/file.js';
@@ -52,8 +51,9 @@ export function isUnlikelyToBeMissed({ kind }: LostHalf, accessor: Implemented<A
   return kind === 'getter' && (onlyRefuses(accessor) || isWriteOnlyInput(accessor));
 }
 
+/** A setter that warns and then does its work is no refusal. */
 function onlyRefuses(setter: Implemented<Accessor>): boolean {
-  return isStub(setter) && !traceOf(setter).writes.some(({ value }) => value && usesInput(value));
+  return isStub(setter) && !traceOf(setter).writes.some(({ node }) => contains(setter.fn, node));
 }
 
 function isConstant(getter: Implemented<Accessor>): boolean {

@@ -13,6 +13,7 @@ import { traceOf } from '../../flow/trace.js';
 import { homesOf, keyedCallsOf, primaryWritesOf, readsOf, readsState, storageOf } from '../../flow/storage.js';
 import { memberNamesOf } from '../../types/index.js';
 import { isKeyFor, missedSpelling } from '../../model/spelling.js';
+import { bareName } from '../backing/names.js';
 import { isAwaited, isInflection, speaksFor } from './aliases.js';
 import { isObservable, keysReadIn, literalTypesWith, memberNamed, nearestMember, spellingsOf } from './vocabulary.js';
 
@@ -90,12 +91,17 @@ export function isDoubtfulName({ kind, name, intended = '' }: NameFault): boolea
   if (kind === 'unknownName' || kind === 'unknownExtra') return true;
   return (
     (kind === 'misspelt' || kind === 'misspeltExtra') &&
-    STYLE_MARKS.some((mark) => mark.test(name.text) !== mark.test(intended))
+    (STYLE_MARKS.some((mark) => mark.test(name.text) !== mark.test(intended)) || differInPrefix(name.text, intended))
   );
 }
 
-/** What tells `LINE_MODE`, `LineMode`, `line-mode` and `isLineMode` from `lineMode`. */
-const STYLE_MARKS = [/^\p{Lu}/u, /.[-_]./, /^(is|has)\p{Lu}/u];
+/** What tells `LINE_MODE`, `LineMode` and `line-mode` from `lineMode`. */
+const STYLE_MARKS = [/^\p{Lu}/u, /.[-_]./];
+
+/** As `open` and `isOpen` do. */
+function differInPrefix(a: string, b: string): boolean {
+  return bareName(a) === bareName(b) && /^(is|has)\p{Lu}/u.test(a) !== /^(is|has)\p{Lu}/u.test(b);
+}
 
 function judge(setter: Implemented<Accessor>, notifications: readonly Notification[]): Finding[] {
   const all = notifications.flatMap((notification) =>
