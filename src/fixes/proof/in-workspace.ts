@@ -82,7 +82,8 @@ function selectOutside({ program }: Compiler, spell: (file: string) => string): 
   const files = new Set(program.getSourceFiles().map((file) => spell(pathOf(file))));
   const { outDir } = program.getCompilerOptions();
   const output = outDir === undefined ? undefined : spell(path.resolve(outDir)) + path.sep;
-  const isApart = output !== undefined && !program.getRootFileNames().some((file) => spell(path.resolve(file)).startsWith(output));
+  const isApart =
+    output !== undefined && !program.getRootFileNames().some((file) => spell(path.resolve(file)).startsWith(output));
   return (file) => file.kind !== 'script' || !(files.has(file.path) || (isApart && file.path.startsWith(output)));
 }
 
