@@ -39,7 +39,7 @@ export default createRule<MessageId, Options>({
     defaultOptions: [{ allowDoubtful: false }],
     messages: {
       readsWrongField:
-        'The getter of `{{name}}` reads `{{actual}}`, which belongs to another property. Did you mean `{{expected}}`?',
+        'The getter of `{{name}}` reads `{{actual}}`, which belongs to another property. Did you mean `{{expected}}`?{{doubt}}',
       writesWrongField:
         'The setter of `{{name}}` stores into `{{actual}}`, which belongs to another property. Did you mean `{{expected}}`?',
       comparesWrongField:
@@ -66,12 +66,12 @@ export default createRule<MessageId, Options>({
       sharesAlias:
         '`{{name}}` has the alias `{{actual}}`, which belongs to `{{expected}}`, so one binding sets both. Give it its own alias.',
       misspeltField:
-        'The {{half}} of `{{name}}` uses `{{actual}}`, but the rest of the code spells it `{{expected}}`, so the value is lost. Use one spelling.',
+        'The {{half}} of `{{name}}` uses `{{actual}}`, but the rest of the code spells it `{{expected}}`, so the value is lost. Use one spelling.{{doubt}}',
       unknownKey:
-        'The {{half}} of `{{name}}` reads the key `{{actual}}`, which nothing defines. Did you mean `{{expected}}`, which the constructor declares?',
+        'The {{half}} of `{{name}}` reads the key `{{actual}}`, which nothing defines. Did you mean `{{expected}}`, which the constructor declares?{{doubt}}',
       wrongReceiver:
-        'The {{half}} of `{{name}}` calls `{{actual}}` on `this`, which has no such method. Did you mean to call it on `{{expected}}`?',
-      negatesField: '`{{name}}` returns the opposite of `{{actual}}`. Remove the `!`.',
+        'The {{half}} of `{{name}}` calls `{{actual}}` on `this`, which has no such method. Did you mean to call it on `{{expected}}`?{{doubt}}',
+      negatesField: '`{{name}}` returns the opposite of `{{actual}}`. Remove the `!`.{{doubt}}',
       returnsLength:
         '`{{name}}` returns the result of `{{actual}}`, which is the new length and not the array. Keep the array in a variable, and return that.',
       deadFallback:

@@ -4,20 +4,37 @@ import { createRule } from '../create-rule.js';
 import { assignInConstructor, declareOnly } from '../fixes/fields.js';
 import { isImplemented } from '../model/file.js';
 import type { Declaration } from '../model/members.js';
-import { inFile, nameLocation, suggestion } from '../wording.js';
+import { doubtNote, inFile, nameLocation, suggestion } from '../wording.js';
 
 type MessageId = 'hidesAccessor' | 'hidesReactive' | 'hiddenByField' | 'noSetter' | 'assign' | 'declare';
 
-export default createRule<MessageId>({
+interface Options {
+  allowDoubtful: boolean;
+}
+
+export default createRule<MessageId, Options>({
   name: 'no-shadowed-accessors',
   meta: {
     type: 'problem',
-    docs: { description: 'Disallow fields and assignments that defeat an accessor', preset: 'correctness' },
+    docs: {
+      description: 'Disallow fields and assignments that defeat an accessor',
+      preset: 'correctness',
+      presetOptions: { correctness: { allowDoubtful: true }, recommended: { allowDoubtful: false } },
+    },
     hasSuggestions: true,
-    schema: [],
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          allowDoubtful: { type: 'boolean', description: 'Allow a field with a value in place of a lone getter.' },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ allowDoubtful: false }],
     messages: {
       hidesAccessor:
-        'The field `{{name}}` is defined on each instance and hides the accessor of {{other}}, which then never runs. {{advice}}',
+        'The field `{{name}}` is defined on each instance and hides the accessor of {{other}}, which then never runs. {{advice}}{{doubt}}',
       hidesReactive:
         'The field `{{name}}` is defined on each instance and hides the reactive property, so changing it updates nothing. {{advice}}',
       hiddenByField:
@@ -29,7 +46,7 @@ export default createRule<MessageId>({
     },
   },
   create:
-    (context) =>
+    (context, { allowDoubtful }) =>
     ({ fields, getters, setters, classes, objectOwners, source, optionsOf }) => {
       const homeOf = ({ member: { owner } }: Declaration): string =>
         (owner.name ? `\`${owner.name}\`` : 'the class') + inFile(owner.source, source);
@@ -39,6 +56,9 @@ export default createRule<MessageId>({
         if (!hidden) continue;
         const isAssignable = hidden === 'reactive' || hidden.kind === 'set';
         const hasValue = field.value !== undefined || field.kind === 'parameter';
+        // Such a field answers every read in the getter's place, which is often what it is there for.
+        const isDoubtful = hasValue && !isAssignable;
+        if (isDoubtful && allowDoubtful) continue;
         const advice = !hasValue
           ? 'Remove the field, or only `declare` it.'
           : isAssignable
@@ -47,7 +67,12 @@ export default createRule<MessageId>({
         context.report({
           loc: nameLocation(field),
           messageId: hidden === 'reactive' ? 'hidesReactive' : 'hidesAccessor',
-          data: { name: field.member.name, other: hidden === 'reactive' ? '' : homeOf(hidden), advice },
+          data: {
+            name: field.member.name,
+            other: hidden === 'reactive' ? '' : homeOf(hidden),
+            advice,
+            doubt: doubtNote(isDoubtful),
+          },
           suggest: hasValue
             ? suggestion('assign', isAssignable ? assignInConstructor(field) : undefined)
             : suggestion('declare', declareOnly(field)),

@@ -41,7 +41,10 @@ export default createRule<MessageId, Options>({
         type: 'object',
         properties: {
           exact: { type: 'boolean', description: 'Also report names that look like deliberate aliases.' },
-          allowDoubtful: { type: 'boolean', description: 'Allow a name that is unknown, or spelt in another style.' },
+          allowDoubtful: {
+            type: 'boolean',
+            description: "Allow a name that is unknown, in another style, or another property's event.",
+          },
         },
         additionalProperties: false,
       },
@@ -55,7 +58,7 @@ export default createRule<MessageId, Options>({
       storedField:
         'The setter of `{{name}}` stores and announces `{{text}}` in one call, so listeners of `{{name}}` miss the change. Assign the field, then announce `{{name}}` with a call that does not store.',
       otherProperty:
-        'The setter of `{{name}}` announces `{{text}}` in place of its own name, so listeners of `{{name}}` miss the change. Announce `{{intended}}`.',
+        'The setter of `{{name}}` announces `{{text}}` in place of its own name, so listeners of `{{name}}` miss the change. Announce `{{intended}}`.{{doubt}}',
       unknownName:
         'The setter of `{{name}}` announces `{{text}}`, which is not its name and no known member, so listeners of `{{name}}` miss the change. Announce `{{intended}}`.{{doubt}}',
       misspeltExtra:

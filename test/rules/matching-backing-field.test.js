@@ -1152,4 +1152,92 @@ testRule('matching-backing-field', [
         set tint(v) { Debug.throwMissing('tint'); }
       }`,
   },
+  {
+    name: 'a guess at a name is doubtful',
+    filename: 'case.js',
+    code: `
+      export class Ticket {
+        constructor(desk) { this.desk = desk; this.limits = { uSeats: 1, uRows: 1 }; this._holder = null; this._seat = 1; }
+        get isOpen() { return {|wrongReceiver:this.isStaffed|}(); }
+        close() { this.desk.isStaffed(); this.limits.uRows++; this._holder = this._holder?.next; }
+        get seats() { return {|unknownKey:this.limits.seats|}; }
+        get holder() { return {|misspeltField:this._hodler|}; }
+      }`,
+    reports: [
+      { quotes: ['allowDoubtful'], useExpected: ['this.isStaffed', 'this.desk.isStaffed'] },
+      { quotes: ['allowDoubtful'], useExpected: ['limits.seats', 'limits.uSeats'] },
+      { quotes: ['allowDoubtful'], useExpected: ['_hodler', '_holder'] },
+    ],
+  },
+  {
+    name: 'allowDoubtful allows a guess at a name',
+    filename: 'case.js',
+    options: { allowDoubtful: true },
+    code: `
+      export class Ticket {
+        constructor(desk) { this.desk = desk; this.limits = { uSeats: 1, uRows: 1 }; this._holder = null; this._seat = 1; }
+        get isOpen() { return this.isStaffed(); }
+        close() { this.desk.isStaffed(); this.limits.uRows++; this._holder = this._holder?.next; }
+        get seats() { return this.limits.seats; }
+        get holder() { return this._hodler; }
+      }`,
+  },
+  {
+    name: 'a field that is left over, and a negation for a framework, are doubtful',
+    code: `
+      export class Track {
+        private _extra = 0;
+        private _song: number;
+        private _still = false;
+        get extra() { return this._extra; }
+        get song() { return {|readsWrongField:this._extra|}; }
+        @HostBinding('class.moves') get still() { return {|negatesField:!this._still|}; }
+      }`,
+    reports: [
+      { quotes: ['allowDoubtful'], useExpected: ['song() { return this._extra', 'song() { return this._song'] },
+      { quotes: ['allowDoubtful'], useExpected: ['!this._still', 'this._still'] },
+    ],
+  },
+  {
+    name: 'allowDoubtful allows a field that is left over, and a negation for a framework',
+    options: { allowDoubtful: true },
+    code: `
+      export class Track {
+        private _extra = 0;
+        private _song: number;
+        private _still = false;
+        get extra() { return this._extra; }
+        get song() { return this._extra; }
+        @HostBinding('class.moves') get still() { return !this._still; }
+      }`,
+  },
+  {
+    name: 'a method that a subclass defines is not on the wrong receiver',
+    filename: 'case.js',
+    code: `
+      export class Filter {
+        get query() { return this._query; }
+        set query(v) { this._query = v; this.fill(v); }
+        reset() { this.form.fill(''); }
+      }
+      export class TextFilter extends Filter { fill(v) { this.text = v; } }`,
+  },
+  {
+    name: 'a setter that only says something is a stub, whatever its helper is called',
+    filename: 'case.js',
+    code: `
+      const notes = [];
+      const note = (text) => notes.push(text);
+      export class Tabs {
+        get layout() { return this._layout; }
+        set layout(value) { note('The layout is fixed'); }
+        get selected() { return this.tabs[this.index]; }
+        set selected(value) { if (verbose) say(\`selected is read only\`); }
+        get text() { return this.labels[this.index]; }
+        set text(value) { if (verbose) say(\`selected is read only\`); }
+        get gap() { return this._gap; }
+        set gap({|dropsValue:value|}) { note('The gap has changed'); this.redraw(); }
+        redraw() { this.draws++; }
+      }`,
+  },
 ]);

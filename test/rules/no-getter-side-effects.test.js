@@ -1267,6 +1267,8 @@ testRule('no-getter-side-effects', [
         next(day) { day.setDate(day.getDate() + 1); return day; }
         get b() { this.tidy(); return this.#notes.length; }
         get c() { return this.stamp(this.#day); }
+        best() { return ordered(this.#notes)[0]; }
+        get a() { return this.best(); }
         get d() { return {|reorders:ordered(this.#notes)|}[0]; }
         get e() { const notes = this.#notes; {|reorders:notes.sort()|}; return notes; }
         get f() { {|reorders:this.#notes.reverse()|}; return this.#notes; }

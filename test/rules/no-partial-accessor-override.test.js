@@ -374,6 +374,20 @@ testRule('no-partial-accessor-override', [
       export class Text extends Clip { set {|hidesGetter:tint|}(v) { if (!v) console.warn('No tint'); super.tint = 0; } }`,
     reports: [{ addHalf: ['super.tint = 0; }', 'super.tint = 0; } get tint() { return super.tint; }'] }],
   },
+  {
+    name: "a base's private helper does not run if the subclass replaces all that calls it",
+    filename: 'case.js',
+    code: `
+      class Control {
+        get status() { return this._status; } set status(v) { this._status = v; }
+        validate() { this._check(); }
+        _check() { this._settle(); }
+        _settle() { this.status = 'valid'; if (this.again) this._check(); }
+      }
+      export class Derived extends Control { get status() { return this.source.status; } validate() {} }
+      export class Frozen extends Control { get {|hidesSetter:status|}() { return this._status ?? 'new'; } }`,
+    reports: [{ addHalf: ["'new'; }", "'new'; } set status(value) { super.status = value; }"] }],
+  },
 ]);
 
 it('names the hidden getter as the one cause of a setter that also looks misnamed', () => {

@@ -197,4 +197,19 @@ testRule('no-shadowed-accessors', [
         }
       }`,
   },
+  js(
+    'allowDoubtful allows a value in place of a lone getter',
+    `
+      class Stamp { get kind() { return this.hasTime ? 'time' : 'day'; } get zone() { return this._zone; } set zone(v) { this._zone = v; } }
+      export class Birthday extends Stamp { kind = 'day'; }
+      export class Deadline extends Stamp { {|hidesAccessor:kind|}; }`,
+    { options: { allowDoubtful: true } },
+  ),
+  js(
+    'a doubtful report names the option',
+    `
+      class Stamp { get kind() { return this.hasTime ? 'time' : 'day'; } }
+      export class Birthday extends Stamp { {|hidesAccessor:kind|} = 'day'; }`,
+    { reports: [{ quotes: ['allowDoubtful'] }] },
+  ),
 ]);

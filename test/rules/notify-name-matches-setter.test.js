@@ -1035,4 +1035,34 @@ testRule('notify-name-matches-setter', [
       }`,
     reports: [{ fix: ["'sExpanded'", "'isExpanded'"] }],
   },
+  {
+    name: 'a getter that asks a method out of sight may depend on what the setter stores',
+    filename: 'case.js',
+    code: `
+      import { Layer } from 'maps';
+      export class Pin extends Layer {
+        get json() { return this.serialise(); }
+        get zoom() { return this.option('zoom'); }
+        get title() { return this._title; }
+        set title(v) { this._title = v; this.notifyPropertyChanged('json'); }
+        get tint() { return this._tint; }
+        set tint(v) { this._tint = v; this.notifyPropertyChanged({|otherProperty:'zoom'|}); }
+      }`,
+    reports: [{ useName: ["Changed('zoom')", "Changed('tint')"] }],
+  },
+  {
+    name: "allowDoubtful allows another property's event, but not its name",
+    filename: 'case.js',
+    options: { allowDoubtful: true },
+    code: `
+      export class Pager {
+        pageChange = new EventEmitter();
+        get page() { return this._page; }
+        get size() { return this._size; }
+        set size(v) { this._size = v; this.pageChange.emit(this._page); }
+        get total() { return this._total; }
+        set total(v) { this._total = v; this.notifyPropertyChanged({|otherProperty:'page'|}); }
+      }`,
+    reports: [{ useName: ["'page'", "'total'"] }],
+  },
 ]);

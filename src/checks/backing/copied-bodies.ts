@@ -8,6 +8,7 @@ import { append, memo } from '../../memo.js';
 import { lastName, parametersOf } from '../../model/ast.js';
 import { isImplemented } from '../../model/file.js';
 import type { Member, Owner } from '../../model/members.js';
+import { isStub } from './dropped-values.js';
 import type { BackingFault, Routine } from './fault.js';
 import { mentions, wordsIn } from './names.js';
 
@@ -65,7 +66,7 @@ export function copiesSibling(accessor: Routine): BackingFault | undefined {
   const [getter, setter] = kind === 'get' ? [accessor, other] : [other, accessor];
   if (meets(getter, setter)) return undefined;
   // A half that only refuses works on no property.
-  if (traceOf(accessor).throws.some(({ guard }) => !guard)) return undefined;
+  if (kind === 'set' ? isStub(accessor) : traceOf(accessor).throws.some(({ guard }) => !guard)) return undefined;
   // An inherited getter that works its result out may be another view of the same state, as `innerHTML` is of `textContent`.
   if (/\bsuper\b/.test(textOf(getter)) && resultsOf(getter).some(({ kind }) => kind === 'computed')) return undefined;
   const original = twinsOf(accessor).find((twin) => {

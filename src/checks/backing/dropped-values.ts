@@ -3,16 +3,17 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { Notification } from '../../flow/announcements.js';
 import { comparedBy } from '../../flow/comparisons.js';
 import { usesInput } from '../../flow/dependencies.js';
+import { frameOf } from '../../flow/frames.js';
 import { conditionsOf, guardsOf, testedBy, type Event } from '../../flow/guards.js';
 import { isInput, overlaps, ownerOf, samePlace, type Place } from '../../flow/places.js';
 import { backingFieldOf, readsOf, readsState, storageOf } from '../../flow/storage.js';
-import { summaryOf } from '../../flow/summary.js';
+import { summaryOf, type Step } from '../../flow/summary.js';
 import { traceOf, type Call } from '../../flow/trace.js';
 import { constantOf, isPlace, targetsOf, valuesOf } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
-import { contains, isDiscarded, lastName, parametersOf, receiverOf, type Node } from '../../model/ast.js';
+import { contains, isDiscarded, lastName, parametersOf, receiverOf, stringValue, type Node } from '../../model/ast.js';
 import { isImplemented } from '../../model/file.js';
-import { variableOf } from '../../model/source.js';
+import { textOf, variableOf } from '../../model/source.js';
 import { pointAt, type BackingFault, type Routine } from './fault.js';
 import { bareName, labelOf } from './names.js';
 import { isHook } from './unwritten.js';
@@ -183,10 +184,22 @@ export function isStub(setter: Routine): boolean {
   const complains = ({ node, name, frame }: Call): boolean =>
     node.type === 'CallExpression' && frame.depth === 0 && COMPLAINT.test(name);
   if (throws.some(({ guard }) => !guard) || calls.some(complains)) return true;
+  if (onlySaysSomething(setter)) return true;
   if (writes.length + notifications.length > 0) return false;
   if (throws.length > 0 || calls.some(({ name }) => COMPLAINT.test(name) || ASSERTION.test(name))) return true;
   const hasStatements = body.type === 'BlockStatement' && body.body.some(({ type }) => type === 'ExpressionStatement');
   return calls.length === 0 && !hasStatements && readsOf(setter).length === 0;
+}
+
+/** As in `set layout(value) { hint(this, 'It is read-only'); }`, whatever the helper is called. */
+function onlySaysSomething(setter: Routine): boolean {
+  const { steps } = summaryOf(setter.member.owner.source, setter.fn);
+  const frame = frameOf(setter);
+  const isSentence = (node: Node): boolean =>
+    /\w \w+ \w/.test(node.type === 'TemplateLiteral' ? textOf(frame.source, node) : (stringValue(node) ?? ''));
+  const says = ({ action: { node } }: Step): boolean =>
+    node.type === 'CallExpression' && node.arguments.some(isSentence) && !usesInput({ node, frame });
+  return steps.length > 0 && steps.every(says);
 }
 
 /** As in `set legacy(value) { this.#legacy = true; }`. */

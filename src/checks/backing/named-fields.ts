@@ -5,6 +5,7 @@ import { accessorBetween, type Ref } from '../../flow/frames.js';
 import { areOpposite, conditionsOf, guardsOf, testedBy } from '../../flow/guards.js';
 import { escapesSight } from '../../flow/outside.js';
 import { isInput, overlaps, ownerOf, samePlace, type Place } from '../../flow/places.js';
+import { usesOfSlot } from '../../flow/slots.js';
 import {
   backingFieldOf,
   homesOf,
@@ -59,9 +60,15 @@ export function readsWrongField(getter: Routine): BackingFault | undefined {
   const isSetElsewhere =
     written?.some((place) => overlaps(place, own)) && !written.some((place) => overlaps(place, wrong));
   const returnsItPlainly = !setter && resultsOf(getter).every((value) => isPlace(value) && value.path.length === 1);
-  return isSetElsewhere || returnsItPlainly
-    ? mixUp('readsWrongField', { ...wrong, path: wrong.path.slice(0, 1) }, own)
-    : undefined;
+  if (!isSetElsewhere && !returnsItPlainly) return undefined;
+  const fault = mixUp('readsWrongField', { ...wrong, path: wrong.path.slice(0, 1) }, own);
+  return { ...fault, isDoubtful: !isSetElsewhere && isLeftOver(member.owner, own) };
+}
+
+/** A field that is only declared holds nothing, so its getter may be an alias on purpose. */
+function isLeftOver(owner: Owner, field: Place): boolean {
+  const { writes, initial, isWrittenByKey } = usesOfSlot(owner, field);
+  return writes.length === 0 && !initial && !isWrittenByKey;
 }
 
 /** As in `set position(v) { this.pos = v }`, where the getters of both return the same field. */

@@ -36,7 +36,9 @@ function negatesField({ member }: Routine, { node, frame }: Ref): BackingFault |
   if (isImplemented(setter) && /!(?!=)|false/.test(frame.source.code.getText(setter.fn.body).replaceAll('!!', '')))
     return undefined;
   const text = frame.source.code.getText(node.argument);
-  return { kind: 'negatesField', node, actual: field, mend: { kind: 'text', node, text } };
+  // As in `@HostBinding('class.still') get animate()`, where only the framework reads it.
+  const isDoubtful = isOrWasDecorated(member);
+  return { kind: 'negatesField', node, actual: field, mend: { kind: 'text', node, text }, isDoubtful };
 }
 
 /** As in `get edits() { return this._edits.slice().unshift(this); }`. */

@@ -1,10 +1,11 @@
-// Names in an accessor that nothing defines, beside one that was evidently meant.
+// Names in an accessor that nothing defines, beside one that was evidently meant. Code out of sight may define a name, so
+// a fault is doubtful unless the other name is incomplete too.
 import { frameOf } from '../../flow/frames.js';
 import { fillsItselfByKey, usesOfField } from '../../flow/slots.js';
 import { summaryOf } from '../../flow/summary.js';
 import { memo } from '../../memo.js';
 import { isWriteTarget, lastName, literalKey, unwrap, walk, withWrappers, type Node } from '../../model/ast.js';
-import { findMember, lineageOf } from '../../model/hierarchy.js';
+import { descendantsOf, findMember, lineageOf } from '../../model/hierarchy.js';
 import type { Owner } from '../../model/members.js';
 import { accessesOf, occurrencesIn } from '../../model/occurrences.js';
 import { definitionOf, isTypeScript, variableNamed, type Source } from '../../model/source.js';
@@ -57,16 +58,20 @@ function misspeltField(owner: Owner, node: Access, name: string): BackingFault |
   if (!isWrite && own.isWrittenByKey) return undefined;
   // Or it is a member of a base class that is out of sight, unless it is spelt as private.
   if (!isWrite && !/^[#_]|_$/.test(name) && !seesAllBodies(owner)) return undefined;
-  const meant = near.find((each) => {
-    const { reads, writes, initial } = usesOfField(owner, each.name);
-    const member = findMember(owner, each.name);
-    if (member && !member.field) return false;
+  for (const { name: expected } of near) {
+    const { reads, writes, initial } = usesOfField(owner, expected);
+    const member = findMember(owner, expected);
+    if (member && !member.field) continue;
     const isWritten = writes.length > 0 || initial !== undefined;
-    if (isWrite ? reads.length > 0 && writes.length === 0 : isWritten && reads.length === 0) return true;
+    const isOtherHalf = isWrite ? reads.length > 0 && writes.length === 0 : isWritten && reads.length === 0;
     // Where the near name is in full use, this one must be a single slip in a class that hides nothing.
-    return isWritten && reads.length > 0 && own.reads.length + own.writes.length === 1 && isSelfContained(owner);
-  });
-  return meant && { kind: 'misspeltField', node, actual: name, expected: meant.name, mend: pointAt(node, meant.name) };
+    const isSlip = isWritten && reads.length > 0 && own.reads.length + own.writes.length === 1;
+    if (isOtherHalf || (isSlip && isSelfContained(owner))) {
+      const mend = pointAt(node, expected);
+      return { kind: 'misspeltField', node, actual: name, expected, mend, isDoubtful: !isOtherHalf };
+    }
+  }
+  return undefined;
 }
 
 /** `_size` and `size`, `item` and `items`, or `mode` and `modeId` differ on purpose. */
@@ -111,6 +116,8 @@ function wrongReceiver(owner: Owner, node: Access, name: string): BackingFault |
   // A name that the class calls more than once is a subclass's to define.
   if (others.length > 1 || !holders[0] || !isSelfContained(owner) || usesOfField(owner, name).writes.length > 0)
     return undefined;
+  // Compiling drops an abstract method.
+  if (descendantsOf(owner).some(({ members }) => members.has(name))) return undefined;
   const expected = `this.${holders[0]}`;
   return {
     kind: 'wrongReceiver',
@@ -118,6 +125,7 @@ function wrongReceiver(owner: Owner, node: Access, name: string): BackingFault |
     actual: name,
     expected,
     mend: { kind: 'text', node: node.object, text: expected },
+    isDoubtful: true,
   };
 }
 
@@ -168,5 +176,5 @@ function unknownKey(owner: Owner, node: Access, key: string): BackingFault | und
   const isCalled = parent?.type === 'CallExpression' && parent.callee === withWrappers(node);
   if (!expected || isCalled || accessesOf(source, key).some((access) => isOnHolder(access) && isWriteTarget(access)))
     return undefined;
-  return { kind: 'unknownKey', node, actual: key, expected, mend: pointAt(node, expected) };
+  return { kind: 'unknownKey', node, actual: key, expected, mend: pointAt(node, expected), isDoubtful: true };
 }

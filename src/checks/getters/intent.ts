@@ -75,5 +75,6 @@ function isTidiedByHelper(event: Event): boolean {
   // `day.setDate(day.getDate() + 1)` moves on with every read, as `reverse` does.
   const isRepeatable =
     name === 'sort' || (name.startsWith('set') && node.arguments.every(({ type }) => type === 'Literal'));
-  return isRepeatable && (isDiscarded(node) || isDiscarded(siteOf(event)));
+  // What a helper's helper sorts is that helper's own business.
+  return isRepeatable && (isDiscarded(node) || isDiscarded(siteOf(event)) || (name === 'sort' && frame.depth > 1));
 }

@@ -12,6 +12,7 @@ import { findInherited, findMember, lineageOf } from '../../model/hierarchy.js';
 import { type Accessor, type Member, type Owner } from '../../model/members.js';
 import { ownAccessesOf } from '../../model/occurrences.js';
 import { globalName, keyName, spellingOf, textOf, type Source } from '../../model/source.js';
+import { isPublic } from '../../model/visibility.js';
 import { inheritedMember, type Inherited } from '../../types/index.js';
 import { isStub } from '../backing/dropped-values.js';
 
@@ -109,15 +110,24 @@ function isAssignedByBase({ owner, name }: Member): boolean {
   );
 }
 
-/** A method of the base class does not run on a subclass that replaces it, and never calls it. */
-function mayRunOn(owner: Owner, base: Owner, access: Node): boolean {
+/** A method of the base class does not run on a subclass that replaces it and never calls it, nor do its private helpers. */
+function mayRunOn(owner: Owner, base: Owner, access: Node, seen = new Set<Member>()): boolean {
   const element = thisBinder(access)?.parent;
   const name =
     element?.type === 'MethodDefinition' && element.kind !== 'constructor'
       ? literalKey(element.key, element.computed)
       : undefined;
   const nearest = name === undefined ? undefined : findMember(owner, name);
-  return !nearest || nearest.owner === base || textOf(owner.source, nearest.owner.node).includes(`super.${name}`);
+  if (!nearest) return true;
+  if (nearest.owner !== base) return textOf(owner.source, nearest.owner.node).includes(`super.${name}`);
+  if (!nearest.method || isPublic(nearest.method)) return true;
+  if (seen.has(nearest)) return false;
+  seen.add(nearest);
+  const calls = lineageOf(owner).owners.flatMap((each) =>
+    ownAccessesOf(each, nearest.name).map((call) => ({ each, call })),
+  );
+  // Without a call in sight, it is a hook that other code runs.
+  return calls.length === 0 || calls.some(({ each, call }) => mayRunOn(owner, each, call, seen));
 }
 
 function statementsOf(accessor: Accessor | undefined): readonly Node[] | undefined {

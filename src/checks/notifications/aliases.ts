@@ -1,11 +1,12 @@
 // Signs that a setter announces another name on purpose.
 import type { Notification } from '../../flow/announcements.js';
 import { initialValueOf } from '../../flow/initial.js';
-import { traceOf } from '../../flow/trace.js';
+import { isHiddenOwnCall } from '../../flow/outside.js';
+import { traceOf, type Call } from '../../flow/trace.js';
 import { contains, isWriteTarget, lastName, type Node } from '../../model/ast.js';
 import { isImplemented, type Implemented } from '../../model/file.js';
 import { findMember } from '../../model/hierarchy.js';
-import type { Accessor } from '../../model/members.js';
+import type { Accessor, Member } from '../../model/members.js';
 import { occurrencesIn, ownAccessesOf } from '../../model/occurrences.js';
 import type { Source } from '../../model/source.js';
 
@@ -26,6 +27,13 @@ export function speaksFor(
   const initial = initialValueOf({ root: owner, path: [other] });
   const isEmitter = initial?.type === 'NewExpression' && /Emitter|Subject/.test(lastName(initial.callee) ?? '');
   return named.method !== undefined || isEmitter;
+}
+
+/** As in `get json() { return this.toJSON(); }`, where that method is out of sight and may read what the setter stores. */
+export function mayDependOnAnything(member: Member | undefined): boolean {
+  const getter = member?.getter;
+  const takesNoKey = ({ node }: Call): boolean => node.type === 'CallExpression' && node.arguments.length === 0;
+  return isImplemented(getter) && traceOf(getter).calls.some((call) => takesNoKey(call) && isHiddenOwnCall(call));
 }
 
 /** As in `changed.has('_values')`: the file itself waits for the name. */

@@ -14,7 +14,7 @@ import { homesOf, keyedCallsOf, primaryWritesOf, readsOf, readsState, storageOf 
 import { memberNamesOf } from '../../types/index.js';
 import { isKeyFor, missedSpelling } from '../../model/spelling.js';
 import { bareName } from '../backing/names.js';
-import { isAwaited, isInflection, speaksFor } from './aliases.js';
+import { isAwaited, isInflection, mayDependOnAnything, speaksFor } from './aliases.js';
 import { isObservable, keysReadIn, literalTypesWith, memberNamed, nearestMember, spellingsOf } from './vocabulary.js';
 
 export interface NameFault {
@@ -87,8 +87,10 @@ export const nameFaultsOf = memo((setter: Implemented<Accessor>): NameFault[] =>
 });
 
 /** A slip of the pen or of a copy is a bug. A name from another vocabulary, or in another style, is mostly a choice. */
-export function isDoubtfulName({ kind, name, intended = '' }: NameFault): boolean {
+export function isDoubtfulName({ kind, name, notification, intended = '' }: NameFault): boolean {
   if (kind === 'unknownName' || kind === 'unknownExtra') return true;
+  // A component has the outputs that its users need, and not one for each input.
+  if (kind === 'otherProperty') return notification.notifier.style === 'event';
   return (
     (kind === 'misspelt' || kind === 'misspeltExtra') &&
     (STYLE_MARKS.some((mark) => mark.test(name.text) !== mark.test(intended)) || differInPrefix(name.text, intended))
@@ -185,6 +187,7 @@ function substituteOf(setter: Implemented<Accessor>, { name, notification, notif
       isAlias ||
       sharesEvent ||
       !storesOnlyItsOwn(setter, other, notification) ||
+      mayDependOnAnything(findMember(owner, other)) ||
       speaksFor(setter, other, notification);
     return { ...fault, kind: 'otherProperty', isAlias: isMeant };
   }
