@@ -47,7 +47,7 @@ export const RECORDING_HELPER =
   /^[#_]*(log|[lL]ogger|warn|debug|trace|deprecat(e|ed|ion)|track|depend|reportObserved|consume(Tag|Key))(?![a-z])|Warning$/;
 
 /** State that says that an object cannot work out its value yet, or any more. */
-export const UNREADY_FLAG = /load|pending|busy|dispos|destroy|clos|empty|disabl|detach/i;
+export const UNREADY_FLAG = /load|pending|busy|dispos|destroy|clos|empty|disabl|detach|frozen|sealed/i;
 
 /** Methods that take back what another has done, each with those others. */
 export const CLOSING_CALLS: ReadonlyMap<string, readonly string[]> = new Map(

@@ -50,8 +50,8 @@ export const ZERO_IS_ORDINARY =
 export const ZERO_IS_ORDINARY_IF_NUMBER =
   /(^#?|_)(volume|index|progress|angle|rotation|hours?|minutes?|weekday|delay|duration|offset|margin|padding|spacing|gap|tint|colou?r|precision|decimals|digits|intensity|priority)$/;
 
-/** Sizes and counts, whose zero often stands for "not given". */
-export const ZERO_MAY_BE_UNSET = /(^#?|_)(width|height|size|length|count|limit|rows|cols|columns|step|interval)(_|$)/;
+/** Points on a scale, which has a zero among the others. */
+export const POINT_ON_A_SCALE = /(^#?|_)(min|max|value|x|y|z)$/;
 
 /** Methods that bring derived state up to date. */
 export const REFRESHING_NAME = /^#?(update|refresh|apply|sync|re(build|compute|calc|calculate|draw|render))(_|$)/;

@@ -39,7 +39,7 @@ export default createRule<MessageId, Options>({
       hidesGetter:
         'Overriding only the setter of `{{name}}` hides the getter of {{base}}{{file}}, so reads give `undefined`. Add a getter that returns `super.{{name}}`.{{doubt}}',
       hidesSetter:
-        'Overriding only the getter of `{{name}}` makes it read-only, but a base class{{file}} assigns it, which now throws. Add a setter.',
+        'Overriding only the getter of `{{name}}` makes it read-only, but a base class{{file}} assigns it, which now throws. Add a setter.{{doubt}}',
       dropsSetter:
         'Overriding only the getter of `{{name}}` hides the setter of {{base}}{{file}}, so assigning it throws, although {{evidence}}. Add a setter.{{doubt}}',
       addHalf: 'Add the {{half}} through `super`.',

@@ -43,7 +43,7 @@ export default createRule<MessageId, Options>({
           exact: { type: 'boolean', description: 'Also report names that look like deliberate aliases.' },
           allowDoubtful: {
             type: 'boolean',
-            description: "Allow a name that is unknown, in another style, or another property's event.",
+            description: 'Allow the names that are often meant or harmless.',
           },
         },
         additionalProperties: false,
@@ -54,7 +54,7 @@ export default createRule<MessageId, Options>({
       misspelt:
         'The setter of `{{name}}` announces `{{text}}`, so listeners never hear of the change. Did you mean `{{intended}}`?{{doubt}}',
       backingField:
-        'The setter of `{{name}}` announces its backing field `{{text}}`, which listeners do not know. Announce `{{intended}}`.',
+        'The setter of `{{name}}` announces its backing field `{{text}}`, which listeners do not know. Announce `{{intended}}`.{{doubt}}',
       storedField:
         'The setter of `{{name}}` stores and announces `{{text}}` in one call, so listeners of `{{name}}` miss the change. Assign the field, then announce `{{name}}` with a call that does not store.',
       otherProperty:

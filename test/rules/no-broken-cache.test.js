@@ -395,6 +395,21 @@ testRule('no-broken-cache', [
         set tone(v) { this.backdrop.setTone(v); }
       }`,
   },
+  js(
+    'a frozen object cannot keep what it makes',
+    `export class Part {
+      get meta() { if (!this._meta) { if (this.isFrozen) return new Meta(); this._meta = new Meta(); } return this._meta; }
+    }`,
+  ),
+  js(
+    'a helper that always lowers a flag is no forgetful comparison',
+    `export class Pen {
+      isActive = false;
+      start() { this.isActive = true; }
+      stop() { this.isActive = false; }
+      setTool(tool) { if (this.tool === tool) { this.stop(); return; } this.tool = tool; }
+    }`,
+  ),
 ]);
 
 describe('with the other rules on', () => {

@@ -417,4 +417,18 @@ testRule('no-faulty-setter-guards', [
       }`,
     reports: [{ compareWithNull: ['if (v && v < this', 'if (v != null && v < this'] }],
   },
+  {
+    name: 'allowDoubtful reports a refused zero only where that is an ordinary value',
+    filename: 'case.js',
+    options: { allowDoubtful: true },
+    code: `
+      export class Slider {
+        _min = 1; _rank = 1;
+        get rank() { return this._rank; }
+        set rank(v) { if (v) this._rank = v; }
+        get min() { return this._min; }
+        set min(low) { if ({|ignoresFalsy:low|}) this._min = low; }
+      }`,
+    reports: [{ compareWithNull: ['if (low)', 'if (low != null)'] }],
+  },
 ]);

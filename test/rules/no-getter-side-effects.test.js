@@ -1277,6 +1277,17 @@ testRule('no-getter-side-effects', [
       }`,
     reports: [{ useCopy: ['list.sort', '[...list].sort'] }],
   },
+  {
+    name: 'damage: a list that the getter lets go of grows only once',
+    filename: 'case.js',
+    options: { report: 'damage' },
+    code: `
+      export class Search {
+        #hits = []; #batch = [];
+        get result() { const hits = this.#hits; hits.push(...this.#batch); this.#hits = undefined; return hits; }
+        get soFar() { const hits = this.#hits; {|writes:hits.push(...this.#batch)|}; return hits; }
+      }`,
+  },
 ]);
 
 describe('advice', () => {

@@ -388,6 +388,25 @@ testRule('no-partial-accessor-override', [
       export class Frozen extends Control { get {|hidesSetter:status|}() { return this._status ?? 'new'; } }`,
     reports: [{ addHalf: ["'new'; }", "'new'; } set status(value) { super.status = value; }"] }],
   },
+  {
+    name: 'allowDoubtful: only an assignment that each instance runs is proof',
+    filename: 'case.js',
+    options: { allowDoubtful: true },
+    code: `
+      class Job {
+        constructor(input) { if (input) this.input = input; this.reset(); }
+        get rounds() { return this._rounds; } set rounds(v) { this._rounds = v; }
+        get title() { return this._title; } set title(v) { this._title = v; }
+        reset() { this.rounds = 0; }
+        rename(title) { this.title = title; }
+      }
+      export class Import extends Job {
+        get input() { return read(); }
+        get title() { return 'import'; }
+        get {|hidesSetter:rounds|}() { return Math.floor(this._rounds); }
+      }`,
+    reports: [{ addHalf: ['(this._rounds); }', '(this._rounds); }\n  set rounds(value) { super.rounds = value; }'] }],
+  },
 ]);
 
 it('names the hidden getter as the one cause of a setter that also looks misnamed', () => {

@@ -1065,4 +1065,22 @@ testRule('notify-name-matches-setter', [
       }`,
     reports: [{ useName: ["'page'", "'total'"] }],
   },
+  {
+    name: "allowDoubtful allows an event with a prefix, and a backing field only in Lit's update",
+    filename: 'case.js',
+    options: { allowDoubtful: true },
+    code: `
+      import { LitElement } from 'lit';
+      export class Timer extends LitElement {
+        get waitTime() { return this._waitTime; }
+        set waitTime(v) { this._waitTime = v; this.myWaitTimeChange.emit(v); }
+        get label() { return this._label; }
+        set label(v) { const old = this._label; this._label = v; this.requestUpdate('_label', old); }
+      }
+      export class Clock {
+        get zone() { return this._zone; }
+        set zone(v) { this._zone = v; this.notifyPropertyChanged({|backingField:'_zone'|}); }
+      }`,
+    reports: [{ useName: ["'_zone'", "'zone'"] }],
+  },
 ]);

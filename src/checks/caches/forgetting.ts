@@ -57,7 +57,8 @@ function asGuard({ node, frame }: Ref, holds: boolean): Guard {
 /** What holds when a write lowers its flag: in `dirty = a !== b`, `dirty = a === b ? false : true`, or an `else`. */
 function loweringGuardOf(write: Write, value: Ref): Guard | undefined {
   const node = unwrap(value.node);
-  if (constantOf(value)) return truthOf(node) === false ? write.guard : undefined;
+  // A helper that always lowers the flag is called to do just that.
+  if (constantOf(value)) return truthOf(node) === false && write.guard?.frame === write.frame ? write.guard : undefined;
   if (node.type !== 'ConditionalExpression')
     return node.type === 'MemberExpression' ? undefined : asGuard(value, false);
   const [whenTrue, whenFalse] = [truthOf(node.consequent), truthOf(node.alternate)];

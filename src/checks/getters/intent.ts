@@ -1,8 +1,9 @@
 // Harm that authors accept on purpose, to keep a view or another object in step.
 import { siteOf } from '../../flow/frames.js';
 import type { Event } from '../../flow/guards.js';
-import { ownerOf } from '../../flow/places.js';
+import { ownerOf, samePlace } from '../../flow/places.js';
 import { resultsOf } from '../../flow/storage.js';
+import { traceOf } from '../../flow/trace.js';
 import { valuesOf } from '../../flow/values.js';
 import { buildsOnItself, type Write } from '../../flow/writes.js';
 import { isDiscarded, lastName } from '../../model/ast.js';
@@ -28,7 +29,10 @@ export function mayBeMeant(harm: Damage, event: Event | Write, getter: Getter): 
     case 'reactive':
       return !write || !(buildsOnItself(write) || replacesOtherState(write, getter));
     case 'appends':
-      return !!write && (returnsWhatItStores(write, getter) || isChainable(getter) || fillsJournal(write));
+      return (
+        !!write &&
+        (returnsWhatItStores(write, getter) || isChainable(getter) || fillsJournal(write) || letsGo(write, getter))
+      );
     case 'reorders':
     case 'date':
       return isTidiedByHelper(event);
@@ -59,6 +63,13 @@ function returnsWhatItStores({ value }: Write, getter: Getter): boolean {
 /** As in `return graph.addNode(…)`: a helper adds to a list that is not the object's own, which is what it is called for. */
 function fillsJournal({ frame, place }: Write): boolean {
   return frame.depth > 0 && !ownerOf(place);
+}
+
+/** As in `rows.push(…); this.#rows = undefined; return rows`, where a builder hands its result over once. */
+function letsGo({ order, container }: Write, getter: Getter): boolean {
+  const replaces = (write: Write): boolean =>
+    write.how === 'assign' && !!container && samePlace(write.place, container) && !buildsOnItself(write);
+  return traceOf(getter).writes.some((write) => write.order > order && replaces(write));
 }
 
 /** A word of a builder, as in `query.sorted.limit(3)`, is read for its effect. */

@@ -1,7 +1,7 @@
 // Accessors that override one half of an inherited pair, and so take the other half away.
 import { writesOf } from '../../flow/accesses.js';
-import { frameOf } from '../../flow/frames.js';
-import { traceOf } from '../../flow/trace.js';
+import { frameAround, frameOf } from '../../flow/frames.js';
+import { traceFrom, traceOf } from '../../flow/trace.js';
 import { constantOf } from '../../flow/values.js';
 import { PLATFORM_PAIRS } from '../../knowledge/platform-accessors.js';
 import { contains, isWriteTarget, literalKey, thisBinder, unwrap, type Node } from '../../model/ast.js';
@@ -25,6 +25,11 @@ export interface LostHalf {
   readonly canPassOn: boolean;
 }
 
+interface Assignment {
+  readonly base: Owner;
+  readonly access: Node;
+}
+
 export function lostHalfOf(accessor: Implemented<Accessor>): LostHalf | undefined {
   const { member } = accessor;
   const { owner, name, getter, setter } = member;
@@ -44,6 +49,7 @@ export function lostHalfOf(accessor: Implemented<Accessor>): LostHalf | undefine
 
 /** Whether the loss is real, but seldom a bug yet. */
 export function isUnlikelyToBeMissed({ kind }: LostHalf, accessor: Implemented<Accessor>): boolean {
+  if (kind === 'assignedByBase') return !assignmentsByBase(accessor.member).some(runsForEachInstance);
   // A getter that is repeated for a narrower type is only ever read. With a decorator, a framework assigns it.
   if (kind === 'repeatsBase') return !isOrWasDecorated(accessor.member);
   // As in `get kind() { return 'line' }`, a tag that nobody would assign.
@@ -89,7 +95,7 @@ function evidenceFor(
   const { member } = getter;
   // A base class that assigns its own getter-only property is broken without the override.
   if (inherited.hasGetter && !inherited.hasSetter) return undefined;
-  if (isAssignedByBase(member)) return 'assignedByBase';
+  if (assignmentsByBase(member).length > 0) return 'assignedByBase';
   if (!inherited.hasSetter) return undefined;
   if (writesOf(member).some(isAssigned)) return 'assigned';
   // A setter that only throws made the property read-only already.
@@ -103,11 +109,20 @@ export function isAssigned(access: Node): boolean {
   return isWriteTarget(access) && access.parent?.type !== 'UnaryExpression';
 }
 
-function isAssignedByBase({ owner, name }: Member): boolean {
-  return lineageOf(owner).owners.some(
-    (base) =>
-      base !== owner && ownAccessesOf(base, name).some((access) => isAssigned(access) && mayRunOn(owner, base, access)),
-  );
+function assignmentsByBase({ owner, name }: Member): Assignment[] {
+  return lineageOf(owner)
+    .owners.slice(1)
+    .flatMap((base) =>
+      ownAccessesOf(base, name).flatMap((access) =>
+        isAssigned(access) && mayRunOn(owner, base, access) ? { base, access } : [],
+      ),
+    );
+}
+
+/** An assignment under a condition, or in a method that the constructor does not call, may never run on a subclass. */
+function runsForEachInstance({ base: { source, init }, access }: Assignment): boolean {
+  const frame = init && frameAround(source, init.body);
+  return !!frame && traceFrom(frame).writes.some(({ node, guard }) => !guard && contains(node, access));
 }
 
 /** A method of the base class does not run on a subclass that replaces it and never calls it, nor do its private helpers. */

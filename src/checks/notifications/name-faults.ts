@@ -88,9 +88,10 @@ export const nameFaultsOf = memo((setter: Implemented<Accessor>): NameFault[] =>
 
 /** A slip of the pen or of a copy is a bug. A name from another vocabulary, or in another style, is mostly a choice. */
 export function isDoubtfulName({ kind, name, notification, intended = '' }: NameFault): boolean {
-  if (kind === 'unknownName' || kind === 'unknownExtra') return true;
-  // A component has the outputs that its users need, and not one for each input.
-  if (kind === 'otherProperty') return notification.notifier.style === 'event';
+  // A component has the events that its users need, under the names that they bind.
+  if (kind === 'unknownName' || kind === 'unknownExtra' || notification.notifier.style === 'event') return true;
+  // Lit updates under any name.
+  if (kind === 'backingField') return lastName(notification.call.callee) === 'requestUpdate';
   return (
     (kind === 'misspelt' || kind === 'misspeltExtra') &&
     (STYLE_MARKS.some((mark) => mark.test(name.text) !== mark.test(intended)) || differInPrefix(name.text, intended))

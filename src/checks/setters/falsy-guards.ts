@@ -1,5 +1,5 @@
 // A store that runs only while the value, or what it overwrites, is truthy.
-import { ZERO_MAY_BE_UNSET } from '../../knowledge/conventions.js';
+import { POINT_ON_A_SCALE } from '../../knowledge/conventions.js';
 import { lastName, walk, withWrappers } from '../../model/ast.js';
 import type { Implemented } from '../../model/file.js';
 import type { Accessor } from '../../model/members.js';
@@ -55,7 +55,7 @@ function isLatch({ kind, falsy }: GuardFault, store: Keeping): boolean {
 
 /** As in `if (width) this._width = width`, where zero may well stand for "not given". */
 function mayZeroBeUnset(setter: Accessor): boolean {
-  return ZERO_MAY_BE_UNSET.test(snakeCase(setter.member.name)) && !hasOrdinaryZero(setter);
+  return !POINT_ON_A_SCALE.test(snakeCase(setter.member.name)) && !hasOrdinaryZero(setter);
 }
 
 function guardedKeepingOf(trace: Trace): Keeping | undefined {
