@@ -6,7 +6,7 @@ import { isWriteTarget, lastName, stringValue, unwrap, type Node } from '../mode
 import { classNamed, ownerAt } from '../model/file.js';
 import { descendantsOf } from '../model/hierarchy.js';
 import type { Member, Owner } from '../model/members.js';
-import { accessesOf, occurrencesIn } from '../model/occurrences.js';
+import { accessesOf, dynamicWritesIn, occurrencesIn } from '../model/occurrences.js';
 import { globalName, type Source } from '../model/source.js';
 import { classOfValue, typeOf } from '../types/index.js';
 
@@ -53,14 +53,16 @@ export const sortedAccesses = memo((source: Source) => {
 
 /** Objects that are written under keys that the code does not spell out. */
 export const blindWrites = memo((source: Source) => {
-  const { calls, dynamicWrites } = occurrencesIn(source);
+  const { calls } = occurrencesIn(source);
   const helpers = [...new Set([...MUTATING_FUNCTIONS.keys()].map((name) => name.split('.')[1] ?? ''))].flatMap(
     (name) => calls.get(name) ?? [],
   );
   const targets = helpers.flatMap(({ callee, arguments: [target] }) =>
     target && MUTATING_FUNCTIONS.has(globalName(source, callee) ?? '') ? target : [],
   );
-  const indexed = dynamicWrites.filter(({ property }) => !isIndex(source, property)).map(({ object }) => object);
+  const indexed = dynamicWritesIn(source)
+    .filter(({ property }) => !isIndex(source, property))
+    .map(({ object }) => object);
   return new ByHolder<Node>(source, [...targets, ...indexed], (object) => object);
 });
 

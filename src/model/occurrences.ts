@@ -3,74 +3,79 @@ import { isWriteTarget, lastName, literalKey, stringValue, unwrap, type Node } f
 import { ownerAt } from './file.js';
 import type { Owner } from './members.js';
 import { append, memo, memoOfPair } from '../memo.js';
-import { nodesIn } from './nodes.js';
+import { nodesIn, type Nodes } from './nodes.js';
 import { keyName, type Source } from './source.js';
 
-type ByName<Item> = ReadonlyMap<string, readonly Item[]>;
+/** After this many searches of a file's text, an index costs less than further ones. */
+const MAX_SEARCHES = 32;
+
+/** A name that has to be in the text, unlike that of a symbol, a number or a string with escapes. */
+const SPELT_OUT = /^#?[a-z_$][\w$]*$/i;
+
+/** One kind of a file's nodes, by name. A base class seldom spells a subclass's names, and then its tree is not walked. */
+class ByName<Item> {
+  readonly #source: Source;
+  readonly #itemsIn: (nodes: Nodes) => readonly Item[];
+  readonly #nameOf: (item: Item) => string | undefined;
+  #index: Map<string, Item[]> | undefined;
+  #searches = 0;
+
+  constructor(source: Source, itemsIn: (nodes: Nodes) => readonly Item[], nameOf: (item: Item) => string | undefined) {
+    [this.#source, this.#itemsIn, this.#nameOf] = [source, itemsIn, nameOf];
+  }
+
+  get(name: string): readonly Item[] | undefined {
+    const isSearched = !this.#index && this.#searches++ < MAX_SEARCHES && SPELT_OUT.test(name);
+    return isSearched && !this.#source.code.text.includes(name) ? undefined : this.all().get(name);
+  }
+
+  has(name: string): boolean {
+    return this.get(name) !== undefined;
+  }
+
+  all(): ReadonlyMap<string, readonly Item[]> {
+    if (this.#index) return this.#index;
+    const index = new Map<string, Item[]>();
+    for (const item of this.#itemsIn(nodesIn(this.#source))) {
+      const name = this.#nameOf(item);
+      if (name !== undefined) append(index, name, item);
+    }
+    return (this.#index = index);
+  }
+}
 
 /** Where names occur in a file. Each index is made when a rule first has to look there. */
-export class Occurrences {
-  readonly #source: Source;
-  #accesses: ByName<TSESTree.MemberExpression> | undefined;
-  #dynamicWrites: readonly TSESTree.MemberExpression[] | undefined;
-  #bindings: ByName<TSESTree.Property> | undefined;
-  #signatures: ByName<Node> | undefined;
-  #calls: ByName<TSESTree.CallExpression> | undefined;
-  #strings: ByName<Node> | undefined;
-
-  constructor(source: Source) {
-    this.#source = source;
-  }
-
+export interface Occurrences {
   /** `a.name` and `a['name']`. */
-  get accesses(): ByName<TSESTree.MemberExpression> {
-    return (this.#accesses ??= byName(nodesIn(this.#source).accesses, (node) => this.#nameOf(node)));
-  }
-
-  /** `a[key] = …`, where the key is not known. */
-  get dynamicWrites(): readonly TSESTree.MemberExpression[] {
-    return (this.#dynamicWrites ??= nodesIn(this.#source).accesses.filter(
-      (node) => node.computed && isWriteTarget(node) && this.#nameOf(node) === undefined,
-    ));
-  }
-
+  readonly accesses: ByName<TSESTree.MemberExpression>;
   /** `{ name }` in a pattern. */
-  get bindings(): ByName<TSESTree.Property> {
-    return (this.#bindings ??= byName(nodesIn(this.#source).properties, ({ parent, key, computed }) =>
-      parent.type === 'ObjectPattern' ? literalKey(key, computed) : undefined,
-    ));
-  }
-
+  readonly bindings: ByName<TSESTree.Property>;
   /** `name` in an interface or a type literal. */
-  get signatures(): ByName<Node> {
-    return (this.#signatures ??= byName(nodesIn(this.#source).signatures, ({ key, computed }) =>
-      literalKey(key, computed),
-    ));
-  }
-
-  get calls(): ByName<TSESTree.CallExpression> {
-    return (this.#calls ??= byName(nodesIn(this.#source).calls, ({ callee }) => lastName(callee)));
-  }
-
-  get strings(): ByName<Node> {
-    return (this.#strings ??= byName(nodesIn(this.#source).strings, stringValue));
-  }
-
-  #nameOf({ property, computed }: TSESTree.MemberExpression): string | undefined {
-    return keyName(this.#source, property, computed);
-  }
+  readonly signatures: ByName<TSESTree.TSMethodSignature | TSESTree.TSPropertySignature>;
+  readonly calls: ByName<TSESTree.CallExpression>;
+  readonly strings: ByName<Node>;
 }
 
-function byName<Item>(items: readonly Item[], nameOf: (item: Item) => string | undefined): ByName<Item> {
-  const index = new Map<string, Item[]>();
-  for (const item of items) {
-    const name = nameOf(item);
-    if (name !== undefined) append(index, name, item);
-  }
-  return index;
-}
+export const occurrencesIn = memo((source: Source): Occurrences => {
+  const nameOf = ({ property, computed }: TSESTree.MemberExpression) => keyName(source, property, computed);
+  const keyOf = ({ key, computed }: { key: Node; computed: boolean }) => literalKey(key, computed);
+  const boundBy = (node: TSESTree.Property) => (node.parent.type === 'ObjectPattern' ? keyOf(node) : undefined);
+  const calledBy = ({ callee }: TSESTree.CallExpression) => lastName(callee);
+  return {
+    accesses: new ByName(source, ({ accesses }) => accesses, nameOf),
+    bindings: new ByName(source, ({ properties }) => properties, boundBy),
+    signatures: new ByName(source, ({ signatures }) => signatures, keyOf),
+    calls: new ByName(source, ({ calls }) => calls, calledBy),
+    strings: new ByName<Node>(source, ({ strings }) => strings, stringValue),
+  };
+});
 
-export const occurrencesIn = memo((source: Source) => new Occurrences(source));
+/** `a[key] = …`, where the key is not known. */
+export const dynamicWritesIn = memo((source: Source): readonly TSESTree.MemberExpression[] =>
+  nodesIn(source).accesses.filter(
+    (node) => node.computed && isWriteTarget(node) && keyName(source, node.property, true) === undefined,
+  ),
+);
 
 export function accessesOf(source: Source, name: string): readonly TSESTree.MemberExpression[] {
   return occurrencesIn(source).accesses.get(name) ?? [];

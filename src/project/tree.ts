@@ -1,5 +1,6 @@
 // The tree that the parser gives, completed only as far as it is looked at.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { memo } from '../memo.js';
 
 type Node = TSESTree.Node;
 
@@ -17,13 +18,24 @@ type Child = RawNode | (RawNode | null)[] | null | undefined;
 /** Up to this many characters, putting a block off costs more than linking it. */
 const SHORT_BLOCK = 60;
 
+/** Each node comes with a copy of its type's name. Sharing one string saves memory, and compares as a pointer. */
+const kindsIn = memo(
+  (keys: VisitorKeys) => new Map(Object.entries(keys).map(([type, names = []]) => [type, { type, names }])),
+);
+
 /** Gives each node its parent and its range. The statements of a block get theirs when they are first read. */
 export function link(root: Node, keys: VisitorKeys, offset: number): void {
+  const kinds = kindsIn(keys);
+  // Indexed loops, because these run once for each node and iterators would allocate.
   const linkAll = (pending: RawNode[]): void => {
     for (let node = pending.pop(); node; node = pending.pop()) {
       node.range = [node.start + offset, node.end + offset];
-      if (node.type === 'BlockStatement' && node.end - node.start > SHORT_BLOCK) defer(node);
-      else for (const key of keys[node.type] ?? []) adopt(node, node[key] as Child, pending);
+      const kind = kinds.get(node.type);
+      if (!kind) continue;
+      const { type, names } = kind;
+      node.type = type;
+      if (type === 'BlockStatement' && node.end - node.start > SHORT_BLOCK) defer(node);
+      else for (let at = 0; at < names.length; at++) adopt(node, node[names[at] as string] as Child, pending);
     }
   };
   const defer = (block: RawNode): void => {
@@ -39,7 +51,7 @@ export function link(root: Node, keys: VisitorKeys, offset: number): void {
 }
 
 function adopt(parent: RawNode, child: Child, pending: RawNode[]): RawNode[] {
-  if (Array.isArray(child)) for (const each of child) adopt(parent, each, pending);
+  if (Array.isArray(child)) for (let at = 0; at < child.length; at++) adopt(parent, child[at], pending);
   else if (child) {
     child.parent = parent;
     pending.push(child);

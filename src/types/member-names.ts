@@ -4,7 +4,7 @@ import { descendantsOf, lineageOf } from '../model/hierarchy.js';
 import type { Owner } from '../model/members.js';
 import { append, memo } from '../memo.js';
 import { prototypeHolder } from '../model/objects.js';
-import { occurrencesIn } from '../model/occurrences.js';
+import { dynamicWritesIn, occurrencesIn } from '../model/occurrences.js';
 import { reactiveProperties } from '../model/reactive.js';
 import { isTypeScript, textOf, variableNamed, type Source } from '../model/source.js';
 import { compilerNode, compilerOf } from './compiler.js';
@@ -57,7 +57,7 @@ export function namesOfValue(source: Source, expression: Node): MemberNames | un
 /** The names that each owner's code assigns on `this`, which JavaScript need not declare. */
 const assignedByOwner = memo((source: Source): Map<Owner, string[]> => {
   const result = new Map<Owner, string[]>();
-  for (const [name, accesses] of occurrencesIn(source).accesses) {
+  for (const [name, accesses] of occurrencesIn(source).accesses.all()) {
     for (const access of accesses) {
       const owner =
         access.object.type === 'ThisExpression' && isWriteTarget(access) ? ownerAt(source, access) : undefined;
@@ -88,11 +88,11 @@ function isMixin(owner: Owner): boolean {
 }
 
 const ownersWithDynamicMembers = memo((source: Source): Set<Owner | undefined> => {
-  const { calls, dynamicWrites } = occurrencesIn(source);
+  const { calls } = occurrencesIn(source);
   const definers = ['assign', 'defineProperty', 'defineProperties'].flatMap((name) => calls.get(name) ?? []);
   const targets = definers.flatMap(({ arguments: [target] }) => target ?? []);
   // In TypeScript, a computed key can only name a declared member.
-  if (!isTypeScript(source)) targets.push(...dynamicWrites.map(({ object }) => object));
+  if (!isTypeScript(source)) targets.push(...dynamicWritesIn(source).map(({ object }) => object));
   return new Set(
     targets.map((target) => {
       const holder = prototypeHolder(target);

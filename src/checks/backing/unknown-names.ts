@@ -34,7 +34,7 @@ export function unknownNamesIn(accessor: Routine): BackingFault | undefined {
 }
 
 const namesIn = memo((source: Source): { name: string; letters: number }[] =>
-  [...occurrencesIn(source).accesses]
+  [...occurrencesIn(source).accesses.all()]
     .filter(([, accesses]) => accesses.some(({ object }) => object.type === 'ThisExpression'))
     .map(([name]) => ({ name, letters: lettersOf(name) })),
 );

@@ -3,6 +3,7 @@ import { PENDING_WORK_FLAG } from '../../knowledge/caching.js';
 import { isDiscarded, receiverOf, unwrap } from '../../model/ast.js';
 import type { Implemented } from '../../model/file.js';
 import type { Accessor, Method } from '../../model/members.js';
+import { definitionOf } from '../../model/source.js';
 import { uniqueBy } from '../../memo.js';
 import { comparedBy, sameText } from '../../flow/comparisons.js';
 import { dependenciesOf, isGivenValue } from '../../flow/dependencies.js';
@@ -11,16 +12,27 @@ import { conditionsOf, guardsOf, testsOf, type Guard } from '../../flow/guards.j
 import { initialValueOf } from '../../flow/initial.js';
 import { precedes } from '../../flow/order.js';
 import { isExact, overlaps, ownerOf, samePlace } from '../../flow/places.js';
-import type { Branch } from '../../flow/summary.js';
+import { summaryOf, type Branch, type Step } from '../../flow/summary.js';
 import { traceOf, type Trace } from '../../flow/trace.js';
 import { constantOf, isPlace, valuesOf } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
 import { usageOf } from './assignments.js';
 import { solePlaceOf, truthOf } from './shapes.js';
 
+const COMPARISON = /[!=]=|equal/i;
+
 /** Whether a method such as `setSize` may be a setter that compares. Any other may recompute its flag for each frame. */
 export function isComparingSetter({ member, fn }: Implemented<Method>): boolean {
-  return /^[#_]?set[A-Z]/.test(member.name) && /[!=]=|equal/i.test(member.owner.source.code.getText(fn));
+  if (!/^[#_]?set[A-Z]/.test(member.name)) return false;
+  const { source } = member.owner;
+  const text = source.code.getText(fn);
+  if (!COMPARISON.test(text)) return false;
+  // Most comparisons only choose a branch. To lower a flag, one has to be a value, or choose a `false`.
+  const isInValue = ({ action }: Step): boolean => {
+    const values = action.kind === 'write' ? [action.value] : 'arguments' in action.node ? action.node.arguments : [];
+    return values.some((value) => value && COMPARISON.test(source.code.getText(definitionOf(source, value))));
+  };
+  return /=\s*(false|0|!1)\b/.test(text) || summaryOf(source, fn).steps.some(isInValue);
 }
 
 export function forgetfulWritesOf(setter: Implemented<Accessor | Method>): Write[] {

@@ -42,7 +42,7 @@ export function unseenChangesIn(owner: Owner): UnseenChange[] {
   if (!isLitElement(owner)) return [];
   const { source } = owner;
   const changes: UnseenChange[] = [];
-  for (const name of occurrencesIn(source).accesses.keys()) {
+  for (const name of occurrencesIn(source).accesses.all().keys()) {
     const uses = ownAccessesOf(owner, name).flatMap((access) => usesOfAlias(source, access) ?? access);
     for (const use of uses) {
       const mutation = mutationOf(source, use);
