@@ -1288,6 +1288,31 @@ testRule('no-getter-side-effects', [
         get soFar() { const hits = this.#hits; {|writes:hits.push(...this.#batch)|}; return hits; }
       }`,
   },
+  {
+    name: "damage: a sorted view of another's list is left to the next level",
+    filename: 'case.js',
+    options: { report: 'damage' },
+    code: `
+      export class Table {
+        #ids = []; page = { rows: [] };
+        get rows() { return this.page.rows.sort((a, b) => a - b); }
+        get top() { return {|reorders:this.page.rows.sort((a, b) => b - a)|}[0]; }
+        get backwards() { return {|reorders:this.page.rows.reverse()|}; }
+        get ids() { return {|reorders:this.#ids.sort(byValue)|}; }
+      }`,
+    reports: [
+      { useCopy: ['this.page.rows.sort((a, b) => b', '[...this.page.rows].sort((a, b) => b'] },
+      { useCopy: ['this.page.rows.reverse', '[...this.page.rows].reverse'] },
+      { useCopy: ['this.#ids.sort', '[...this.#ids].sort'] },
+    ],
+  },
+  {
+    name: "changes: a sorted view of another's list",
+    filename: 'case.js',
+    options: { report: 'changes' },
+    code: 'export class Table { page = { rows: [] }; get rows() { return {|reorders:this.page.rows.sort((a, b) => a - b)|}; } }',
+    reports: [{ useCopy: ['this.page.rows.sort', '[...this.page.rows].sort'] }],
+  },
 ]);
 
 describe('advice', () => {

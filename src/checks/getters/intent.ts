@@ -3,10 +3,10 @@ import { siteOf } from '../../flow/frames.js';
 import type { Event } from '../../flow/guards.js';
 import { ownerOf, samePlace } from '../../flow/places.js';
 import { resultsOf } from '../../flow/storage.js';
-import { traceOf } from '../../flow/trace.js';
+import { ownReturnsOf, traceOf } from '../../flow/trace.js';
 import { valuesOf } from '../../flow/values.js';
 import { buildsOnItself, type Write } from '../../flow/writes.js';
-import { isDiscarded, lastName } from '../../model/ast.js';
+import { isDiscarded, lastName, unwrap } from '../../model/ast.js';
 import type { Implemented } from '../../model/file.js';
 import type { Accessor } from '../../model/members.js';
 import type { Damage } from './damage.js';
@@ -34,6 +34,7 @@ export function mayBeMeant(harm: Damage, event: Event | Write, getter: Getter): 
         (returnsWhatItStores(write, getter) || isChainable(getter) || fillsJournal(write) || letsGo(write, getter))
       );
     case 'reorders':
+      return isTidiedByHelper(event) || (!!write && isSortedView(write, getter));
     case 'date':
       return isTidiedByHelper(event);
     default:
@@ -76,6 +77,13 @@ function letsGo({ order, container }: Write, getter: Getter): boolean {
 function isChainable(getter: Getter): boolean {
   const results = resultsOf(getter);
   return results.length > 0 && results.every(({ node }) => node.type === 'ThisExpression');
+}
+
+/** As in `return this.page.rows.sort(…)`: the list is another's, and nothing here shows that it had an order to lose. */
+function isSortedView({ node, operation, container }: Write, getter: Getter): boolean {
+  const isOwn = !container || (!!ownerOf(container) && container.path.length === 1);
+  const [only, another] = ownReturnsOf(traceOf(getter));
+  return operation === 'sort' && !isOwn && !another && !!only?.value && unwrap(only.value.node) === node;
 }
 
 /** As in `this.tidy();`, which sorts or calls `setHours(0)`. A second call changes no more, and nobody takes it for a copy. */
