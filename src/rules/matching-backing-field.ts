@@ -47,7 +47,7 @@ export default createRule<MessageId, Options>({
       writesWrongKey:
         'The setter of `{{name}}` writes the key `{{actual}}`, but its getter reads `{{expected}}`. Use one key in both.',
       dropsValue:
-        'The setter of `{{name}}` never stores its value, so assigning to it has no effect. Store the value in `{{expected}}`.',
+        'The setter of `{{name}}` never stores its value, so assigning to it has no effect. Store the value in `{{expected}}`.{{doubt}}',
       callsItself: 'The {{half}} of `{{name}}` calls itself without end. Use a backing field.',
       misnamed:
         'The setter `{{name}}` has no getter, and stores what the getter `{{actual}}` returns, which has no setter. Give both the same name.{{doubt}}',

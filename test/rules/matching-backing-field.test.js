@@ -1053,7 +1053,8 @@ testRule('matching-backing-field', [
         get first() { return this.rows && this.rows ? this.rows[0] : null; }
         get outerWidth() { return this._outer; }
         set {|misnamed:outerWidht|}(v) { this._outer = v; }
-        get isPlaced() { return this.x > 0 && {|repeatsOperand:this.x > 0|}; }
+        get isPlaced() { return this.x > 0 && this.x > 0; }
+        get reach() { return Math.max(this.x, {|repeatsOperand:this.x|}); }
       }`,
   },
   {
@@ -1183,7 +1184,7 @@ testRule('matching-backing-field', [
       }`,
   },
   {
-    name: 'a field that is left over, and a negation for a framework, are doubtful',
+    name: 'a field that is left over, and a negation, are doubtful',
     code: `
       export class Track {
         private _extra = 0;
@@ -1191,7 +1192,7 @@ testRule('matching-backing-field', [
         private _still = false;
         get extra() { return this._extra; }
         get song() { return {|readsWrongField:this._extra|}; }
-        @HostBinding('class.moves') get still() { return {|negatesField:!this._still|}; }
+        get still() { return {|negatesField:!this._still|}; }
       }`,
     reports: [
       { quotes: ['allowDoubtful'], useExpected: ['song() { return this._extra', 'song() { return this._song'] },
@@ -1199,7 +1200,7 @@ testRule('matching-backing-field', [
     ],
   },
   {
-    name: 'allowDoubtful allows a field that is left over, and a negation for a framework',
+    name: 'allowDoubtful allows a field that is left over, and a negation',
     options: { allowDoubtful: true },
     code: `
       export class Track {
@@ -1208,7 +1209,7 @@ testRule('matching-backing-field', [
         private _still = false;
         get extra() { return this._extra; }
         get song() { return this._extra; }
-        @HostBinding('class.moves') get still() { return !this._still; }
+        get still() { return !this._still; }
       }`,
   },
   {
@@ -1237,6 +1238,19 @@ testRule('matching-backing-field', [
         set text(value) { if (verbose) say(\`selected is read only\`); }
         get gap() { return this._gap; }
         set gap({|dropsValue:value|}) { note('The gap has changed'); this.redraw(); }
+        redraw() { this.draws++; }
+      }`,
+  },
+  {
+    name: 'allowDoubtful allows a dropped value beside a comment',
+    filename: 'case.js',
+    options: { allowDoubtful: true },
+    code: `
+      export class Stage {
+        get width() { return this._width; }
+        set width(value) { /* Players ignore it. */ this.redraw(); }
+        get height() { return this._height; }
+        set height({|dropsValue:value|}) { this.redraw(); }
         redraw() { this.draws++; }
       }`,
   },

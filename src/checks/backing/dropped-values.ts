@@ -43,7 +43,9 @@ export function dropsValue(setter: Routine): BackingFault | undefined {
   const home = homeOf(setter);
   if (!home) return uses.length === 0 ? ignoresValue(setter, parameter) : undefined;
   if ((uses.length > 0 && keepsValue(setter, home)) || isStub(setter) || pins(setter, home)) return undefined;
-  return { kind: 'dropsValue', node: parameter, expected: labelOf(home) };
+  // A comment may say why nothing is stored, or hold the store that was taken out.
+  const isDoubtful = /\/[/*]/.test(textOf(source, fn.body));
+  return { kind: 'dropsValue', node: parameter, expected: labelOf(home), isDoubtful };
 }
 
 /** As in `this.getOption('mode', value)`, beside a getter that makes the same call. */

@@ -36,9 +36,8 @@ function negatesField({ member }: Routine, { node, frame }: Ref): BackingFault |
   if (isImplemented(setter) && /!(?!=)|false/.test(frame.source.code.getText(setter.fn.body).replaceAll('!!', '')))
     return undefined;
   const text = frame.source.code.getText(node.argument);
-  // As in `@HostBinding('class.still') get animate()`, where only the framework reads it.
-  const isDoubtful = isOrWasDecorated(member);
-  return { kind: 'negatesField', node, actual: field, mend: { kind: 'text', node, text }, isDoubtful };
+  // The getter's readers have often grown used to the wrong name.
+  return { kind: 'negatesField', node, actual: field, mend: { kind: 'text', node, text }, isDoubtful: true };
 }
 
 /** As in `get edits() { return this._edits.slice().unshift(this); }`. */
@@ -132,10 +131,8 @@ function repeatsOperand({ node, frame }: Ref): BackingFault | undefined {
   // A call may give another result each time.
   const text = repeated && source.code.getText(repeated);
   if (!repeated || !text || /[\w$]\(|\+\+|--/.test(text.replace(/Math\.(?!random)\w+\(/g, ''))) return undefined;
-  // In `rows && rows`, the second test is only idle.
-  const isDoubtful =
-    node.type === 'LogicalExpression' && node.operator === '&&' && repeated.type !== 'BinaryExpression';
-  return { kind: 'repeatsOperand', node: repeated, isDoubtful };
+  // A test that is made twice is most often only idle.
+  return { kind: 'repeatsOperand', node: repeated, isDoubtful: node.type === 'LogicalExpression' };
 }
 
 /** As in `for (let i = 0; i < list.length; i++) this.items[0] = list[0];`. */
