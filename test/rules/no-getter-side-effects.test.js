@@ -1273,7 +1273,7 @@ testRule('no-getter-side-effects', [
         get e() { const notes = this.#notes; {|reorders:notes.sort()|}; return notes; }
         get f() { {|reorders:this.#notes.reverse()|}; return this.#notes; }
         get g() { return {|writes:this.next(this.#day)|}; }
-        get h() { {|reorders:this.#notes.sort()|}; return this.#notes; }
+        get h() { this.#notes.sort(); return this.#notes; }
       }`,
     reports: [{ useCopy: ['list.sort', '[...list].sort'] }],
   },
@@ -1312,6 +1312,19 @@ testRule('no-getter-side-effects', [
     options: { report: 'changes' },
     code: 'export class Table { page = { rows: [] }; get rows() { return {|reorders:this.page.rows.sort((a, b) => a - b)|}; } }',
     reports: [{ useCopy: ['this.page.rows.sort', '[...this.page.rows].sort'] }],
+  },
+  {
+    name: 'damage: a helper that works through a queue is left to the next level',
+    filename: 'case.js',
+    options: { report: 'damage' },
+    code: `
+      export class Board {
+        #moved = new Set(); #depths = new Map();
+        flush() { for (const id of this.#moved) place(id); this.#moved.clear(); }
+        take() { const ids = [...this.#moved]; this.#moved.clear(); return ids; }
+        get top() { this.flush(); return this.#depths.size; }
+        get moved() { return {|writes:this.take()|}; }
+      }`,
   },
 ]);
 

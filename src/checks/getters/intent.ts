@@ -5,8 +5,8 @@ import { ownerOf, samePlace } from '../../flow/places.js';
 import { resultsOf } from '../../flow/storage.js';
 import { ownReturnsOf, traceOf } from '../../flow/trace.js';
 import { valuesOf } from '../../flow/values.js';
-import { buildsOnItself, type Write } from '../../flow/writes.js';
-import { isDiscarded, lastName, unwrap } from '../../model/ast.js';
+import { buildsOnItself, empties, type Write } from '../../flow/writes.js';
+import { isDiscarded, lastName, receiverOf, unwrap } from '../../model/ast.js';
 import type { Implemented } from '../../model/file.js';
 import type { Accessor } from '../../model/members.js';
 import type { Damage } from './damage.js';
@@ -34,7 +34,10 @@ export function mayBeMeant(harm: Damage, event: Event | Write, getter: Getter): 
         (returnsWhatItStores(write, getter) || isChainable(getter) || fillsJournal(write) || letsGo(write, getter))
       );
     case 'reorders':
-      return isTidiedByHelper(event) || (!!write && isSortedView(write, getter));
+      return isTidiedByHelper(event) || (!!write && (isSortedView(write, getter) || sortsOpenly(write)));
+    // As in `this.flush();`, which works through a queue and then clears it.
+    case 'drains':
+      return !!write && write.frame.depth > 0 && empties(write) && isDiscarded(siteOf(write));
     case 'date':
       return isTidiedByHelper(event);
     default:
@@ -84,6 +87,12 @@ function isSortedView({ node, operation, container }: Write, getter: Getter): bo
   const isOwn = !container || (!!ownerOf(container) && container.path.length === 1);
   const [only, another] = ownReturnsOf(traceOf(getter));
   return operation === 'sort' && !isOwn && !another && !!only?.value && unwrap(only.value.node) === node;
+}
+
+/** As in `this.rows.sort(…);`, whose author wants just that. With a variable, one may think to have a copy. */
+function sortsOpenly({ node, operation }: Write): boolean {
+  const receiver = operation === 'sort' && node.type === 'CallExpression' ? receiverOf(node) : undefined;
+  return !!receiver && unwrap(receiver).type === 'MemberExpression' && isDiscarded(node);
 }
 
 /** As in `this.tidy();`, which sorts or calls `setHours(0)`. A second call changes no more, and nobody takes it for a copy. */
