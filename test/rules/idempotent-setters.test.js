@@ -238,4 +238,33 @@ testRule('idempotent-setters', [
         set onLoad(v) { {|accumulates:this.hooks.add(v)|}; }
       }`,
   },
+  {
+    name: 'the distance to the value is added only once',
+    filename: 'case.js',
+    code: `
+      export class Purse {
+        get left() { return bank.balance; }
+        set left(value) { const spent = bank.balance - value; ledger.spent += spent; }
+        set fee(value) { {|accumulates:ledger.spent += value - 1|}; }
+      }`,
+  },
+  {
+    name: 'a helper takes the old share out and puts the new one in',
+    filename: 'case.js',
+    code: `
+      function count(chunk, sign) { chunk.total += sign; }
+      export class Chunk {
+        set bytes(value) { count(this, -1); this._bytes = value; count(this, 1); }
+        set size(value) { this._bytes = value; {|accumulates:count(this, 1)|}; }
+      }`,
+  },
+  {
+    name: 'subscribing to a document by its id adds no listener',
+    filename: 'case.js',
+    code: `
+      export class Page {
+        set id(value) { this.doc = this.store.subscribe(Page.table, value); }
+        set topic(value) { {|subscribes:this.store.subscribe(() => this.show(value), report)|}; }
+      }`,
+  },
 ]);

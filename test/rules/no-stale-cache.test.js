@@ -176,6 +176,20 @@ const CACHES = [
     [{ quotes: ['slug', '_slug'] }],
   ),
   js(
+    'a value that is handed on needs no flag',
+    `export class Label { ${LAYOUT}
+      set font(v) { this._font = v; if (this.pen) this.pen.font = v; }
+    }`,
+  ),
+  js(
+    'a setter that stores its own value derives nothing',
+    `export class Box {
+      constructor(x, w) { this.x = x; this.w = w; }
+      set right(v) { this.w = v - this.x; if (this.w < 0) this.x += this.w; }
+      set left(v) { this.x = v; }
+    }`,
+  ),
+  js(
     "a field that a flag's consumer reads",
     `export class Label { ${LAYOUT}
       set font(v) { if (v === this._font) return; {|skipsFlag:this._font = v|}; }

@@ -5,8 +5,8 @@ import type { Implemented } from '../../model/file.js';
 import type { Accessor } from '../../model/members.js';
 import { uniqueBy } from '../../memo.js';
 import { comparedBy } from '../../flow/comparisons.js';
-import { dependenciesOf, usesInput } from '../../flow/dependencies.js';
-import { accessorBetween, siteOf, type Ref } from '../../flow/frames.js';
+import { dependenciesOf, isGivenValue, usesInput } from '../../flow/dependencies.js';
+import { accessorBetween, siteOf, type Frame, type Ref } from '../../flow/frames.js';
 import { conditionsOf, guardsOf, testedBy, type Event } from '../../flow/guards.js';
 import { isHiddenOwnCall } from '../../flow/outside.js';
 import { covers, isInput, overlaps, ownerOf, samePlace, variableAt, type Place } from '../../flow/places.js';
@@ -28,7 +28,8 @@ export function repeatsOf(setter: Implemented<Accessor>): Repeat[] {
   const found: Repeat[] = [];
   for (const event of trace.writes) {
     const kind = growthOf(event);
-    if (kind && !isCounter(event) && !isBookkeeping(event, trace) && !isCompensated(event, trace))
+    if (!kind || isCounter(event) || isBookkeeping(event, trace)) continue;
+    if (!isCompensated(event, trace) && !addsDistance(event) && !isSignedPair(event, trace))
       found.push({ kind, event });
   }
   for (const event of trace.calls)
@@ -113,6 +114,25 @@ function isCompensated(write: Write, { writes, calls }: Trace): boolean {
   return others.some(resets) || isDifference || clearsOutOfSight;
 }
 
+/** As in `this.spent += this.left - value`: once the value is reached, the distance to it is zero. */
+function addsDistance({ how, value }: Write): boolean {
+  const [amount, another] = how === 'update' && value ? valuesOf(value) : [];
+  if (another || amount?.node.type !== 'BinaryExpression' || amount.node.operator !== '-') return false;
+  const sides = [amount.node.left, amount.node.right].map((node) => ({ node, frame: amount.frame }));
+  return sides.some(isGivenValue) && sides.some((side) => !usesInput(side) && !constantOf(side));
+}
+
+/** As in `count(this, -1); …; count(this, 1)`, where one helper takes the old share out and puts the new one in. */
+function isSignedPair({ node, frame, how }: Write, { writes }: Trace): boolean {
+  const numbersOf = ({ arguments: args }: Frame): unknown[] =>
+    typeof args === 'string' ? [] : args.map((each) => constantOf(each)?.value);
+  const own = how === 'update' ? numbersOf(frame) : [];
+  const isOpposite = (number: unknown, index: number): boolean => typeof number === 'number' && own[index] === -number;
+  return writes.some(
+    (other) => other.node === node && other.frame !== frame && numbersOf(other.frame).some(isOpposite),
+  );
+}
+
 /** A method of the object itself that the trace has been through has shown what it clears. */
 function isPartOfState({ path }: Place, { callee }: Call): boolean {
   return path.length > 0 || !callee;
@@ -133,6 +153,8 @@ function addsListener({ node, frame, name, callee }: Call, { writes }: Trace): b
   const isNew =
     (listener.kind === 'function' && listener.outer !== undefined) ||
     (listener.node.type === 'CallExpression' && lastName(listener.node.callee) === 'bind');
+  // As in `store.subscribe(table, id)`, which asks for a document.
+  if (name === 'subscribe' && node.arguments.length > 1 && listener.kind !== 'function') return isNew;
   // The DOM and signals ignore a listener that they already have.
   return isNew || (name !== 'addEventListener' && name !== 'connect' && listener.kind !== 'constant');
 }

@@ -3,6 +3,7 @@ import { dependenciesOf } from '../../../flow/dependencies.js';
 import { siteOf, type Ref } from '../../../flow/frames.js';
 import { summaryOf } from '../../../flow/summary.js';
 import type { Trace } from '../../../flow/trace.js';
+import { isInput } from '../../../flow/places.js';
 import { isPlace, valuesOf } from '../../../flow/values.js';
 import { SNAPSHOT_NAME } from '../../../knowledge/staleness.js';
 import { append, memo } from '../../../memo.js';
@@ -31,7 +32,10 @@ const derivationsIn = memo((trace: Trace): Derivation[] => {
     if (target === undefined || at.frame !== root) return [];
     const { places } = dependenciesOf(...operands.map((node) => ({ node, frame: root })));
     const sources = new Set(places.flatMap((place) => fieldOf(self, place) ?? []));
-    for (const operand of operands) for (const field of aliases(operand)) sources.add(field);
+    const kept = operands.flatMap(aliases);
+    // As in `set right(v) { this.width = v - this.left; }`, which stores its own value and derives nothing.
+    if (kept.length === 0 && places.some(isInput)) return [];
+    for (const field of kept) sources.add(field);
     return sources.size === 0 || sources.has(target) ? [] : [{ node: at.node, frame: root, target, sources, value }];
   };
   return [

@@ -34,7 +34,9 @@ function firstMissedBy(writer: Writer, checkInputs: boolean): MissedUpdate | und
   if (raisesFlag(writer.trace)) return view;
   const cache = missedInvalidationOf(writer);
   if (!isSetter) return cache && !isCoveredByCaller(writer, cache) ? cache : undefined;
-  if (cache || view || handsOn(writer.trace)) return cache ?? view;
+  // What has been handed on needs no flag to take effect.
+  if (handsOn(writer.trace)) return cache?.kind === 'skipsFlag' ? view : (cache ?? view);
+  if (cache || view) return cache ?? view;
   return (
     missedMarkOf(writer) ??
     missedRefreshOf(writer) ??
