@@ -1,4 +1,5 @@
-import { cpSync, existsSync, mkdtempSync, readdirSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readdirSync, realpathSync, symlinkSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { CHECKOUT, mustRun } from './run.js';
@@ -6,7 +7,8 @@ import { CHECKOUT, mustRun } from './run.js';
 /** Makes the folder that holds everything the tests write, with a repository of the work tree and its tarball. */
 export default async function setup({ provide }) {
   const sandbox = realpathSync(mkdtempSync(path.join(tmpdir(), 'property-design-e2e-')));
-  const teardown = () => rmSync(sandbox, { recursive: true, force: true });
+  // Removing the installs takes long, and must not block the runner while it ends its last worker.
+  const teardown = () => rm(sandbox, { recursive: true, force: true });
   try {
     const repository = path.join(sandbox, 'repository');
     await commitWorkTree(repository);
@@ -14,7 +16,7 @@ export default async function setup({ provide }) {
     provide('repository', repository);
     provide('tarball', await pack(repository, sandbox));
   } catch (error) {
-    teardown();
+    await teardown();
     throw error;
   }
   return teardown;
