@@ -1083,4 +1083,19 @@ testRule('notify-name-matches-setter', [
       }`,
     reports: [{ useName: ["'_zone'", "'zone'"] }],
   },
+  {
+    name: "allowDoubtful reports a typo in an event's string",
+    filename: 'case.js',
+    options: { allowDoubtful: true },
+    code: `
+      export class Cell {
+        get folded() { return this._folded; }
+        set folded(v) {
+          const oldValue = this._folded;
+          this._folded = v;
+          this._stateChanged.emit({ name: {|misspelt:'fodled'|}, oldValue, newValue: v });
+        }
+      }`,
+    reports: [{ fix: ["'fodled'", "'folded'"] }],
+  },
 ]);

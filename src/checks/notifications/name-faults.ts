@@ -88,8 +88,10 @@ export const nameFaultsOf = memo((setter: Implemented<Accessor>): NameFault[] =>
 
 /** A slip of the pen or of a copy is a bug. A name from another vocabulary, or in another style, is mostly a choice. */
 export function isDoubtfulName({ kind, name, notification, intended = '' }: NameFault): boolean {
-  // A component has the events that its users need, under the names that they bind.
-  if (kind === 'unknownName' || kind === 'unknownExtra' || notification.notifier.style === 'event') return true;
+  if (kind === 'unknownName' || kind === 'unknownExtra') return true;
+  // A component has the events that its users need, and they bind an output under the name that it is declared with.
+  const { style, name: spelt } = notification.notifier;
+  if (spelt.in === 'receiver' || (style === 'event' && kind === 'otherProperty')) return true;
   // Lit updates under any name.
   if (kind === 'backingField') return lastName(notification.call.callee) === 'requestUpdate';
   return (
