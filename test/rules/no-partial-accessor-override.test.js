@@ -407,6 +407,18 @@ testRule('no-partial-accessor-override', [
       }`,
     reports: [{ addHalf: ['(this._rounds); }', '(this._rounds); }\n  set rounds(value) { super.rounds = value; }'] }],
   },
+  {
+    name: 'a long chain of private helpers is not followed to its end',
+    filename: 'case.js',
+    code: `
+      class Control {
+        get status() { return this._status; } set status(v) { this._status = v; }
+        _step0() { this.status = 'valid'; }
+        ${Array.from({ length: 5000 }, (_, index) => `_step${index + 1}() { this._step${index}(); }`).join(' ')}
+      }
+      export class Frozen extends Control { get status() { return this._status ?? 'new'; } }`,
+    options: { allowDoubtful: true },
+  },
 ]);
 
 it('names the hidden getter as the one cause of a setter that also looks misnamed', () => {

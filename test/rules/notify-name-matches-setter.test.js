@@ -1096,6 +1096,6 @@ testRule('notify-name-matches-setter', [
           this._stateChanged.emit({ name: {|misspelt:'fodled'|}, oldValue, newValue: v });
         }
       }`,
-    reports: [{ fix: ["'fodled'", "'folded'"] }],
+    reports: [{ useName: ["'fodled'", "'folded'"] }],
   },
 ]);

@@ -3,6 +3,7 @@ import { writesOf } from '../../flow/accesses.js';
 import { frameAround, frameOf } from '../../flow/frames.js';
 import { traceFrom, traceOf } from '../../flow/trace.js';
 import { constantOf } from '../../flow/values.js';
+import { MAX_HOPS } from '../../knowledge/limits.js';
 import { PLATFORM_PAIRS } from '../../knowledge/platform-accessors.js';
 import { contains, isWriteTarget, literalKey, thisBinder, unwrap, type Node } from '../../model/ast.js';
 import { isOrWasDecorated } from '../../model/compiled-decorators.js';
@@ -135,7 +136,7 @@ function mayRunOn(owner: Owner, base: Owner, access: Node, seen = new Set<Member
   const nearest = name === undefined ? undefined : findMember(owner, name);
   if (!nearest) return true;
   if (nearest.owner !== base) return textOf(owner.source, nearest.owner.node).includes(`super.${name}`);
-  if (!nearest.method || isPublic(nearest.method)) return true;
+  if (!nearest.method || isPublic(nearest.method) || seen.size > MAX_HOPS) return true;
   if (seen.has(nearest)) return false;
   seen.add(nearest);
   const calls = lineageOf(owner).owners.flatMap((each) =>

@@ -127,7 +127,8 @@ function isSignedPair({ node, frame, how }: Write, { writes }: Trace): boolean {
   const numbersOf = ({ arguments: args }: Frame): unknown[] =>
     typeof args === 'string' ? [] : args.map((each) => constantOf(each)?.value);
   const own = how === 'update' ? numbersOf(frame) : [];
-  const isOpposite = (number: unknown, index: number): boolean => typeof number === 'number' && own[index] === -number;
+  const isOpposite = (number: unknown, index: number): boolean =>
+    typeof number === 'number' && number !== 0 && own[index] === -number;
   return writes.some(
     (other) => other.node === node && other.frame !== frame && numbersOf(other.frame).some(isOpposite),
   );
