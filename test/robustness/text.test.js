@@ -68,10 +68,14 @@ describe('names', () => {
       ? ({ rule }) => /^(no-(getter|nondeterministic|expensive|throwing|partial)|idempotent|notify-o)/.test(rule)
       : // A name in an Angular template is ASCII.
         ({ rule }) => rule !== 'no-unstable-bindings' || names.every((name) => /^\w+$/.test(name));
+    // Only a name with a meaning can show that zero is an ordinary value.
+    const withDoubt = (message) => message.replace(/(ignores `0`.* refuses\.)$/, '$1 `allowDoubtful` allows this.');
     for (const { sketch, code, reports } of samples) {
       const renamed = print(sketch, { names });
       const [expected, found] = [reports.filter(isJudged), lint(renamed).filter(isJudged)];
-      expect.soft(found.map(({ message }) => message)).toEqual(expected.map(({ message }) => rename(message)));
+      expect
+        .soft(found.map(({ message }) => message))
+        .toEqual(expected.map(({ message }) => withDoubt(rename(message))));
       expect.soft(editedVersions(renamed, found)).toEqual(editedVersions(code, expected).map(rename));
     }
   });
