@@ -5,37 +5,26 @@ import { unknownNamesIn } from '../checks/backing/unknown-names.js';
 import { getterFaultOf, setterFaultOf } from '../checks/setters/backing-faults.js';
 import { lostHalfOf } from '../checks/inheritance/halves.js';
 import { createRule } from '../create-rule.js';
+import { DOUBT_BY_PRESET, doubtSchema, type DoubtOptions } from '../doubt.js';
 import { replaceMember, replaceText, respell } from '../fixes/expressions.js';
 import { isImplemented } from '../model/file.js';
 import { doubtNote, suggestion } from '../wording.js';
 
 type MessageId = BackingFault['kind'] | 'useExpected';
 
-interface Options {
-  readonly allowDoubtful: boolean;
-}
-
 const EDITS = { member: replaceMember, string: respell, text: replaceText };
 
-export default createRule<MessageId, Options>({
+export default createRule<MessageId, DoubtOptions>({
   name: 'matching-backing-field',
   meta: {
     type: 'problem',
     docs: {
       description: 'Require a property to give back what was set, from the field that belongs to it',
       preset: 'correctness',
-      presetOptions: { correctness: { allowDoubtful: true }, recommended: { allowDoubtful: false } },
+      presetOptions: DOUBT_BY_PRESET,
     },
     hasSuggestions: true,
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          allowDoubtful: { type: 'boolean', description: 'Allow the forms that are often meant or harmless.' },
-        },
-        additionalProperties: false,
-      },
-    ],
+    schema: doubtSchema('Allow the forms that are often meant or harmless.'),
     defaultOptions: [{ allowDoubtful: false }],
     messages: {
       readsWrongField:

@@ -5,6 +5,7 @@ import { falsyGuardsOf } from '../checks/setters/falsy-guards.js';
 import type { GuardFault } from '../checks/setters/guard-fault.js';
 import { lateReadsOf } from '../checks/setters/late-reads.js';
 import { createRule } from '../create-rule.js';
+import { DOUBT_BY_PRESET, doubtSchema, type DoubtOptions } from '../doubt.js';
 import { timingFaultsOf } from '../checks/notifications/timing.js';
 import {
   compareWithNull,
@@ -26,29 +27,17 @@ import { doubtNote, quote, suggestion, through } from '../wording.js';
 type Remedy = 'readFirst' | 'saveOld' | 'storeFirst' | 'compareWithNull' | 'useNullish' | 'invert' | 'testValue';
 type MessageId = GuardFault['kind'] | Remedy;
 
-interface Options {
-  readonly allowDoubtful: boolean;
-}
-
-export default createRule<MessageId, Options>({
+export default createRule<MessageId, DoubtOptions>({
   name: 'no-faulty-setter-guards',
   meta: {
     type: 'problem',
     docs: {
       description: 'Disallow tests in setters that cannot do their job',
       preset: 'correctness',
-      presetOptions: { correctness: { allowDoubtful: true }, recommended: { allowDoubtful: false } },
+      presetOptions: DOUBT_BY_PRESET,
     },
     hasSuggestions: true,
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          allowDoubtful: { type: 'boolean', description: 'Allow the tests that are often meant or harmless.' },
-        },
-        additionalProperties: false,
-      },
-    ],
+    schema: doubtSchema('Allow the tests that are often meant or harmless.'),
     defaultOptions: [{ allowDoubtful: false }],
     messages: {
       comparesAfterStore:

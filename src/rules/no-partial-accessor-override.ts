@@ -1,11 +1,8 @@
 import { isUnlikelyToBeMissed, lostHalfOf } from '../checks/inheritance/halves.js';
 import { createRule } from '../create-rule.js';
+import { DOUBT_BY_PRESET, doubtSchema, type DoubtOptions } from '../doubt.js';
 import { addMissingHalf } from '../fixes/overrides.js';
 import { doubtNote, inFile, suggestion } from '../wording.js';
-
-interface Options {
-  allowDoubtful: boolean;
-}
 
 type MessageId = 'hidesGetter' | 'hidesSetter' | 'dropsSetter' | 'addHalf';
 
@@ -15,25 +12,17 @@ const EVIDENCE = {
   repeatsBase: 'the getter only repeats the inherited one',
 };
 
-export default createRule<MessageId, Options>({
+export default createRule<MessageId, DoubtOptions>({
   name: 'no-partial-accessor-override',
   meta: {
     type: 'problem',
     docs: {
       description: 'Disallow overriding only one half of an inherited accessor pair',
       preset: 'correctness',
-      presetOptions: { correctness: { allowDoubtful: true }, recommended: { allowDoubtful: false } },
+      presetOptions: DOUBT_BY_PRESET,
     },
     hasSuggestions: true,
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          allowDoubtful: { type: 'boolean', description: 'Allow the loss of a half that nothing is likely to miss.' },
-        },
-        additionalProperties: false,
-      },
-    ],
+    schema: doubtSchema('Allow the loss of a half that nothing is likely to miss.'),
     defaultOptions: [{ allowDoubtful: false }],
     messages: {
       hidesGetter:

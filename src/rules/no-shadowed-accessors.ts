@@ -1,6 +1,7 @@
 import { lostHalfOf } from '../checks/inheritance/halves.js';
 import { failingAssignmentsOf, fieldHiding, hiddenBy } from '../checks/inheritance/shadows.js';
 import { createRule } from '../create-rule.js';
+import { DOUBT_BY_PRESET, doubtSchema, type DoubtOptions } from '../doubt.js';
 import { assignInConstructor, declareOnly } from '../fixes/fields.js';
 import { isImplemented } from '../model/file.js';
 import type { Declaration } from '../model/members.js';
@@ -8,29 +9,17 @@ import { doubtNote, inFile, nameLocation, suggestion } from '../wording.js';
 
 type MessageId = 'hidesAccessor' | 'hidesReactive' | 'hiddenByField' | 'noSetter' | 'assign' | 'declare';
 
-interface Options {
-  allowDoubtful: boolean;
-}
-
-export default createRule<MessageId, Options>({
+export default createRule<MessageId, DoubtOptions>({
   name: 'no-shadowed-accessors',
   meta: {
     type: 'problem',
     docs: {
       description: 'Disallow fields and assignments that defeat an accessor',
       preset: 'correctness',
-      presetOptions: { correctness: { allowDoubtful: true }, recommended: { allowDoubtful: false } },
+      presetOptions: DOUBT_BY_PRESET,
     },
     hasSuggestions: true,
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          allowDoubtful: { type: 'boolean', description: 'Allow a field with a value in place of a lone getter.' },
-        },
-        additionalProperties: false,
-      },
-    ],
+    schema: doubtSchema('Allow a field with a value in place of a lone getter.'),
     defaultOptions: [{ allowDoubtful: false }],
     messages: {
       hidesAccessor:

@@ -2,13 +2,13 @@ import { setterFaultOf } from '../checks/setters/backing-faults.js';
 import { siteOf } from '../flow/frames.js';
 import { isDoubtfulName, nameFaultsOf } from '../checks/notifications/name-faults.js';
 import { createRule } from '../create-rule.js';
+import { DOUBT_BY_PRESET, type DoubtOptions } from '../doubt.js';
 import { correctName } from '../fixes/names.js';
 import { uniqueBy } from '../memo.js';
 import { doubtNote, fixOrSuggestion } from '../wording.js';
 
-interface Options {
+interface Options extends DoubtOptions {
   exact: boolean;
-  allowDoubtful: boolean;
 }
 
 type MessageId =
@@ -28,11 +28,7 @@ export default createRule<MessageId, Options>({
     docs: {
       description: 'Require a setter to announce its change under its own name',
       preset: 'correctness',
-      presetOptions: {
-        correctness: { allowDoubtful: true },
-        recommended: { allowDoubtful: false },
-        strict: { exact: true },
-      },
+      presetOptions: { ...DOUBT_BY_PRESET, strict: { exact: true } },
     },
     fixable: 'code',
     hasSuggestions: true,
