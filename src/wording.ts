@@ -33,6 +33,10 @@ export function through(ref: Ref): string {
   return ` (through \`${helper}()\`${file})`;
 }
 
+export function onReads(isEach: boolean): string {
+  return isEach ? 'on each read' : 'on some reads';
+}
+
 /** Names another file by its path from the linted one, or from `node_modules`. */
 export function inFile(other: Source, linted: Source): string {
   if (other === linted) return '';

@@ -1,15 +1,24 @@
 import { siteOf } from '../flow/frames.js';
 import { brokenCachesOf } from '../checks/caches/broken.js';
-import { freshArrayOf, restoringWritesOf, returnsMutableArray } from '../checks/getters/results.js';
+import { makesOnEachRead } from '../checks/getters/frequency.js';
+import {
+  answersForNewArray,
+  freshArrayOf,
+  makesArray,
+  onlyDeclaresArray,
+  restoringWritesOf,
+  returnsMutableArray,
+} from '../checks/getters/results.js';
 import { isBoundByTemplate, unstableBindingOf } from '../checks/shape/bindings.js';
+import { mustBeMutable } from '../checks/shape/contracts.js';
 import { isSortedCopy } from '../checks/shape/copies.js';
 import { isRecord } from '../checks/shape/data.js';
-import { isJudgedShape, replacingSetterOf } from '../checks/shape/surface.js';
+import { abstractBaseOf, isJudgedShape, replacingSetterOf } from '../checks/shape/surface.js';
 import { createRule } from '../create-rule.js';
 import { makeTypeReadonly } from '../fixes/readonly-type.js';
 import { isImplemented } from '../model/file.js';
 import { isTypeScript } from '../model/source.js';
-import { fixOrSuggestion, through } from '../wording.js';
+import { fixOrSuggestion, onReads, through } from '../wording.js';
 
 type MessageId = 'fresh' | 'mutable' | 'useReadonlyType';
 
@@ -35,17 +44,16 @@ export default createRule<MessageId, { allowSortedCopies: boolean }>({
     ],
     defaultOptions: [{ allowSortedCopies: false }],
     messages: {
-      fresh:
-        '`{{name}}` builds a new array on each read{{through}}, so indexing it in a loop is quadratic and writes to it vanish. {{advice}}',
-      mutable:
-        "`{{name}}` returns a mutable array, so nothing stops callers from changing it behind the object's back. Give it a readonly type, such as {{example}}.",
+      fresh: '`{{name}}` builds a new array {{when}}{{through}}, so {{harm}}. {{advice}}',
+      mutable: '`{{name}}` {{fault}}. Give it a readonly type, such as {{example}}.',
       useReadonlyType: 'Make the type readonly.',
     },
   },
   create:
     (context, { allowSortedCopies }) =>
     ({ getters, signatures, source, optionsOf }) => {
-      for (const getter of [...getters, ...signatures.filter(({ kind }) => kind === 'get')].filter(isJudgedShape)) {
+      for (const getter of [...getters, ...signatures.filter(({ kind }) => kind === 'get')]) {
+        if (!answersForNewArray(getter)) continue;
         const { member, key } = getter;
         const fresh = isImplemented(getter) ? freshArrayOf(getter) : undefined;
         if (fresh && isImplemented(getter)) {
@@ -58,22 +66,30 @@ export default createRule<MessageId, { allowSortedCopies: boolean }>({
           if (optionsOf('no-unstable-bindings') && unstableBindingOf(getter)) continue;
           const isSorted = isSortedCopy(fresh);
           if (isSorted && allowSortedCopies) continue;
+          const base = abstractBaseOf(getter)?.member.owner;
           const cure = isBoundByTemplate(getter)
             ? 'For a template to read, store a readonly array and rebuild it when its inputs change.'
-            : `Return a stored readonly array, or make \`${member.name}\` a method.`;
+            : `Return a stored readonly array, or make \`${member.name}\` a method${base ? `, also in \`${base.name ?? 'super'}\`` : ''}.`;
           const advice = isSorted ? `${cure} \`allowSortedCopies\` allows this.` : cure;
+          const isEach = makesOnEachRead(getter, (value) => makesArray(value, getter));
+          const harm = isEach
+            ? 'indexing it in a loop is quadratic and writes to it vanish'
+            : 'two reads can give different arrays and a write to it can vanish';
           context.report({
             node: siteOf(fresh),
             messageId: 'fresh',
-            data: { name: member.name, through: through(fresh), advice },
+            data: { name: member.name, when: onReads(isEach), through: through(fresh), harm, advice },
           });
-        } else if (returnsMutableArray(getter)) {
+        } else if (isJudgedShape(getter) && returnsMutableArray(getter) && !mustBeMutable(getter)) {
           // One readonly type would answer this report and the one on the setter.
           const other = optionsOf<{ ignoreRecords: boolean }>('readonly-collection-properties');
           if (other && replacingSetterOf(member, []) && !(other.ignoreRecords && isRecord(member.owner))) continue;
           const example = isTypeScript(source) ? '`readonly T[]`' : '`@returns {ReadonlyArray<T>}`';
+          const fault = onlyDeclaresArray(getter)
+            ? 'is declared as a mutable array, so callers can change any array that an implementation stores'
+            : "returns a mutable array, so nothing stops callers from changing it behind the object's back";
           const edits = fixOrSuggestion('useReadonlyType', makeTypeReadonly(getter));
-          context.report({ node: key, messageId: 'mutable', data: { name: member.name, example }, ...edits });
+          context.report({ node: key, messageId: 'mutable', data: { name: member.name, fault, example }, ...edits });
         }
       }
     },

@@ -1,6 +1,7 @@
 import { brokenCachesOf, type BrokenCache } from '../checks/caches/broken.js';
 import type { Flaw } from '../checks/caches/attempts.js';
 import { forgetfulWritesOf, isComparingSetter } from '../checks/caches/forgetting.js';
+import { happensOnEachRead } from '../checks/getters/frequency.js';
 import { createRule } from '../create-rule.js';
 import { invertTest, keepRaised, settleCache, storeResult } from '../fixes/caches.js';
 import type { Edit } from '../fixes/text.js';
@@ -27,13 +28,13 @@ export default createRule<MessageId>({
     schema: [],
     messages: {
       neverSettled:
-        '`{{name}}` is recomputed on every read{{through}}, because nothing ever resets `{{state}}`. Reset it where the value is computed.',
+        '`{{name}}` is recomputed {{when}}{{through}}, because nothing ever resets `{{state}}`. Reset it where the value is computed.',
       inverted:
         'The test of `{{state}}` in `{{name}}` is inverted{{through}}: the value is computed only when it is there already. Turn the test round.',
       keyNotStored:
         '`{{name}}` compares `{{state}}`{{through}} but does not store it with the new value, so the cache keeps missing. Store both.',
       neverFilled:
-        '`{{name}}` is recomputed on every read{{through}}, because nothing ever fills `{{state}}`. Store the result there.',
+        '`{{name}}` is recomputed {{when}}{{through}}, because nothing ever fills `{{state}}`. Store the result there.',
       wrongSlot: '`{{name}}` tests `{{state}}` but fills `{{other}}`{{through}}. Test, fill and return the same field.',
       notStored:
         'On this path `{{name}}` returns a new object without storing it in `{{state}}`{{through}}, so each read makes another. Store it first.',
@@ -61,7 +62,10 @@ export default createRule<MessageId>({
         for (const cache of brokenCachesOf(getter).filter(({ at }) => isNew(at))) {
           const { kind, at, state, other, guard } = cache;
           const [messageId, mend] = (guard.frame.source === source && MENDS[kind]) || [];
-          const data = { name: getter.member.name, state: quote(state), through: through(at) };
+          const when = happensOnEachRead({ guard: guard.parent }, getter)
+            ? 'on every read'
+            : 'on every read that gets here';
+          const data = { name: getter.member.name, when, state: quote(state), through: through(at) };
           context.report({
             node: siteOf(at),
             messageId: kind,

@@ -1,10 +1,12 @@
 import { costsOf } from '../checks/getters/costs.js';
-import { buildsValue, freshArrayOf } from '../checks/getters/results.js';
+import { makesOnEachRead } from '../checks/getters/frequency.js';
+import { buildsValue, freshArrayOf, isBuilding } from '../checks/getters/results.js';
 import { isBoundByTemplate } from '../checks/shape/bindings.js';
 import { isSortedCopy } from '../checks/shape/copies.js';
 import { isJudgedShape } from '../checks/shape/surface.js';
 import { createRule } from '../create-rule.js';
 import { findMember } from '../model/hierarchy.js';
+import { onReads } from '../wording.js';
 
 type MessageId = 'conversion';
 
@@ -15,7 +17,7 @@ export default createRule<MessageId>({
     docs: { description: 'Disallow getters that convert their object', preset: 'strict' },
     schema: [],
     messages: {
-      conversion: '`{{name}}` is a conversion that builds a value on each read. {{advice}}',
+      conversion: '`{{name}}` is a conversion that builds a value {{when}}. {{advice}}',
     },
   },
   create:
@@ -35,7 +37,8 @@ export default createRule<MessageId>({
         const advice = isBoundByTemplate(getter)
           ? 'For a template to read, store the value and rebuild it when its inputs change.'
           : 'Make it a method, like `toString()`.';
-        context.report({ node: getter.key, messageId: 'conversion', data: { name, advice } });
+        const when = onReads(makesOnEachRead(getter, isBuilding));
+        context.report({ node: getter.key, messageId: 'conversion', data: { name, when, advice } });
       }
     },
 });

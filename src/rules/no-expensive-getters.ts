@@ -1,15 +1,15 @@
 import { siteOf } from '../flow/frames.js';
 import { costsOf } from '../checks/getters/costs.js';
 import { effectsOf, isReportedAt, type Level } from '../checks/getters/effects.js';
-import { freshArrayOf } from '../checks/getters/results.js';
-import { isJudgedShape } from '../checks/shape/surface.js';
+import { happensOnEachRead } from '../checks/getters/frequency.js';
+import { answersForNewArray, freshArrayOf } from '../checks/getters/results.js';
 import { isCausedByBrokenCache } from '../checks/caches/broken.js';
 import { orMethod } from '../checks/getters/advice.js';
 import { isSortedCopy } from '../checks/shape/copies.js';
 import type { Implemented } from '../model/file.js';
 import type { Accessor } from '../model/members.js';
 import { createRule } from '../create-rule.js';
-import { quoteCall, through } from '../wording.js';
+import { onReads, quoteCall, through } from '../wording.js';
 
 interface Options {
   checkLoops: boolean;
@@ -37,14 +37,12 @@ export default createRule<MessageId, Options>({
     ],
     defaultOptions: [{ checkLoops: false }],
     messages: {
-      io: '`{{name}}` does I/O with `{{call}}` on each read{{through}}. Callers expect a read to be cheap: cache the result{{orMethod}}.',
-      promise:
-        '`{{name}}` starts a new promise with `{{call}}` on each read{{through}}. Store the promise{{orMethod}}.',
-      clone:
-        '`{{name}}` makes a deep copy with `{{call}}` on each read{{through}}. Return a readonly view{{orMethod}}.',
+      io: '`{{name}}` does I/O with `{{call}}` {{when}}{{through}}. Callers expect a read to be cheap: cache the result{{orMethod}}.',
+      promise: '`{{name}}` starts a new promise with `{{call}}` {{when}}{{through}}. Store the promise{{orMethod}}.',
+      clone: '`{{name}}` makes a deep copy with `{{call}}` {{when}}{{through}}. Return a readonly view{{orMethod}}.',
       nestedLoop:
-        '`{{name}}` runs nested loops on each read{{through}}. Callers expect a read to be cheap: cache the result{{orMethod}}.',
-      sort: '`{{name}}` sorts on each read{{through}}. Callers expect a read to be cheap: cache the result{{orMethod}}.',
+        '`{{name}}` runs nested loops {{when}}{{through}}. Callers expect a read to be cheap: cache the result{{orMethod}}.',
+      sort: '`{{name}}` sorts {{when}}{{through}}. Callers expect a read to be cheap: cache the result{{orMethod}}.',
     },
   },
   create:
@@ -52,7 +50,7 @@ export default createRule<MessageId, Options>({
     ({ getters, optionsOf, source }) => {
       const arrays = optionsOf<{ allowSortedCopies: boolean }>('no-array-returning-properties');
       const isArrayReported = (getter: Implemented<Accessor>): boolean => {
-        const fresh = arrays && isJudgedShape(getter) ? freshArrayOf(getter) : undefined;
+        const fresh = arrays && answersForNewArray(getter) ? freshArrayOf(getter) : undefined;
         return !!fresh && !(arrays?.allowSortedCopies && isSortedCopy(fresh));
       };
       for (const getter of getters) {
@@ -74,6 +72,7 @@ export default createRule<MessageId, Options>({
             data: {
               name: getter.member.name,
               orMethod: orMethod(getter),
+              when: onReads(happensOnEachRead(event, getter)),
               call: quoteCall(event),
               through: through(event),
             },

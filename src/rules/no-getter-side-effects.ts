@@ -10,8 +10,7 @@ import {
   type Effect,
   type Level,
 } from '../checks/getters/effects.js';
-import { isResult } from '../checks/getters/results.js';
-import { isJudgedShape } from '../checks/shape/surface.js';
+import { answersForNewArray, isResult } from '../checks/getters/results.js';
 import { createRule } from '../create-rule.js';
 import { workOnCopy } from '../fixes/copies.js';
 import { siteOf } from '../flow/frames.js';
@@ -102,7 +101,7 @@ export default createRule<MessageId, Options>({
       // Whether another rule would report a getter that makes the copy on each read.
       const isCopyReported = (write: Write, getter: Implemented<Accessor>): boolean => {
         if (write.operation === 'sort' && forbidsSorting) return true;
-        return !!arrays && !arrays.allowSortedCopies && isJudgedShape(getter) && isResult(write, getter);
+        return !!arrays && !arrays.allowSortedCopies && answersForNewArray(getter) && isResult(write, getter);
       };
 
       for (const getter of getters) {

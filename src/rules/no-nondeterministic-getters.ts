@@ -2,8 +2,9 @@ import { siteOf } from '../flow/frames.js';
 import { varyingCallsOf } from '../checks/getters/costs.js';
 import { isCausedByBrokenCache } from '../checks/caches/broken.js';
 import { orMethod } from '../checks/getters/advice.js';
+import { happensOnEachRead } from '../checks/getters/frequency.js';
 import { createRule } from '../create-rule.js';
-import { quoteCall, through } from '../wording.js';
+import { onReads, quoteCall, through } from '../wording.js';
 
 interface Options {
   allowClock: boolean;
@@ -32,9 +33,9 @@ export default createRule<MessageId, Options>({
     defaultOptions: [{ allowClock: false }],
     messages: {
       random:
-        '`{{name}}` gets a new value from `{{call}}` on each read{{through}}, so two reads disagree. Store the value{{orMethod}}.',
+        '`{{name}}` gets a new value from `{{call}}` {{when}}{{through}}, so two reads {{disagree}}. Store the value{{orMethod}}.',
       clock:
-        '`{{name}}` reads the clock with `{{call}}`{{through}}, so two reads disagree. Store the time{{orMethod}}. `allowClock` allows this.',
+        '`{{name}}` reads the clock with `{{call}}`{{through}}, so two reads {{disagree}}. Store the time{{orMethod}}. `allowClock` allows this.',
     },
   },
   create:
@@ -44,7 +45,10 @@ export default createRule<MessageId, Options>({
         for (const { kind, event } of varyingCallsOf(getter)) {
           if (optionsOf('no-broken-cache') && isCausedByBrokenCache(event, getter)) continue;
           if (kind === 'clock' && allowClock) continue;
+          const isEach = happensOnEachRead(event, getter);
           const data = {
+            when: onReads(isEach),
+            disagree: isEach ? 'disagree' : 'can disagree',
             name: getter.member.name,
             orMethod: orMethod(getter),
             call: quoteCall(event),

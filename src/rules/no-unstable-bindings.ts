@@ -1,5 +1,5 @@
 import { unstableBindingsIn, type UnstableBinding } from '../checks/shape/bindings.js';
-import { isJudgedShape } from '../checks/shape/surface.js';
+import { answersForNewArray } from '../checks/getters/results.js';
 import { createRule } from '../create-rule.js';
 import type { Edit } from '../fixes/text.js';
 import { siteOf } from '../flow/frames.js';
@@ -7,7 +7,7 @@ import { uniqueBy } from '../memo.js';
 import { componentOptionsOf } from '../model/components.js';
 import { lineageOf } from '../model/hierarchy.js';
 import type { Owner } from '../model/members.js';
-import { inFile, suggestion, through } from '../wording.js';
+import { inFile, onReads, suggestion, through } from '../wording.js';
 
 type MessageId = 'stream' | 'rows' | 'trackIndex';
 
@@ -20,8 +20,8 @@ export default createRule<MessageId>({
     schema: [],
     messages: {
       stream:
-        '`{{name}}` makes a new observable or promise on each read{{through}}, so the `async` pipe drops its value and subscribes again on every change detection. Make it once, and keep it in a field.',
-      rows: "`{{name}}` makes new objects on each read{{through}}, and the template's loop tracks them by identity, so it rebuilds their rows on every change detection. {{advice}}",
+        '`{{name}}` makes a new observable or promise {{when}}{{through}}, so the `async` pipe drops its value and subscribes again {{checks}}. Make it once, and keep it in a field.',
+      rows: "`{{name}}` makes new objects {{when}}{{through}}, and the template's loop tracks them by identity, so it rebuilds their rows {{checks}}. {{advice}}",
       trackIndex: 'Track the rows by `$index`.',
     },
   },
@@ -30,18 +30,24 @@ export default createRule<MessageId>({
     ({ classes, source, optionsOf }) => {
       const components = [...classes.values()].map(({ instance }) => instance).filter(mayBindGetter);
       for (const binding of uniqueBy(components.flatMap(unstableBindingsIn), ({ getter }) => getter)) {
-        const { getter, made, kind, template } = binding;
+        const { getter, made, kind, template, isOnEachRead } = binding;
         const { name, owner } = getter.member;
         const isHere = owner.source === source;
         // Tracking would leave the new array, for the other rule to report.
-        const mustStore = optionsOf('no-array-returning-properties') && isHere && isJudgedShape(getter);
+        const mustStore = optionsOf('no-array-returning-properties') && isHere && answersForNewArray(getter);
         const advice = mustStore
           ? 'Store a readonly list, and rebuild it when its inputs change.'
           : 'Track them by a key, or store the list.';
         context.report({
           node: isHere ? siteOf(made) : template.property.key,
           messageId: kind === 'async' ? 'stream' : 'rows',
-          data: { name, advice, through: isHere ? through(made) : inFile(owner.source, source) },
+          data: {
+            name,
+            advice,
+            when: onReads(isOnEachRead),
+            checks: isOnEachRead ? 'on every change detection' : 'each time that it does',
+            through: isHere ? through(made) : inFile(owner.source, source),
+          },
           suggest: suggestion('trackIndex', mustStore ? undefined : trackByIndex(binding)),
         });
       }

@@ -1,4 +1,5 @@
 import { handsOutState } from '../checks/getters/results.js';
+import { mustBeMutable, mustBeWritable } from '../checks/shape/contracts.js';
 import { isRecord } from '../checks/shape/data.js';
 import { holdsFrozenArray } from '../checks/shape/frozen.js';
 import { isJudgedShape, replacingSetterOf } from '../checks/shape/surface.js';
@@ -80,6 +81,7 @@ export default createRule<MessageId, Options>({
         // The type comes last, because it may lie in another file.
         if (!isJudgedShape(field) || isSkipped(field)) continue;
         if (!isMutableCollection(typeOfDeclaration(field), collectionTypes)) continue;
+        if (isReadonly(field) ? mustBeMutable(field) : mustBeWritable(field)) continue;
         const report = { loc: nameLocation(field), data: dataOf(field) };
         if (!isReadonly(field)) {
           context.report({
@@ -111,7 +113,7 @@ export default createRule<MessageId, Options>({
           replacingSetterOf(getter.member, collectionTypes)
         )
           continue;
-        if (isSkipped(getter)) continue;
+        if (isSkipped(getter) || mustBeMutable(getter)) continue;
         const data = { name: getter.member.name, type: kind === 'map' ? 'Map' : 'Set' };
         context.report({
           node: getter.key,

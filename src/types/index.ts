@@ -11,7 +11,8 @@ import { UNKNOWN, type TypeInfo } from './info.js';
 
 export { annotationOf } from './inference.js';
 export { isBare, isCollection, isMutableArray, isMutableCollection, type TypeInfo } from './info.js';
-export { inheritedMember, isRequiredByInterface, overridesSomething, type Inherited } from './inheritance.js';
+export { inheritedMember, overridesSomething, type Inherited } from './inheritance.js';
+export { foreignRequirementsOf, isRequiredByInterface } from './interfaces.js';
 export { definesFields } from './class-fields.js';
 export { isMergedWithInterface, memberNamesOf, namesOfValue, type MemberNames } from './member-names.js';
 export { isExhaustive } from './exhaustive.js';

@@ -1,14 +1,10 @@
 import type ts from 'typescript';
-import { MAX_BASES } from '../knowledge/limits.js';
-import { literalKey, type Node } from '../model/ast.js';
-
 import { findInherited, lineageOf } from '../model/hierarchy.js';
 import { jsdocOf } from '../model/jsdoc.js';
 import { declarationsOf, hasModifier, type Field, type Member, type Owner } from '../model/members.js';
 import { memo } from '../memo.js';
 import { accessesOf } from '../model/occurrences.js';
-import { typeOriginOf } from '../model/origins.js';
-import { variableOf, type Source } from '../model/source.js';
+import { variableOf } from '../model/source.js';
 import { isPublicProperty } from '../model/visibility.js';
 import { ancestry } from './checked.js';
 import { compilerNode, compilerOf, type Compiler } from './compiler.js';
@@ -124,37 +120,4 @@ function looksLikeSetting({ value, member: { owner } }: Field): boolean {
   const base = lineageOf(owner).owners.at(-1)?.class?.node.superClass;
   const isBuiltin = base?.type === 'Identifier' && !variableOf(owner.source, base);
   return !isBuiltin && value !== undefined && !(value.type === 'Literal' && value.value === 0);
-}
-
-/** Whether an interface that the class implements has the member; `undefined` if one of them is not known. */
-export function isRequiredByInterface({ owner, name }: Member): boolean | undefined {
-  const { source } = owner;
-  const answers = (owner.isStatic ? [] : (owner.class?.node.implements ?? [])).map((clause) => {
-    const written = declaresName(source, clause.expression, name, new Set());
-    const compiler = written === undefined ? compilerOf(source) : undefined;
-    const target = compiler && compilerNode(source, clause);
-    const type = target && compiler.checker.getTypeAtLocation(target);
-    return type && !(type.flags & compiler.ts.TypeFlags.Any) ? type.getProperty(name) !== undefined : written;
-  });
-  return answers.includes(true) || (answers.includes(undefined) ? undefined : false);
-}
-
-function declaresName(source: Source, reference: Node | undefined, name: string, seen: Set<Node>): boolean | undefined {
-  // Flow's `implements` has no expression.
-  const definitions = (reference && typeOriginOf(source, reference, 'dependencies').variable?.defs) ?? [];
-  const answers = definitions.flatMap(({ node }: { node: Node }) => {
-    if (seen.has(node)) return [];
-    if (seen.size > MAX_BASES) return [undefined];
-    seen.add(node);
-    const literal =
-      node.type === 'TSTypeAliasDeclaration' && node.typeAnnotation.type === 'TSTypeLiteral'
-        ? node.typeAnnotation
-        : undefined;
-    const members = node.type === 'TSInterfaceDeclaration' ? node.body.body : literal?.members;
-    if (!members) return [undefined];
-    const bases = node.type === 'TSInterfaceDeclaration' ? (node.extends ?? []) : [];
-    const isOwn = members.some((each) => 'key' in each && literalKey(each.key, each.computed) === name);
-    return [isOwn, ...bases.map(({ expression }) => declaresName(source, expression, name, seen))];
-  });
-  return answers.includes(true) || (definitions.length === 0 || answers.includes(undefined) ? undefined : false);
 }

@@ -10,8 +10,8 @@ import { harmOf, levelOf, type Effect, type Level } from './effects.js';
 const HARMS: Record<Damage, string> = {
   reorders: 'Work on a copy',
   drains: 'What one read removes is gone for all other code: read it without removing it',
-  appends: 'It grows with every read: build the result in a new array',
-  toggles: 'Every read flips it: ask with `contains()`',
+  appends: 'Reading makes it grow: build the result in a new array',
+  toggles: 'Reading flips it: ask with `contains()`',
   date: "A date's setters change it in place: call them on `new Date(…)`",
   regexp: 'Drop the `g` or `y` flag, or set `lastIndex` to 0 first',
   iterator: 'Keep the collection instead of its iterator',

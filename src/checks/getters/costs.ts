@@ -22,8 +22,8 @@ export interface Finding<Kind> {
   readonly event: Event;
 }
 
-/** Classifies events, and keeps those that happen on each read, one for each expression of the getter. */
-function onEachRead<E extends Event, Kind>(
+/** Classifies events, and keeps those that no cache spares a second read, one for each expression of the getter. */
+function uncached<E extends Event, Kind>(
   getter: Getter,
   events: readonly E[],
   classify: (event: E) => Kind | undefined,
@@ -49,7 +49,7 @@ function buildsError(event: Event): boolean {
 }
 
 export function varyingCallsOf(getter: Getter): Finding<'clock' | 'random'>[] {
-  return onEachRead(getter, traceOf(getter).calls, (call) => {
+  return uncached(getter, traceOf(getter).calls, (call) => {
     const { global, node } = call;
     const isNow =
       global === 'Date' &&
@@ -100,11 +100,11 @@ export type Cost = 'clone' | 'io' | 'nestedLoop' | 'promise' | 'sort';
 
 export function costsOf(getter: Getter, checkLoops: boolean): Finding<Cost>[] {
   const { calls, loops } = traceOf(getter);
-  const costs = onEachRead(getter, calls, costOf);
+  const costs = uncached(getter, calls, costOf);
   // A chain of promises, or one around I/O, has one cause.
   const [promise] = costs.some(({ kind }) => kind === 'io') ? [] : costs.filter(({ kind }) => kind === 'promise');
   const [loop] = checkLoops
-    ? onEachRead(getter, loops, ({ sorts, depth }) => (sorts ? 'sort' : depth > 0 ? 'nestedLoop' : undefined))
+    ? uncached(getter, loops, ({ sorts, depth }) => (sorts ? 'sort' : depth > 0 ? 'nestedLoop' : undefined))
     : [];
   const all = [...costs.filter((cost) => cost.kind !== 'promise' || cost === promise), ...(loop ? [loop] : [])];
   return uniqueBy<Finding<Cost>>(all, ({ event }) => siteOf(event));

@@ -12,7 +12,7 @@ import { traceOf } from '../../flow/trace.js';
 import { isPlace, valuesOf, type Value } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
 import { resultsOf } from '../../flow/storage.js';
-import { isJudgedShape } from '../shape/surface.js';
+import { abstractBaseOf, isJudgedShape, overridesOf } from '../shape/surface.js';
 import { hasDeclaredType, isMutableArray, typeOf, typeOfDeclaration } from '../../types/index.js';
 
 /** The writes by which a getter replaces, on each read, the state that it then returns. */
@@ -44,7 +44,12 @@ export const builtResultsOf = memo((getter: Implemented<Accessor>): Value[] => {
 /** Whether a value comes from another getter, which gets a report of its own if it deserves one. */
 function comesFromJudgedGetter({ frame }: Value): boolean {
   const other = accessorBetween(frame);
-  return other !== undefined && isJudgedShape(other);
+  return other !== undefined && answersForNewArray(other);
+}
+
+/** Whether a new array is the getter's own fault. An abstract base leaves it free to store one. */
+export function answersForNewArray(getter: Accessor): boolean {
+  return isJudgedShape(getter) || abstractBaseOf(getter) !== undefined;
 }
 
 /** The first expression that makes a new array for the getter to return. */
@@ -54,16 +59,17 @@ export function freshArrayOf(getter: Implemented<Accessor>): Value | undefined {
     return undefined;
   const isFallback = (value: Value): boolean => resultsOf(getter).length > 1 && staysEmpty(value);
   return builtResultsOf(getter).find(
-    (value) => makesArray(value, declared?.kind === 'array') && !isFallback(value) && !comesFromJudgedGetter(value),
+    (value) => makesArray(value, getter) && !isFallback(value) && !comesFromJudgedGetter(value),
   );
 }
 
-function makesArray({ kind, node, frame }: Value, isDeclaredArray: boolean): boolean {
+export function makesArray({ kind, node, frame }: Value, getter: Accessor): boolean {
   const name = node.type === 'CallExpression' ? (lastName(node.callee) ?? '') : '';
   const isProducer = kind === 'fresh' || ARRAY_PRODUCING_METHODS.has(name) || /^(split|reduce|toArray)$/.test(name);
   if (!isProducer) return false;
   // `[x, y] as const` is a tuple.
   const type = typeOf(frame.source, withWrappers(node));
+  const isDeclaredArray = hasDeclaredType(getter) && typeOfDeclaration(getter).kind === 'array';
   return type.kind === 'array' || (type.kind === 'unknown' && isDeclaredArray && name !== '' && name !== 'reduce');
 }
 
@@ -87,8 +93,8 @@ function staysEmpty({ node, frame }: Value): boolean {
 /** Whether a getter's type is a mutable array, for which it has no other getter to blame. */
 export function returnsMutableArray(getter: Accessor): boolean {
   if (!isMutableArray(typeOfDeclaration(getter))) return false;
-  if (!isImplemented(getter)) return true;
-  const results = resultsOf(getter).filter((value) => value.kind !== 'constant' && !staysEmpty(value));
+  if (onlyDeclaresArray(getter)) return hasDeclaredType(getter) && !isAlwaysOverriddenByCopies(getter);
+  const results = filledResultsOf(getter);
   const isFrozen = (value: Value): boolean =>
     value.kind === 'place' && typeOf(value.frame.source, value.node).isMutable === false;
   const own = results.filter(
@@ -97,7 +103,24 @@ export function returnsMutableArray(getter: Accessor): boolean {
   // Without a declared type, a fallback does not say what a call beside it returns.
   const isEvident = (value: Value): boolean =>
     value.kind !== 'computed' || hasDeclaredType(getter) || typeOf(value.frame.source, value.node).kind === 'array';
-  return own.some((value) => !isFrozen(value) && isEvident(value)) || (results.length === 0 && hasDeclaredType(getter));
+  return own.some((value) => !isFrozen(value) && isEvident(value));
+}
+
+function filledResultsOf(getter: Accessor): Value[] {
+  return isImplemented(getter) ? resultsOf(getter).filter((each) => each.kind !== 'constant' && !staysEmpty(each)) : [];
+}
+
+/** A signature, or a getter that throws or returns nothing to speak of, leaves the array to its overrides. */
+export function onlyDeclaresArray(getter: Accessor): boolean {
+  return filledResultsOf(getter).length === 0;
+}
+
+function isAlwaysOverriddenByCopies({ member }: Accessor): boolean {
+  const overrides = overridesOf(member);
+  return (
+    overrides.length > 0 &&
+    overrides.every(({ getter }) => isImplemented(getter) && freshArrayOf(getter) && !handsOutState(getter))
+  );
 }
 
 /** Whether a getter may return stored state as it is. */
@@ -111,17 +134,19 @@ export function handsOutState(getter: Implemented<Accessor>): boolean {
 
 /** Whether a getter builds what it returns. A look-up or a test builds none. */
 export function buildsValue(getter: Implemented<Accessor>): boolean {
-  return builtResultsOf(getter).some((value) => {
-    const { kind, node } = value;
-    if (kind === 'fresh') return !staysEmpty(value);
-    if (node.type === 'BinaryExpression') return /^([-+*/%]|\*\*)$/.test(node.operator);
-    const name = node.type === 'CallExpression' ? (lastName(node.callee) ?? '') : undefined;
-    return (
-      node.type === 'TemplateLiteral' ||
-      node.type === 'AssignmentExpression' ||
-      (name !== undefined && !ELEMENT_METHODS.has(name) && !/^[#_]?(get|find|is|has)/.test(name))
-    );
-  });
+  return builtResultsOf(getter).some(isBuilding);
+}
+
+export function isBuilding(value: Value): boolean {
+  const { kind, node } = value;
+  if (kind === 'fresh') return !staysEmpty(value);
+  if (node.type === 'BinaryExpression') return /^([-+*/%]|\*\*)$/.test(node.operator);
+  const name = node.type === 'CallExpression' ? (lastName(node.callee) ?? '') : undefined;
+  return (
+    node.type === 'TemplateLiteral' ||
+    node.type === 'AssignmentExpression' ||
+    (name !== undefined && !ELEMENT_METHODS.has(name) && !/^[#_]?(get|find|is|has)/.test(name))
+  );
 }
 
 /** Whether the collection that a write changes is what the getter returns. */

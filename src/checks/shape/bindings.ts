@@ -15,6 +15,7 @@ import { descendantsOf, findMember } from '../../model/hierarchy.js';
 import type { Accessor, Owner } from '../../model/members.js';
 import { globalName, importedName, isComponentFile } from '../../model/source.js';
 import { typeOf } from '../../types/index.js';
+import { makesOnEachRead } from '../getters/frequency.js';
 import { callsOn, keptBy, unkeptResultsOf } from './copies.js';
 
 /** The components of the getter's file in which it is the member of that name. */
@@ -41,6 +42,7 @@ export interface UnstableBinding {
   readonly getter: Implemented<Accessor>;
   /** The expression that makes the new observable, promise or object. */
   readonly made: Ref;
+  readonly isOnEachRead: boolean;
   readonly kind: Binding['kind'];
   readonly uses: readonly Binding[];
   readonly template: ComponentTemplate;
@@ -55,7 +57,12 @@ export const unstableBindingsIn = memo((component: Owner): UnstableBinding[] => 
     const kind = all.some((each) => each.kind === 'async') ? 'async' : 'loop';
     const results = unkeptResultsOf(getter);
     const made = kind === 'async' ? results.find(makesStream) : newElementIn(results, keptBy(getter));
-    return made ? { getter, made, kind, uses: all, template } : [];
+    if (!made) return [];
+    const isOnEachRead = makesOnEachRead(
+      getter,
+      kind === 'async' ? makesStream : (list) => newElementIn([list], keptBy(getter)) !== undefined,
+    );
+    return { getter, made, isOnEachRead, kind, uses: all, template };
   });
 });
 

@@ -1,9 +1,20 @@
-// Fields that no base class declares, and that one relies on all the same.
+// Members that other code relies on, although no base class declares them.
 import { isWriteTarget, lastName, literalKey, unwrap, type Node } from '../../model/ast.js';
 import { lineageOf } from '../../model/hierarchy.js';
-import type { Field, Owner } from '../../model/members.js';
+import type { Declaration, Field, Owner } from '../../model/members.js';
 import { accessesOf, occurrencesIn, ownAccessesOf } from '../../model/occurrences.js';
 import { definitionOf, isDeclarationFile } from '../../model/source.js';
+import { foreignRequirementsOf, isMutableCollection } from '../../types/index.js';
+
+/** Whether the class implements a dependency's interface, through which that may assign the member. */
+export function mustBeWritable({ member }: Declaration): boolean {
+  return foreignRequirementsOf(member).some(({ isWritable }) => isWritable);
+}
+
+/** Whether such an interface gives the member a mutable collection type, which a readonly one would not satisfy. */
+export function mustBeMutable({ member }: Declaration): boolean {
+  return foreignRequirementsOf(member).some(({ type }) => isMutableCollection(type));
+}
 
 /** Whether a base class, or the framework behind it, reads or writes a subclass's field by its name. */
 export function servesBase(field: Field): boolean {

@@ -1,16 +1,18 @@
 import { isFunction, unwrap } from '../../model/ast.js';
 import { isImplemented } from '../../model/file.js';
+import { descendantsOf, findInherited } from '../../model/hierarchy.js';
 import { isDecorated, type Accessor, type Declaration, type Field, type Member } from '../../model/members.js';
 import { memo } from '../../memo.js';
 import { isAmbient, isDictated, isIgnoredClass } from '../../model/shape.js';
 import { isPublic } from '../../model/visibility.js';
+import { isDependency } from '../../project/resolve.js';
 import { usesInput } from '../../flow/dependencies.js';
 import { covers, isInput } from '../../flow/places.js';
-import { traceOf } from '../../flow/trace.js';
+import { ownReturnsOf, traceOf } from '../../flow/trace.js';
 import { isPlace, valuesOf } from '../../flow/values.js';
 import { storageOf } from '../../flow/storage.js';
 import { isMutableCollection, overridesSomething, typeOfDeclaration } from '../../types/index.js';
-import { servesBase } from './contracts.js';
+import { mustBeWritable, servesBase } from './contracts.js';
 
 /** Whether the shape rules judge a declaration: it is public, and its author was free to choose its shape. */
 export const isJudgedShape = memo((declaration: Declaration): boolean => {
@@ -22,6 +24,22 @@ export const isJudgedShape = memo((declaration: Declaration): boolean => {
   if (isDecorated(member) || isDictated(member) || overridesSomething(member)) return false;
   return !member.field || !servesBase(member.field);
 });
+
+/** What the subclasses in a member's own file declare in its place. */
+export function overridesOf({ owner, name }: Member): Member[] {
+  return descendantsOf(owner).flatMap(({ members }) => members.get(name) ?? []);
+}
+
+/** The project's own abstract property that a getter implements. A getter that only throws is abstract too. */
+export function abstractBaseOf({ member }: Accessor): Declaration | undefined {
+  const { getter, field } = findInherited(member.owner, member.name) ?? {};
+  const base = getter ?? field;
+  if (!base || isDecorated(member) || isDictated(member) || isIgnoredClass(member.owner)) return undefined;
+  const isAbstract = isImplemented(getter)
+    ? ownReturnsOf(traceOf(getter)).length === 0
+    : base.node.type.startsWith('TSAbstract');
+  return isAbstract && !isDependency(base.member.owner.source.filename) && isJudgedShape(base) ? base : undefined;
+}
 
 export function holdsFunction({ value, kind }: Field): boolean {
   return kind !== 'parameter' && value !== undefined && isFunction(unwrap(value));
@@ -35,12 +53,15 @@ export function replacingSetterOf(
   if (!setter || !isJudgedShape(setter)) return undefined;
   // What callers can mutate is what the getter gives them.
   const isMutable = isMutableCollection(typeOfDeclaration(getter ?? setter), collectionTypes);
-  return isMutable && replaces(setter) ? setter : undefined;
+  return isMutable && replaces(setter) && !mustBeWritable(setter) ? setter : undefined;
 }
 
 /** A setter that only changes what is inside its collection, or that does nothing, replaces none. */
 function replaces(setter: Accessor): boolean {
-  if (!isImplemented(setter)) return true;
+  if (!isImplemented(setter)) {
+    const overrides = overridesOf(setter.member);
+    return overrides.length === 0 || overrides.some((each) => !isImplemented(each.setter) || replaces(each.setter));
+  }
   const homes = storageOf(setter.member);
   return traceOf(setter).writes.some(({ how, place, value }) => {
     if (how !== 'assign' || /^(length|\*|\d+)$/.test(place.path.at(-1) ?? '')) return false;
