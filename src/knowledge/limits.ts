@@ -24,8 +24,14 @@ export const MAX_HOPS = 300;
 /** Bytes in another file. */
 export const MAX_FILE_SIZE = 2 ** 21;
 
-/** Nested syntax in another file, as estimated from its punctuation. */
-export const MAX_FILE_NESTING = 2500;
+/** Processor time for parsing another file. */
+export const MAX_PARSE_MILLISECONDS = 5000;
+
+/** Memory for parsing another file. */
+export const MAX_PARSE_BYTES = 2 ** 30;
+
+/** Characters in the tree of another file, as JSON. */
+export const MAX_TREE_JSON = 2 ** 27;
 
 /** Characters of other files whose trees are kept from one lint to the next. */
 export const MAX_KEPT_TEXT = 2 ** 21;

@@ -1,28 +1,40 @@
-// The native packages that read other files. They load at first need, because importing them is slow and may fail.
+// The packages that read other files. They load at first need, because importing them is slow and may fail.
 import { createRequire } from 'node:module';
-import type * as Parser from 'oxc-parser';
+import type { TSESTree } from '@typescript-eslint/utils';
 import type * as Resolver from 'oxc-resolver';
+import type { VisitorKeys } from './tree.js';
 
-interface Packages {
-  'oxc-parser': typeof Parser;
+interface Modules {
+  'oxc-parser/src-js/generated/visit/keys': { default: VisitorKeys };
+  'oxc-parser/src-js/wrap': { jsonParseAst: (json: string) => TSESTree.Program };
   'oxc-resolver': typeof Resolver;
 }
 
-const loaded: Partial<Packages> = {};
+const loaded: Partial<Modules> = {};
 let hasFailed = false;
 
-/** A package, or `undefined` once any of them has failed to load. */
-export function load<Name extends keyof Packages>(name: Name): Packages[Name] | undefined {
+/** A module, or `undefined` once any of them has failed to load. */
+export function load<Name extends keyof Modules>(name: Name): Modules[Name] | undefined {
   if (hasFailed) return undefined;
   try {
-    return (loaded[name] ??= createRequire(import.meta.url)(name) as Packages[Name]);
+    return (loaded[name] ??= createRequire(import.meta.url)(name) as Modules[Name]);
   } catch (error) {
-    hasFailed = true;
-    const [reason] = String(error instanceof Error ? error.message : error).split('\n');
-    process.emitWarning(
-      `eslint-plugin-property-design cannot load ${name}, so its rules see each file by itself. ` +
-        `Install it again, or set settings['property-design'].followImports to false. The cause: ${reason}`,
-    );
+    giveUp(name.replace(/\/.*/, ''), error);
     return undefined;
   }
+}
+
+export function hasGivenUp(): boolean {
+  return hasFailed;
+}
+
+/** Stops reading other files, and says why, once. */
+export function giveUp(name: string, cause: unknown): void {
+  if (hasFailed) return;
+  hasFailed = true;
+  const [reason] = String(cause instanceof Error ? cause.message : cause).split('\n');
+  process.emitWarning(
+    `eslint-plugin-property-design cannot load ${name}, so its rules see each file by itself. ` +
+      `Install it again, or set settings['property-design'].followImports to false. The cause: ${reason}`,
+  );
 }

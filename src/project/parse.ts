@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Comment, ParserOptions } from 'oxc-parser';
 import { load } from './native.js';
-import { mayNestTooDeeply } from './nesting.js';
+import { parseElsewhere } from './parser-process.js';
 import { isDeclarationPath } from './resolve.js';
 import { scopeAt } from './scopes.js';
 import { link, type VisitorKeys } from './tree.js';
@@ -60,23 +60,13 @@ export class ParsedFile {
   }
 }
 
+/** Gives `undefined` for a text that is not valid, or is too much for the parser. The tree may be of any depth. */
 export function parse(file: string, text: string): ParsedFile | undefined {
-  const parser = mayNestTooDeeply(text) ? undefined : load('oxc-parser');
-  if (!parser) return undefined;
-  try {
-    const options = {
-      lang: languageOf(file),
-
-      sourceType: /\.c[jt]s$/.test(file) ? 'commonjs' : 'unambiguous',
-      preserveParens: false,
-    } as const;
-    const result = parser.parseSync(file, text, options);
-    if (result.errors.length > 0) return undefined;
-    return new ParsedFile(text, result.program as never, result.comments, parser.visitorKeys);
-  } catch {
-    // The tree may be too large or too deep to be handed over.
-    return undefined;
-  }
+  const sourceType = /\.c[jt]s$/.test(file) ? 'commonjs' : 'unambiguous';
+  const parsed = parseElsewhere({ file, text, options: { lang: languageOf(file), sourceType, preserveParens: false } });
+  const ast = parsed && load('oxc-parser/src-js/wrap')?.jsonParseAst(parsed.json);
+  const keys = ast && load('oxc-parser/src-js/generated/visit/keys')?.default;
+  return keys && new ParsedFile(text, ast, parsed.comments, keys);
 }
 
 function languageOf(file: string): ParserOptions['lang'] {
