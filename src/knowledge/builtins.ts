@@ -36,6 +36,12 @@ export const READONLY_VIEWS: ReadonlyMap<string, string> = new Map([
   ['Set', 'ReadonlySet'],
 ]);
 
+/** The members that those views have. */
+export const READING_MEMBERS = words(`length size at concat entries every filter find findIndex findLast findLastIndex
+  flat flatMap forEach get has includes indexOf join keys lastIndexOf map reduce reduceRight slice some toLocaleString
+  toReversed toSorted toSpliced toString values with union intersection difference symmetricDifference isSubsetOf
+  isSupersetOf isDisjointFrom`);
+
 /** Types that accept a collection and its readonly view alike. */
 export const READING_TYPES = words('ReadonlyArray ReadonlyMap ReadonlySet Iterable ArrayLike ConcatArray');
 

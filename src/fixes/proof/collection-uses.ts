@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { ITERATING_METHODS, MUTATORS, READING_TYPES } from '../../knowledge/builtins.js';
+import { ITERATING_METHODS, MUTATORS, READING_MEMBERS, READING_TYPES } from '../../knowledge/builtins.js';
 import { isBuiltin } from '../../types/checked.js';
 import type { Compiler } from '../../types/compiler.js';
 import { isWritten } from './file-index.js';
@@ -69,6 +69,8 @@ function judgeMember(compiler: Compiler, access: ts.ElementAccessExpression | ts
     ts.isPropertyAccessExpression(access) || ts.isStringLiteralLike(key) ? (key as ts.Identifier).text : undefined;
   if (isWritten(ts, access) || MUTATORS.has(name ?? '') || name?.startsWith('getOrInsert')) return 'wrong';
   if (name === undefined) return doubtIf(!(checker.getTypeAtLocation(key).flags & ts.TypeFlags.NumberLike));
+  // A project may have added the method to `Array` alone.
+  if (!READING_MEMBERS.has(name)) return 'wrong';
   if (name === 'length' || name === 'size') return 'safe';
   // A callback's last parameter is the collection itself, under the new type.
   const call = access.parent;

@@ -1,31 +1,30 @@
 // The uses of a member that one file shows, without types.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { blindWrites, sortedAccesses, writesOf, type Access } from '../../flow/accesses.js';
-import { MUTATORS, READING_FUNCTIONS, READING_TYPES } from '../../knowledge/builtins.js';
+import { READING_FUNCTIONS, READING_MEMBERS, READING_TYPES } from '../../knowledge/builtins.js';
 import {
   enclosingFunction,
   isFunction,
   isWriteTarget,
   lastName,
   thisBinder,
-  unwrap,
   withWrappers,
   type Node,
 } from '../../model/ast.js';
 import type { Field, Member, Owner } from '../../model/members.js';
 import { memo } from '../../memo.js';
 import { accessesOf, occurrencesIn } from '../../model/occurrences.js';
-import { globalName, variableOf, type Source } from '../../model/source.js';
+import { isSavedAsCondition } from '../../model/saved-conditions.js';
+import { globalName, variableNamed, variableOf, type Source } from '../../model/source.js';
 import { isMergedWithInterface } from '../../types/index.js';
 import { doubtIf, firstObjection, worstOf, type Verdict } from './verdict.js';
 
 /** Whether a write is one that `readonly` allows. */
 function isInConstructor(access: Access, { init, isStatic }: Owner): boolean {
   const isDeleted = withWrappers(access).parent?.type === 'UnaryExpression';
+  // The compiler allows it on `this` itself, and not on a cast of it.
   const isDirect =
-    unwrap(access.object).type === 'ThisExpression' &&
-    enclosingFunction(access) === init &&
-    thisBinder(access) === init;
+    access.object.type === 'ThisExpression' && enclosingFunction(access) === init && thisBinder(access) === init;
   return !isStatic && isDirect && !isDeleted;
 }
 
@@ -41,8 +40,27 @@ export function fileAllowsReadonly({ member }: Field): Verdict {
       blind.of(owner).length > 0 ||
       blind.unknown.length > 0 ||
       isPassedByName(member) ||
-      isMergedWithInterface(owner),
+      isMergedWithInterface(owner) ||
+      isPartOfType(owner),
   );
+}
+
+/** As in `interface Both extends Box, Sized` or `keyof Box`, where `readonly` has to agree or is passed on. */
+function isPartOfType({ source, class: model }: Owner): boolean {
+  const id = model?.node.id;
+  const references = (id && variableNamed(source, id.name, model.node.parent)?.references) ?? [];
+  return references.some(({ identifier: { parent } }) =>
+    parent.type === 'TSTypeReference'
+      ? !/^TS(TypeAnnotation|ArrayType|UnionType|AsExpression)$/.test(parent.parent.type)
+      : parent.type === 'TSInterfaceHeritage',
+  );
+}
+
+/** Whether `readonly` would let a condition that this file keeps in a constant narrow a member. */
+export function isNarrowedInFile({ owner: { source }, name }: Member): boolean {
+  const referencesOf = (id: Node): Node[] =>
+    variableOf(source, id as TSESTree.Identifier)?.references.map(({ identifier }) => identifier) ?? [];
+  return accessesOf(source, name).some((access) => isSavedAsCondition(access, referencesOf));
 }
 
 /** As in `update(object, 'name')` or `Type['name']`. */
@@ -79,7 +97,9 @@ function judgeUse(source: Source, use: Node, depth: number): Verdict {
   if (depth > MAX_ALIASES) return 'doubtful';
   switch (parent?.type) {
     case 'MemberExpression':
-      return parent.object === node && (isWriteTarget(parent) || MUTATORS.has(lastName(parent) ?? ''))
+      return parent.object === node &&
+        (isWriteTarget(parent) ||
+          (!/^\d*$/.test(lastName(parent) ?? '') && !READING_MEMBERS.has(lastName(parent) ?? '')))
         ? 'wrong'
         : doubtIf(node.type.startsWith('TSAs'));
     case 'VariableDeclarator': {

@@ -2,7 +2,7 @@ import type ts from 'typescript';
 import type { Declaration, Field } from '../../model/members.js';
 import { isComponentFile, type Source } from '../../model/source.js';
 import { compilerNode, compilerOf, type Compiler } from '../../types/compiler.js';
-import { fileAllowsReadonly, fileAllowsReadonlyType, hasExports } from './in-file.js';
+import { fileAllowsReadonly, fileAllowsReadonlyType, hasExports, isNarrowedInFile } from './in-file.js';
 import { hasOnlyWorkspaceUsers, isUsedElsewhere, mayOccurElsewhere } from './in-workspace.js';
 import { programAllowsReadonlyType } from './program-flows.js';
 import { programIndexOf } from './program-index.js';
@@ -22,6 +22,7 @@ interface Proof {
 
 /** Whether `readonly` can go on a field. `safe` means that every use was seen, or that `unsafeFixes` waives that. */
 export function judgeReadonly(field: Field): Verdict {
+  if (isNarrowedInFile(field.member)) return 'wrong';
   return judge(field, {
     inProgram: programAllowsReadonly,
     inFile: () => fileAllowsReadonly(field),

@@ -47,9 +47,26 @@ export function programAllowsReadonly(compiler: Compiler, declaration: ts.NamedD
     reachedDynamically(compiler, 'dynamicWrites').has(declaration);
   const mayChangeTypes = (): boolean =>
     isReflected(compiler, declaration, false) ||
+    savedReads(compiler, name).has(declaration) ||
     narrowedIntoUnions(compiler).has(declaration) ||
     isInheritedTwice(compiler, declaration);
   return doubtIf((writes.size > 0 && mayBeWritten()) || isReachedUnnamed() || mayChangeTypes());
+}
+
+/** The declarations that a constant's value reads. The constant may be a condition, which narrows a readonly field. */
+function savedReads(compiler: Compiler, name: string): Findings {
+  const { ts } = compiler;
+  const index = programIndexOf(compiler);
+  const isSaved = (read: ts.Node): read is Access => {
+    const holder = ts.findAncestor(read.parent, (node) => !ts.isExpression(node) || ts.isFunctionLike(node));
+    if (!holder || !ts.isVariableDeclaration(holder) || holder.type || ts.isBindingElement(read)) return false;
+    return !(ts.getCombinedModifierFlags(holder) & ts.ModifierFlags.Export);
+  };
+  return index.ask(
+    `saved ${name}`,
+    () => index.named('reads', name),
+    (reads) => reads.filter(isSaved).flatMap((read) => [...propertiesNamed(compiler, [read.expression], name)]),
+  );
 }
 
 /** Whether a write is one that `readonly` allows. */

@@ -1,4 +1,4 @@
-// Reading the disk without throwing: what cannot be read is not there.
+// Reading the disk without throwing.
 import fs from 'node:fs';
 import { countCheck } from './rounds.js';
 
@@ -23,8 +23,8 @@ export function stampOf(file: string): Stamp {
   return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
 }
 
-export function entriesOf(folder: string): fs.Dirent[] {
-  return attempt(() => fs.readdirSync(folder, { withFileTypes: true })) ?? [];
+export function entriesOf(folder: string): fs.Dirent[] | undefined {
+  return attempt(() => fs.readdirSync(folder, { withFileTypes: true }));
 }
 
 /** Only a regular file is opened, because reading a pipe would never end. */

@@ -70,6 +70,16 @@ function refresh(folder: string, inherited: Ignores, known: Folder | undefined):
 
   const stamp = stampOf(folder);
   const entries = entriesOf(folder);
+  // A folder that cannot be listed stands as one file that cannot be read.
+  if (!entries)
+    return {
+      stamp,
+      ignoreStamp: undefined,
+      inherited,
+      size: 1,
+      files: [{ path: folder, kind: 'script' }],
+      folders: [],
+    };
   const ignoreStamp = entries.some(({ name }) => name === '.gitignore') ? stampOf(ignoreFileIn(folder)) : undefined;
   const ignores = ignoreStamp === undefined ? inherited : withIgnoreFile(inherited, folder);
   const files: ListedFile[] = [];

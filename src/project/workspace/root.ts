@@ -66,7 +66,7 @@ export class Roots {
   #marksOf(folder: string): Marks {
     let marks = this.#marks.get(folder);
     if (!marks) {
-      const names = entriesOf(folder).map(({ name }) => name);
+      const names = entriesOf(folder)?.map(({ name }) => name) ?? [];
       const manifest = names.includes('package.json') ? readManifest(folder) : undefined;
       const isMonorepo = manifest?.workspaces !== undefined || names.some((name) => MONOREPO_FILE.test(name));
       const kinds = PROJECT_FILES.filter((kind) => names.some((name) => kind.test(name)));

@@ -14,7 +14,7 @@ interface Reading {
   readonly stamp: Stamp;
   round: number;
   size: number;
-  state?: 'generated' | 'unreadable' | 'too large';
+  state?: 'irrelevant' | 'unreadable';
   /** Its entries in the index, once they are made. */
   keys?: readonly string[];
   /** Whether it holds each of the latest patterns that were searched for. */
@@ -82,7 +82,7 @@ export class Workspace {
       if (!selection(file)) continue;
       const reading = this.#current(file);
       if (!reading.state && test(reading)) return true;
-      if (reading.state === 'too large') isComplete = false;
+      if (reading.state === 'unreadable') isComplete = false;
       if ((size += reading.size) > MAX_TOTAL_BYTES) return undefined;
     }
     return isComplete ? false : undefined;
@@ -91,7 +91,7 @@ export class Workspace {
   #current(file: ListedFile): Reading {
     const known = this.#readings.get(file.path);
     // Build output stays build output. It is looked at again only when its folder is listed again.
-    if (known && (known.round === this.#round || (known.state === 'generated' && known.file === file))) return known;
+    if (known && (known.round === this.#round || (known.state === 'irrelevant' && known.file === file))) return known;
     const stamp = stampOf(file.path);
     if (known?.stamp === stamp) return Object.assign(known, { file, round: this.#round });
     if (known) this.#forget(known);

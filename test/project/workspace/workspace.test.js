@@ -100,16 +100,43 @@ describe('the files', () => {
     expect(isWritten(links)).toBe(true);
   });
 
-  it('may be in UTF-16', () => {
+  const withBytes = (bytes) => {
     const root = project({});
-    fs.writeFileSync(path.join(root, 'list.html'), `\uFEFF${WRITE}`, 'utf16le');
-    expect(isWritten(root)).toBe(true);
+    fs.writeFileSync(path.join(root, 'list.html'), bytes);
+    return root;
+  };
+
+  it('may be in UTF-16, in either order of bytes', () => {
+    const bytes = Buffer.from(`\uFEFF${WRITE}`, 'utf16le');
+    expect([isWritten(withBytes(bytes)), isWritten(withBytes(bytes.swap16()))]).toEqual([true, true]);
+  });
+
+  it.each([
+    ['UTF-16 without its mark', Buffer.from(WRITE, 'utf16le')],
+    ['UTF-32', Buffer.from(Uint32Array.from(`\uFEFF${WRITE}`, (char) => char.codePointAt(0)).buffer)],
+  ])('are not known in full beside %s', (_, bytes) => {
+    expect(isWritten(withBytes(bytes))).toBeUndefined();
+  });
+
+  it.each([
+    ['openSync', 'list.html'],
+    ['readdirSync', 'pages'],
+  ])('are not known in full if %s is refused', (method, name) => {
+    const root = project({ 'pages/list.html': '' });
+    const real = fs[method];
+    vi.spyOn(fs, method).mockImplementation((file, ...rest) => {
+      if (file.endsWith(name)) throw Object.assign(new Error('permission denied'), { code: 'EACCES' });
+      return real(file, ...rest);
+    });
+    expect(isWritten(root)).toBeUndefined();
   });
 
   it('are not known in full if a template is too large, unlike data, a video or a bundle', () => {
     const large = ' '.repeat(MAX_FILE_BYTES + 1);
     expect(isWritten(project({ 'list.html': large }))).toBeUndefined();
-    expect(isWritten(project({ 'data.json': large, 'clip.ts': `\0${large}`, 'bundle.js': large }))).toBe(false);
+    expect(
+      isWritten(project({ 'data.json': large, 'clip.ts': 'G'.padEnd(188, '\0').repeat(3), 'bundle.js': large })),
+    ).toBe(false);
   });
 
   it('are not known in full past the total size', () => {
