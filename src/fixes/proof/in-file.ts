@@ -11,6 +11,8 @@ import {
   withWrappers,
   type Node,
 } from '../../model/ast.js';
+import { ownerAt } from '../../model/file.js';
+import { lineageOf } from '../../model/hierarchy.js';
 import type { Field, Member, Owner } from '../../model/members.js';
 import { memo } from '../../memo.js';
 import { accessesOf, occurrencesIn } from '../../model/occurrences.js';
@@ -37,12 +39,19 @@ export function fileAllowsReadonly({ member }: Field): Verdict {
   const blind = blindWrites(source);
   return doubtIf(
     sortedAccesses(source).writes(accessesOf(source, name)).unknown.length > 0 ||
+      accessesOf(source, name).some((access) => isWriteTarget(access) && mayInherit(access, owner)) ||
       blind.of(owner).length > 0 ||
       blind.unknown.length > 0 ||
       isPassedByName(member) ||
       isMergedWithInterface(owner) ||
       isPartOfType(owner),
   );
+}
+
+/** As in a mixin, whose base may be any class. */
+function mayInherit(access: Access, owner: Owner): boolean {
+  const other = ownerAt(owner.source, access);
+  return other !== undefined && other !== owner && !lineageOf(other).isComplete;
 }
 
 /** As in `interface Both extends Box, Sized` or `keyof Box`, where `readonly` has to agree or is passed on. */
