@@ -5,6 +5,7 @@ import { findProperty, lastName, receiverOf, unwrap, type Node } from '../model/
 import { ownerAt } from '../model/file.js';
 import { findMember } from '../model/hierarchy.js';
 import { hasModifier } from '../model/members.js';
+import { runeOf } from '../model/runes.js';
 import { globalName, type Source } from '../model/source.js';
 import { typeOf } from '../types/index.js';
 import { insertAfter, semicolonLike, statementOf, type Edit } from './text.js';
@@ -27,6 +28,8 @@ export function writeToOriginal(source: Source, lost: LostWrite): { edit: Edit; 
   if (original?.type !== 'MemberExpression' || original.object.type !== 'ThisExpression' || !replaced) return undefined;
   const field = findMember(owner, lastName(original) ?? '')?.field;
   if (!field || (part && hasModifier(field, 'readonly'))) return undefined;
+  // Svelte drops a change to a derived value when it works that out again.
+  if (runeOf(owner, field.member.name) === 'derived') return undefined;
   // `[...this.#set]` has other methods than the set, and a readonly array has none.
   const [from, to] = [typeOf(source, original), typeOf(source, node)];
   if (!part && (from.kind !== to.kind || from.isMutable === false)) return undefined;

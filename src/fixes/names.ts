@@ -1,5 +1,6 @@
 import type { NotifiedName } from '../flow/announcements.js';
 import type { NameFault } from '../checks/notifications/name-faults.js';
+import { trackingOf } from '../checks/notifications/tracking.js';
 import { literalTypesWith } from '../checks/notifications/vocabulary.js';
 import { keyedCallsOf } from '../flow/storage.js';
 import { isProgramStale, mayBeAwaited } from './proof/index.js';
@@ -8,6 +9,7 @@ import { isImplemented, type Implemented } from '../model/file.js';
 import { findMember } from '../model/hierarchy.js';
 import type { Accessor } from '../model/members.js';
 import { memo } from '../memo.js';
+import { occurrencesIn } from '../model/occurrences.js';
 import type { Source } from '../model/source.js';
 import { respell } from './expressions.js';
 import { combine, type Edit, type Proposal } from './text.js';
@@ -31,6 +33,7 @@ export function rename(
 
 export function correctName(setter: Implemented<Accessor>, fault: NameFault): Proposal | undefined {
   const { kind, name, intended, isExtra, isStored } = fault;
+  if (kind === 'untracked' && name.text === setter.member.name) return undefined;
   const { source } = setter.member.owner;
   const isSlip = kind === 'misspelt' || kind === 'misspeltExtra';
   const isDuplicate = isExtra && kind !== 'misspeltExtra';
@@ -44,6 +47,15 @@ export function correctName(setter: Implemented<Accessor>, fault: NameFault): Pr
   const edit =
     renamed && combine(renamed, ...readers.flatMap(({ node }) => respell(source, node, intended ?? '') ?? []));
   return edit && { edit, isSafe: isPlainTypo(setter, fault) && isUnheard(source, name) };
+}
+
+/** Where the setter announces its own name, which subscribers may know, it is the getter that tracks the wrong one. */
+export function correctTracking({ member }: Accessor, { kind, name }: NameFault): Edit | undefined {
+  const [tracked] = kind === 'untracked' && name.text === member.name ? trackingOf(member).own : [];
+  if (!tracked || tracked.frame.call) return undefined;
+  // Other code may announce the name that is tracked.
+  const isLone = occurrencesIn(member.owner.source).strings.get(tracked.text)?.length === 1;
+  return isLone ? rename(tracked, name.text, false) : undefined;
 }
 
 /** Whether the name is a slip of the setter's own, written out in the setter, that serves only to notify. */

@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { EVENT_ARGUMENT_CLASS, NOTIFIERS, type Notifier, type Timing } from '../knowledge/notifiers.js';
+import { CONTENTS_KEY, EVENT_ARGUMENT_CLASS, NOTIFIERS, type Notifier, type Timing } from '../knowledge/notifiers.js';
 import { findProperty, lastName, receiverOf, stringValue, unwrap, withWrappers, type Node } from '../model/ast.js';
 import { findMember } from '../model/hierarchy.js';
 import { importedName, variableOf, type Source } from '../model/source.js';
@@ -104,6 +104,7 @@ function readNames(
   const names: NotifiedName[] = [];
   let reach: Names['reach'] = spelt.length === 0 ? 'all' : 'named';
   for (const each of spelt) {
+    if (typeof each !== 'string' && each.text === CONTENTS_KEY) continue;
     const parts = typeof each === 'string' ? undefined : (notifier.pattern ?? /^()(.*)()$/s).exec(each.text);
     const [, prefix = '', text = '', suffix = ''] = parts ?? [];
     if (typeof each !== 'string' && text !== '') names.push({ ...each, text, prefix, suffix });

@@ -6,6 +6,7 @@ import { isImplemented, type Implemented } from '../model/file.js';
 import { findMember, lineageOf } from '../model/hierarchy.js';
 import type { Accessor, Member, Method, Owner } from '../model/members.js';
 import { append, memo } from '../memo.js';
+import { runeOf } from '../model/runes.js';
 import { keyName, spellingOf } from '../model/source.js';
 import { usesInput } from './dependencies.js';
 import { accessorBetween, type Frame, type Ref } from './frames.js';
@@ -64,7 +65,8 @@ export const inputStoresOf = memo((setter: Routine): Write[] => {
 export const backingFieldOf = memo((member: Member): Place | undefined => {
   const { owner, name, setter } = member;
   const used = [...storageOf(member), ...(isImplemented(setter) ? ownWritesOf(setter).map(({ place }) => place) : [])];
-  const candidates = backingFieldNames(name);
+  // A setter stores into what a derived field is worked out from.
+  const candidates = backingFieldNames(name).filter((each) => !setter || runeOf(owner, each) !== 'derived');
   const field =
     candidates.find((each) => used.some(({ path }) => path[0] === each)) ??
     candidates.find((each) => findMember(owner, each)?.field);
@@ -164,10 +166,19 @@ export function readersOf(owner: Owner, places: readonly Place[]): Set<Member> {
 
 /** Whether a member's getter reads some state, also through other getters. */
 export function readsState(member: Member, places: readonly Place[]): boolean {
+  return someRead(member, (read) => places.some((place) => ownerOf(place) && sharesState(read, place)));
+}
+
+/** Whether it reads one of Svelte's derived fields, which may follow any state. */
+export function readsDerived(member: Member): boolean {
+  return someRead(member, ({ path }) => runeOf(member.owner, path[0]) === 'derived');
+}
+
+function someRead(member: Member, test: (read: StateRead) => boolean): boolean {
   const readers = new Set([member]);
   for (const { getter } of readers) {
     for (const read of isImplemented(getter) ? readsOf(getter) : []) {
-      if (places.some((place) => ownerOf(place) && sharesState(read, place))) return true;
+      if (test(read)) return true;
       const next = findMember(member.owner, read.path[0] ?? '');
       if (next?.getter && readers.size < MAX_HOPS) readers.add(next);
     }

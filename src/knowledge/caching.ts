@@ -13,11 +13,19 @@ export const OBSERVING_FUNCTIONS = words('makeAutoObservable mobx.observable mob
 /** Those that do so for the members that their second argument lists. */
 export const ANNOTATING_FUNCTIONS = words('makeObservable makeAutoObservable');
 
+/** The one that does so for the members of its second argument, which it adds to its first. */
+export const EXTENDING_FUNCTION = 'extendObservable';
+
 /** Packages whose component classes turn getters into computed properties. */
 export const VUE_CLASS_PACKAGE = /^(vue-(class-component|property-decorator|facing-decorator))(\.|$)/;
 
 /** Decorators, and MobX annotations, of a field whose changes a framework reacts to. */
-export const OBSERVABLE_DECORATORS = words('observable tracked');
+export const OBSERVABLE_DECORATORS = words(
+  'observable observableDeep observableRef observableShallow observableStruct tracked',
+);
+
+/** Those that watch only the assignment, and nothing inside the value. MobX 6 spells them `observable.ref`. */
+export const REFERENCE_DECORATORS = words('observableRef observableStruct ref struct');
 
 /** Functions that make a box whose changes a framework reacts to. */
 export const SIGNAL_FACTORIES = words('signal linkedSignal ref shallowRef reactive shallowReactive observable $state');

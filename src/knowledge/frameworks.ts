@@ -53,8 +53,8 @@ export const INITIALIZER_MODULES = words('ember-concurrency ember-modifier');
 /** Calls that make the members of `this` observable. */
 export const OBSERVING_CALLS = words('makeObservable makeAutoObservable extendObservable');
 
-/** Initialisers that hand a field to a framework: Svelte's runes and React's refs. */
-export const FRAMEWORK_INITIALIZERS = words('$state $derived createRef');
+/** Initialisers that hand a field to a framework, as React's refs do. */
+export const FRAMEWORK_INITIALIZERS = words('createRef');
 
 /** Methods that only present a class's data in another form. */
 export const CONVERSION_METHODS = words('toString toJSON toLocaleString valueOf');
@@ -86,6 +86,12 @@ export const EXPOSING_FUNCTIONS: ReadonlyMap<string, Exposure> = new Map([
 
 /** Options whose function returns state that Vue or Pinia makes reactive. */
 export const REACTIVE_STATE_OPTIONS = words('data state');
+
+/** The names and packages of the classes that a Stimulus controller extends. */
+export const STIMULUS_BASE = /Controller$|stimulus/;
+
+/** The types of a Stimulus value that are stored as JSON. */
+export const PARSED_VALUE_TYPES = words('Array Object');
 
 export const LIT_MODULE = /^(lit|lit-element|@lit\/reactive-element)([./]|$)/;
 export const LIT_BASES = words('LitElement ReactiveElement');

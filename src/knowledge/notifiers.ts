@@ -34,7 +34,15 @@ export interface Notifier {
   readonly tracksDependents?: boolean;
   /** The framework spells `iconName` as `icon-name`, and `imageURL` as `image-u-r-l`. */
   readonly dashCase?: boolean;
+  /** The name may be any that the getter gives to the `TRACKER`. */
+  readonly isTracked?: boolean;
 }
+
+/** FAST's `Observable.track(this, name)`, by which a getter says under which name its readers wait. */
+export const TRACKER = { on: 'Observable', method: 'track' } as const;
+
+/** Ember's key for the contents of an array-like object. It names no property. */
+export const CONTENTS_KEY = '[]';
 
 const FIRST = { in: 'argument', index: 0 } as const;
 const SECOND = { in: 'argument', index: 1 } as const;
@@ -56,7 +64,7 @@ const ROWS: readonly (readonly [methods: readonly string[], notifier: Notifier])
   // Lit
   [['requestUpdate'], byName({ dropsEqual: true, oldValueIndex: 1, tracksDependents: true })],
   // FAST
-  [['notify'], byName({ name: SECOND, takesSource: true, on: 'Observable', tracksDependents: true })],
+  [['notify'], byName({ name: SECOND, takesSource: true, on: TRACKER.on, tracksDependents: true, isTracked: true })],
   // Cesium
   [['raiseEvent'], byName({ name: SECOND, takesSource: true, onField: true })],
   // Polymer

@@ -1,35 +1,44 @@
-import { REACTIVE_DECLARATIONS, REACTIVE_DECORATORS, WRAPS_SETTERS_SINCE } from '../knowledge/reactivity.js';
+import { REACTIVE_DECORATORS, REACTIVE_FACTORY, REACTIVE_TABLE, WRAPS_SETTERS_SINCE } from '../knowledge/reactivity.js';
 import { memo } from '../memo.js';
 import { installedMajorOf } from '../project/installed.js';
-import { literalKey, type Node } from './ast.js';
+import { thisBinder, type Node } from './ast.js';
 import { isOrWasDecorated } from './compiled-decorators.js';
 import { decoratorNames } from './decorators.js';
 import { lineageOf } from './hierarchy.js';
 import { declarationsOf, decoratorsOf, isDecorated, type Member, type Owner } from './members.js';
-import { definitionOf, type Source } from './source.js';
+import { keyName, textOf, type Source } from './source.js';
+import { staticTableOf, usesOfStatic, type Table } from './tables.js';
 
-/** The names in a class's own `static properties`, each with its options. */
-const declaredProperties = memo(({ class: model, source }: Owner): ReadonlyMap<string, Node> => {
-  const result = new Map<string, Node>();
-  for (const name of REACTIVE_DECLARATIONS) {
-    const member = model?.statics.members.get(name);
-    const body = member?.getter?.fn?.body;
-    const last = body?.type === 'BlockStatement' ? body.body.at(-1) : undefined;
-    const value = last?.type === 'ReturnStatement' ? last.argument : member?.field?.value;
-    const table = value && definitionOf(source, value);
-    for (const property of table?.type === 'ObjectExpression' ? table.properties : []) {
-      if (property.type !== 'Property') continue;
-      const key = literalKey(property.key, property.computed);
-      if (key !== undefined) result.set(key, property.value);
-    }
+/** The names in a class's own `static properties`, and those that it gives to `createProperty`, each with its options. */
+const declaredProperties = memo(({ class: model, source }: Owner): Table => {
+  if (!model) return { entries: new Map(), isOpen: false };
+  const table = staticTableOf(model.statics, REACTIVE_TABLE);
+  const entries = new Map(table.entries);
+  let { isOpen } = table;
+  for (const { parent: call } of usesOfStatic(model.statics, REACTIVE_FACTORY)) {
+    const [key, options] = call?.type === 'CallExpression' ? call.arguments : [];
+    const name = key && keyName(source, key, true);
+    if (key && name !== undefined) entries.set(name, options ?? key);
+    // A static method, such as Lit's own `finalize`, passes on what is declared elsewhere.
+    else if (key && thisBinder(key)?.type !== 'FunctionExpression') isOpen = true;
   }
-  return result;
+  return { entries, isOpen: isOpen && !!model.node.superClass };
 });
 
 /** The names in `static properties`, inherited ones included, each with its options. */
 export const reactiveProperties: (owner: Owner) => ReadonlyMap<string, Node> = memo(
-  (owner) => new Map([...lineageOf(owner).owners].reverse().flatMap((each) => [...declaredProperties(each)])),
+  (owner) => new Map([...lineageOf(owner).owners].reverse().flatMap((each) => [...declaredProperties(each).entries])),
 );
+
+/** Whether a class or a base declares reactive properties whose names cannot be seen. */
+export const hasUnseenProperties = memo((owner: Owner): boolean =>
+  lineageOf(owner).owners.some((each) => declaredProperties(each).isOpen),
+);
+
+/** Whether `static properties` lists a name, or may. */
+export function mayBeReactive(owner: Owner, name: string): boolean {
+  return reactiveProperties(owner).has(name) || (hasUnseenProperties(owner) && !name.startsWith('#'));
+}
 
 /** The `@property` or `@state` on a member. */
 export function reactiveDecoratorOf(member: Member): Node | undefined {
@@ -40,14 +49,16 @@ export function reactiveDecoratorOf(member: Member): Node | undefined {
 
 /**
  * Lit 3 wraps the setter of the class that declares a property, and notifies for it, unless the declaration says
- * `noAccessor`. A subclass's setter replaces the wrapper. A decorator that was compiled away may be such a declaration.
+ * `noAccessor`. A subclass's setter replaces the wrapper. A decorator that was compiled away may be such a declaration,
+ * and so may a part of the table that cannot be read.
  */
 export function isWrappedByFramework(member: Member): boolean {
   const { source } = member.owner;
-  const declaration = declaredProperties(member.owner).get(member.name) ?? reactiveDecoratorOf(member);
-  const isCompiled = !declaration && !isDecorated(member) && isOrWasDecorated(member);
-  const isDeclared = !!declaration && !/\bnoAccessor\s*:\s*true/.test(source.code.getText(declaration));
-  return (isDeclared || isCompiled) && !usesOldLit(source);
+  const { entries, isOpen } = declaredProperties(member.owner);
+  const declaration = entries.get(member.name) ?? reactiveDecoratorOf(member);
+  const isUnseen = !declaration && (isOpen || (!isDecorated(member) && isOrWasDecorated(member)));
+  const isDeclared = !!declaration && !/\bnoAccessor\s*:\s*true/.test(textOf(source, declaration));
+  return (isDeclared || isUnseen) && !usesOldLit(source);
 }
 
 /** Lit 2 wraps no setter. The package that the file imports decides, or else the first that is installed. */

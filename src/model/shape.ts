@@ -6,14 +6,15 @@ import {
   INITIALIZER_MODULES,
   OBSERVING_CALLS,
 } from '../knowledge/frameworks.js';
-import { lastName, receiverOf, unwrap, walk, type Node } from './ast.js';
+import { lastName, unwrap, walk, type Node } from './ast.js';
 import { rootCallee } from './base-names.js';
 import { isEmberSetting } from './ember.js';
 import { lineageOf } from './hierarchy.js';
 import { jsdocOf } from './jsdoc.js';
 import { decoratorsOf, hasModifier, type Declaration, type Field, type Member, type Owner } from './members.js';
 import { memo } from '../memo.js';
-import { reactiveProperties } from './reactive.js';
+import { mayBeReactive } from './reactive.js';
+import { runeOf } from './runes.js';
 import { globalName, importedName, isDeclarationFile, variableOf, type Source } from './source.js';
 
 /** Whether the declaration only describes code that lives elsewhere. */
@@ -33,10 +34,11 @@ export function isDictated(member: Member): boolean {
     const isSubclass = Boolean(owner.class?.node.superClass);
     return DICTATED_STATICS.has(name) || (isSubclass && DICTATED_STATICS_OF_SUBCLASSES.has(name));
   }
-  if (isObservable(owner) || reactiveProperties(owner).has(name) || isEmberSetting(member)) return true;
+  if (isObservable(owner) || mayBeReactive(owner, name) || isEmberSetting(member)) return true;
   if (!field) return false;
   return (
     decoratorsOf(owner.node).length > 0 ||
+    runeOf(owner, name) !== undefined ||
     hasFrameworkInitializer(field) ||
     isSuppliedByHost(field) ||
     FRAMEWORK_FIELDS.some(({ base, names }) => names.has(name) && baseNames(owner).some((each) => base.test(each)))
@@ -62,7 +64,7 @@ function hasFrameworkInitializer({ value, member }: Field): boolean {
   if (call?.type !== 'CallExpression') return false;
   const [module = ''] = globalName(member.owner.source, rootCallee(call))?.split('.') ?? [];
   if (INITIALIZER_MODULES.has(module)) return true;
-  return [call.callee, receiverOf(call)].some((node) => node && FRAMEWORK_INITIALIZERS.has(lastName(node) ?? ''));
+  return FRAMEWORK_INITIALIZERS.has(lastName(call.callee) ?? '');
 }
 
 const mentionsObserving = memo(({ code }: Source) => [...OBSERVING_CALLS].some((name) => code.text.includes(name)));

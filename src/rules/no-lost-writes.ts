@@ -1,4 +1,4 @@
-import { lostWritesIn } from '../checks/shape/lost-writes.js';
+import { lostValueWritesIn, lostWritesIn } from '../checks/shape/lost-writes.js';
 import { unseenChangesIn } from '../checks/shape/unseen-changes.js';
 import { createRule } from '../create-rule.js';
 import { requestUpdateAfter, writeToOriginal } from '../fixes/lost-writes.js';
@@ -6,7 +6,7 @@ import { uniqueBy } from '../memo.js';
 import { enclosingFunction } from '../model/ast.js';
 import { inFile, suggestion } from '../wording.js';
 
-type MessageId = 'copy' | 'inPlace' | 'useOriginal' | 'requestUpdate';
+type MessageId = 'copy' | 'parsed' | 'inPlace' | 'useOriginal' | 'requestUpdate';
 
 /** A test writes to a copy on purpose, to show that the original stays as it is. */
 const TEST_FILE = /[._-](test|spec)\.\w+$|[\\/]__tests__[\\/]/;
@@ -21,6 +21,8 @@ export default createRule<MessageId>({
     schema: [],
     messages: {
       copy: '`{{name}}`{{where}} returns a new object on each read, so this change is lost. {{advice}}',
+      parsed:
+        'Stimulus keeps `{{name}}` in an attribute, which this change never reaches. Assign a new value to `{{name}}`.',
       inPlace:
         'This changes `{{name}}` in place, which Lit does not notice, so the element does not render again. Assign a new value, or call `this.requestUpdate()`.',
       useOriginal: 'Change `{{field}}` instead.',
@@ -30,7 +32,11 @@ export default createRule<MessageId>({
   create:
     (context) =>
     ({ source, classes }) => {
-      const lostWrites = TEST_FILE.test(source.filename) ? [] : lostWritesIn(source);
+      const isTest = TEST_FILE.test(source.filename);
+      for (const { name, mutation } of isTest ? [] : lostValueWritesIn(source))
+        context.report({ node: mutation.node, messageId: 'parsed', data: { name } });
+
+      const lostWrites = isTest ? [] : lostWritesIn(source);
       for (const lost of lostWrites) {
         const { name, owner, setter } = lost.getter.member;
         const mend = writeToOriginal(source, lost);

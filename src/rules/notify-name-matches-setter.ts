@@ -3,9 +3,9 @@ import { siteOf } from '../flow/frames.js';
 import { isDoubtfulName, nameFaultsOf } from '../checks/notifications/name-faults.js';
 import { createRule } from '../create-rule.js';
 import { DOUBT_BY_PRESET, type DoubtOptions } from '../doubt.js';
-import { correctName } from '../fixes/names.js';
+import { correctName, correctTracking } from '../fixes/names.js';
 import { uniqueBy } from '../memo.js';
-import { doubtNote, fixOrSuggestion } from '../wording.js';
+import { doubtNote, fixOrSuggestion, suggestion } from '../wording.js';
 
 interface Options extends DoubtOptions {
   exact: boolean;
@@ -19,6 +19,8 @@ type MessageId =
   | 'unknownName'
   | 'misspeltExtra'
   | 'unknownExtra'
+  | 'untracked'
+  | 'trackName'
   | 'useName';
 
 export default createRule<MessageId, Options>({
@@ -61,6 +63,9 @@ export default createRule<MessageId, Options>({
         'The setter of `{{name}}` announces `{{text}}`, which is no member. Did you mean `{{intended}}`?{{doubt}}',
       unknownExtra:
         'The setter of `{{name}}` also announces `{{text}}`, which is no member. Correct the name, or remove the notification.{{doubt}}',
+      untracked:
+        'The setter of `{{name}}` announces `{{text}}`, but its getter tracks `{{intended}}`, so bindings miss the change. Use one name in both.',
+      trackName: 'Track `{{text}}` in the getter.',
       useName: 'Announce `{{intended}}`.',
     },
   },
@@ -89,11 +94,14 @@ export default createRule<MessageId, Options>({
             intended: fault.intended ?? '',
             doubt: doubtNote(isDoubtfulName(fault)),
           };
+          const retracked = correctTracking(setter, fault);
           context.report({
             node,
             messageId: fault.kind,
             data,
-            ...fixOrSuggestion('useName', correctName(setter, fault), data),
+            ...(retracked
+              ? { suggest: suggestion<MessageId>('trackName', retracked, data) }
+              : fixOrSuggestion('useName', correctName(setter, fault), data)),
           });
         }
       }

@@ -5,7 +5,7 @@ import type { Owner } from '../model/members.js';
 import { append, memo } from '../memo.js';
 import { prototypeHolder } from '../model/objects.js';
 import { dynamicWritesIn, occurrencesIn } from '../model/occurrences.js';
-import { reactiveProperties } from '../model/reactive.js';
+import { hasUnseenProperties, reactiveProperties } from '../model/reactive.js';
 import { isTypeScript, textOf, variableNamed, type Source } from '../model/source.js';
 import { compilerNode, compilerOf } from './compiler.js';
 import { isWhollyKnown } from './inheritance.js';
@@ -36,7 +36,7 @@ export const memberNamesOf = memo((owner: Owner): MemberNames => {
   for (const { name } of instance?.getProperties() ?? []) names.add(name);
   const isKnown =
     compiler && instance ? isWhollyKnown(compiler, instance) : isComplete && !owners.some(isMergedWithInterface);
-  return { names, isComplete: isKnown && !owners.some(isOpenEnded) };
+  return { names, isComplete: isKnown && !owners.some(isOpenEnded) && !hasUnseenProperties(owner) };
 });
 
 /** The checker's list of a value's members. */

@@ -2,7 +2,7 @@
 import { Observable } from '@microsoft/fast-element/observable.js';
 import { Updates } from '@microsoft/fast-element/updates.js';
 import { afterAll, describe, expect, it, vi } from 'vitest';
-import { evaluateClass, review } from './subject.js';
+import { evaluateClass, messageIds, review } from './subject.js';
 
 // FAST takes this global when it loads.
 vi.hoisted(() => vi.stubGlobal('requestAnimationFrame', (callback) => setTimeout(callback)));
@@ -79,5 +79,60 @@ describe('a mistake is reported, and mended by the edit', () => {
     expect(edited, 'an edit is offered').toBeDefined();
     expect(await updatesOf(edited)).toEqual(ARRIVES);
     expect(review(edited).rules).toEqual([]);
+  });
+});
+
+describe('a binding needs only that `track` and `notify` agree', () => {
+  const SET = `${GUARD} this.#count = v;`;
+  const pair = (tracked, notified, more = '') =>
+    model(`${SET} ${notified ? `Observable.notify(this, ${notified});` : ''}`)
+      .replace("track(this, 'count')", `track(this, ${tracked})`)
+      .replace(/}$/, `${more} }`);
+  const bindingOf = async (code) => (await updatesOf(code)).binding;
+
+  it.each([
+    ["'_count'", "'_count'"],
+    ["'Count'", "'Count'"],
+    ["'total'", "'total'"],
+    ["'label'", "'label'"],
+    ['Subject.KEY', "'tally'", "static get KEY() { return 'tally'; }"],
+    ["'total'", "'total'", "reset() { this.#count = 0; Observable.notify(this, 'total'); }"],
+  ])('%s and %s work, and are not reported', async (...parts) => {
+    const code = pair(...parts);
+    expect(await bindingOf(code)).toEqual([4]);
+    expect(review(code).rules).toEqual([]);
+  });
+
+  it.each([
+    ["'Count'", "'count'"],
+    ["'_count'", "'count'"],
+    ["'count'", "'total'"],
+    ["'count'", "'Count'"],
+    ["'total'", "'_count'"],
+    ["'total'", "'totla'"],
+  ])('%s and %s are reported by every preset, and mended by the edit', async (...parts) => {
+    const code = pair(...parts);
+    expect(await bindingOf(code)).toEqual([]);
+    expect(messageIds(code, { preset: 'correctness' })).toHaveLength(1);
+    const { rules, edited } = review(code);
+    expect(rules).toEqual(['notify-name-matches-setter']);
+    expect(await bindingOf(edited)).toEqual([4]);
+    expect(review(edited).rules).toEqual([]);
+  });
+
+  it('a notification that is added has the name that is tracked', async () => {
+    expect(await bindingOf(review(pair("'total'", '')).edited)).toEqual([4]);
+  });
+
+  it("a getter that tracks a sibling's name gets no edit, since either half may be the wrong one", () => {
+    expect(review(pair("'label'", "'count'"))).toEqual({ rules: ['notify-name-matches-setter'], edited: undefined });
+  });
+
+  it.each([
+    ['the tracked name is not known', pair('keyOf(this)', "'count'")],
+    ['an inherited method may notify', pair("'total'", "'count'").replace(SET, `${SET} this.changed();`)],
+    ['the field is observable', pair("'total'", "'count'").replace('#count = 1', '@observable accessor #count = 1')],
+  ])('no mismatch is claimed if %s', (_, code) => {
+    expect(messageIds(code, { rule: 'notify-name-matches-setter' })).toEqual([]);
   });
 });

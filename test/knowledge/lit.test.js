@@ -2,7 +2,7 @@
 // In Node, Lit brings its own stand-in for HTMLElement.
 import { ReactiveElement } from 'lit';
 import { describe, expect, it } from 'vitest';
-import { evaluateClass, review } from './subject.js';
+import { evaluateClass, messageIds, review } from './subject.js';
 
 const component = (setter, more = '') => `
 class Subject extends ReactiveElement {
@@ -97,5 +97,72 @@ describe('what works is not reported', () => {
   ])('%s', async (_, code, updates) => {
     expect(await updatesOf(code)).toEqual(updates);
     expect(review(code).rules).toEqual([]);
+  });
+});
+
+it.each([
+  "this.requestUpdate('count', v); this.#count = v;",
+  "const next = Math.abs(v); this.requestUpdate('count', next); this.#count = next;",
+  "this.requestUpdate('count', null); this.#count = v;",
+])('before the write, any value but the current one brings the update: %s', async (setter) => {
+  expect(await updatesOf(component(setter))).toHaveLength(1);
+  expect(review(component(setter)).rules).toEqual([]);
+});
+
+it('the current value may come from a getter that converts it', async () => {
+  const code = component("this.requestUpdate('count', this.count); this.#count = v;").replace(
+    'return this.#count;',
+    'return Number(this.#count);',
+  );
+  expect(await updatesOf(code)).toEqual([]);
+  expect(review(code).rules).toEqual(['notify-order']);
+});
+
+describe('the ways to declare a property', () => {
+  const element = (inside, before = '', after = '') => `${before}${component('this.#count = v;', inside)}\n${after}`;
+  const SPELLINGS = [
+    ['static properties = { ...common };', 'const common = { NAME: {} };'],
+    ['static properties = Object.assign({}, common);', 'const common = Object.freeze({ NAME: {} });'],
+    ['static properties = { ...Other.properties };', 'class Other { static properties = { NAME: {} }; }'],
+    ['static get properties() { return { ...super.properties, NAME: {} }; }'],
+    ['static properties = { [KEY]: {} };', "const KEY = 'NAME';"],
+    ['static { this.properties = { NAME: {} }; }'],
+    ["static { this.createProperty('NAME', {}); }"],
+    ['', '', 'Subject.properties = { NAME: {} };'],
+    ['static properties = {};', '', 'Subject.properties.NAME = {};'],
+    ['static properties = {};', '', 'Object.assign(Subject.properties, { NAME: {} });'],
+    ['', 'const __publicField = Reflect.set;', "__publicField(Subject, 'properties', { NAME: {} });"],
+  ].map((parts) => [parts.join(' '), element(...parts)]);
+
+  it.each(SPELLINGS)('%s', async (_, code) => {
+    const [declared, undeclared] = ['count', 'other'].map((name) => code.replaceAll('NAME', name));
+    expect(await updatesOf(declared)).toEqual(ARRIVES);
+    expect(review(declared).rules).toEqual([]);
+    expect(await updatesOf(undeclared)).toEqual([]);
+    expect(review(undeclared).rules).toEqual(['require-notify']);
+  });
+
+  it.each([
+    ['static properties = { ...declare() };', 'const declare = () => ({ count: {} });'],
+    ['', '', "for (const name of ['count']) Subject.createProperty(name, {});"],
+  ])('what cannot be read may declare it: %s %s %s', async (...parts) => {
+    expect(await updatesOf(element(...parts))).toEqual(ARRIVES);
+    expect(review(element(...parts)).rules).toEqual([]);
+  });
+
+  it.each([
+    ['{}', []],
+    ['{ noAccessor: true }', ['silent']],
+  ])('a table from another file, with %s', (options, expected) => {
+    const code = element('static properties = { ...common };', "import { common } from './common';");
+    const files = { 'common.ts': `const options = ${options}; export const common = { count: options };` };
+    expect(messageIds(code, { files })).toEqual(expected);
+  });
+
+  it('a base that passes its table to `createProperty` declares nothing more', () => {
+    const base = `class ReactiveElement extends HTMLElement {
+      static finalize() { for (const name in this.properties) this.createProperty(name); }
+    }`;
+    expect(review(element('', base)).rules).toEqual(['require-notify']);
   });
 });

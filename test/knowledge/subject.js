@@ -11,3 +11,8 @@ export function review(code) {
   const edit = reports[0]?.fix ?? reports[0]?.suggestions?.[0].fix;
   return { rules: reports.map(({ rule }) => rule), edited: edit && applyEdit(code, edit) };
 }
+
+/** The ids of the messages on some code. `setup` is that of `lint`. */
+export function messageIds(code, setup) {
+  return lint(code, setup).map(({ messageId }) => messageId);
+}

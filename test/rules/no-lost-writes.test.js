@@ -217,4 +217,14 @@ testRule('no-lost-writes', [
       import { Component, property } from 'cc';
       export class Spawner extends Component { @property() points: number[] = []; add() { this.points.push(1); } }`,
   },
+  {
+    name: 'a value of a Stimulus controller',
+    code: `
+      declare class Controller {}
+      export default class extends Controller {
+        static values = { steps: Array };
+        declare stepsValue: number[];
+        undo() { {|parsed:this.stepsValue.pop()|}; }
+      }`,
+  },
 ]);

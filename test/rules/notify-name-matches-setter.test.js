@@ -1098,4 +1098,15 @@ testRule('notify-name-matches-setter', [
       }`,
     reports: [{ useName: ["'fodled'", "'folded'"] }],
   },
+  {
+    name: 'FAST: the getter tracks another name',
+    code: `
+      declare const Observable: { track(source: object, name: string): void; notify(source: object, name: string): void };
+      export class Tab {
+        #open = false;
+        get open() { Observable.track(this, 'opened'); return this.#open; }
+        set open(v) { this.#open = v; Observable.notify(this, {|untracked:'open'|}); }
+      }`,
+    reports: [{ trackName: ["'opened'", "'open'"] }],
+  },
 ]);

@@ -11,6 +11,7 @@ import {
   homesOf,
   inputStoresOf,
   ownWritesOf,
+  readsDerived,
   readsOf,
   readsState,
   resultsOf,
@@ -53,6 +54,7 @@ export function readsWrongField(getter: Routine): BackingFault | undefined {
     ? backingFieldOf(member)
     : undefined;
   if (!own || readsState(member, [own]) || traceOf(getter).calls.some(escapesSight)) return undefined;
+  if (setter && readsDerived(member)) return undefined;
   // Both halves may go through a handle, as in `pool.get(this.#handle)` and `pool.set(this.#handle, value)`.
   if (isImplemented(setter) && passesWithValue(setter, wrong)) return undefined;
   if (isImplemented(setter) && isAliasOfKeeper(setter, wrong)) return undefined;
@@ -96,6 +98,7 @@ export function writesWrongField(setter: Routine): BackingFault | undefined {
   const getterAgrees = member.getter && !storageOf(member).some((place) => overlaps(place, own));
   if (
     getterAgrees ||
+    readsDerived(member) ||
     readsState(
       member,
       storesOf(setter).map(({ place }) => place),

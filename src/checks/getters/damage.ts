@@ -7,6 +7,7 @@ import { findMember } from '../../model/hierarchy.js';
 import type { Accessor } from '../../model/members.js';
 import { isComputed, isObservable } from '../../model/memoizing.js';
 import { reactiveDecoratorOf, reactiveProperties } from '../../model/reactive.js';
+import { runeOf } from '../../model/runes.js';
 import { dependenciesOf, usesInput } from '../../flow/dependencies.js';
 import { guardsOf, testsOf } from '../../flow/guards.js';
 import { initialValueOf, namesOf } from '../../flow/initial.js';
@@ -102,7 +103,8 @@ function isReactive(place: Place): boolean {
   if (holder?.type === 'CallExpression' && SIGNAL_FACTORIES.has(lastName(holder.callee) ?? '')) return true;
   if (!owner || name === undefined) return false;
   const member = findMember(owner, name);
-  if (member && isObservable(member)) return true;
+  if (isObservable(owner, name, place.path.length > 1)) return true;
+  if (place.path.length === 1 && runeOf(owner, name)) return true;
   // Lit sees an assignment, and nothing that happens inside the value.
   return (
     place.path.length === 1 && (reactiveProperties(owner).has(name) || (!!member && !!reactiveDecoratorOf(member)))

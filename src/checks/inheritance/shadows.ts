@@ -7,6 +7,7 @@ import { findInherited, findMember, descendantsOf, lineageOf } from '../../model
 import { hasModifier, isDecorated, type Accessor, type Field, type Member, type Owner } from '../../model/members.js';
 import { occurrencesIn, ownAccessesOf } from '../../model/occurrences.js';
 import { reactiveDecoratorOf, reactiveProperties } from '../../model/reactive.js';
+import { runeOf } from '../../model/runes.js';
 import { importedName, isDeclarationFile, isTypeScript, textOf } from '../../model/source.js';
 import { definesFields } from '../../types/index.js';
 import { isAssigned } from './halves.js';
@@ -49,7 +50,8 @@ function mayBeDefined(field: Field): boolean {
   if (owner.isStatic || name.startsWith('#') || (kind !== 'field' && kind !== 'parameter')) return false;
   if (node.type.startsWith('TSAbstract') || hasModifier(field, 'declare') || isDeclarationFile(owner.source))
     return false;
-  // A decorator may turn the field into an accessor, and Flow strips a field that only has a type.
+  // A rune turns the field into an accessor, and a decorator may. Flow strips a field that only has a type.
+  if (runeOf(owner, name)) return false;
   return !isDecorated(member) && (isTypeScript(owner.source) || !annotation || !!value);
 }
 

@@ -15,11 +15,19 @@ import { memberNamesOf } from '../../types/index.js';
 import { isKeyFor, missedSpelling } from '../../model/spelling.js';
 import { bareName } from '../backing/names.js';
 import { isAwaited, isInflection, mayDependOnAnything, speaksFor } from './aliases.js';
+import { missedTrackingOf, trackingOf } from './tracking.js';
 import { isObservable, keysReadIn, literalTypesWith, memberNamed, nearestMember, spellingsOf } from './vocabulary.js';
 
 export interface NameFault {
   readonly kind:
-    'misspelt' | 'backingField' | 'storedField' | 'otherProperty' | 'unknownName' | 'unknownExtra' | 'misspeltExtra';
+    | 'untracked'
+    | 'misspelt'
+    | 'backingField'
+    | 'storedField'
+    | 'otherProperty'
+    | 'unknownName'
+    | 'unknownExtra'
+    | 'misspeltExtra';
   readonly name: NotifiedName;
   readonly notification: Notification;
   /** The text that was probably meant. */
@@ -56,6 +64,7 @@ export function namesOwnProperty(
   const { text } = notified;
   if (text === name || spellingsOf(owner, name.replace(/^[#_]+/, ''), notification.notifier).includes(text))
     return true;
+  if (notification.notifier.isTracked && trackingOf(setter.member).own.some((each) => each.text === text)) return true;
   // As in an output called `onSizeChange`.
   if (notification.notifier.name.in === 'receiver' && text.toLowerCase() === `on${name.toLowerCase()}`) return true;
   return isStoredKey(setter, notified, notification) && isKeyFor(text, name) && !isOwnField(setter, text);
@@ -80,14 +89,27 @@ export const nameFaultsOf = memo((setter: Implemented<Accessor>): NameFault[] =>
   // Each half of a changing/changed pair needs the setter's name.
   const before = notifications.filter(({ timing }) => timing === 'before');
   const after = notifications.filter(({ timing }) => timing !== 'before');
-  return [...judge(setter, before), ...judge(setter, after)].map((fault) => ({
+  const found = [...judge(setter, before), ...judge(setter, after)];
+  const untracked = found.some(explainsMismatch) ? undefined : untrackedOf(setter);
+  return (untracked ? [untracked, ...found.filter(({ name }) => name !== untracked.name)] : found).map((fault) => ({
     ...fault,
     isStored: isStoredKey(setter, fault.name, fault.notification),
   }));
 });
 
+function untrackedOf(setter: Implemented<Accessor>): Finding | undefined {
+  const notification = ownNotificationsOf(setter).find(({ notifier }) => notifier.isTracked);
+  const name = notification?.names[0];
+  const intended = name && missedTrackingOf(setter);
+  return intended ? { kind: 'untracked', name, notification, intended, isAlias: false, isExtra: false } : undefined;
+}
+
+function explainsMismatch(fault: Finding): boolean {
+  return !fault.isAlias && !fault.isExtra && !isDoubtfulName(fault);
+}
+
 /** A slip of the pen or of a copy is a bug. A name from another vocabulary, or in another style, is mostly a choice. */
-export function isDoubtfulName({ kind, name, notification, intended = '' }: NameFault): boolean {
+export function isDoubtfulName({ kind, name, notification, intended = '' }: Finding): boolean {
   if (kind === 'unknownName' || kind === 'unknownExtra') return true;
   // A component has the events that its users need, and they bind an output under the name that it is declared with.
   const { style, name: spelt } = notification.notifier;

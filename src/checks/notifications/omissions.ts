@@ -4,7 +4,7 @@ import { isDecorated, type Accessor, type Member, type Owner } from '../../model
 import { memo } from '../../memo.js';
 import { isObservable } from '../../model/memoizing.js';
 import { occurrencesIn } from '../../model/occurrences.js';
-import { isWrappedByFramework, reactiveDecoratorOf, reactiveProperties } from '../../model/reactive.js';
+import { isWrappedByFramework, mayBeReactive, reactiveDecoratorOf } from '../../model/reactive.js';
 import { isPublic } from '../../model/visibility.js';
 import { getterFaultOf, setterFaultOf } from '../setters/backing-faults.js';
 import type { Notification } from '../../flow/announcements.js';
@@ -140,7 +140,7 @@ function dependentsOf(setter: Implemented<Accessor>, { notifier }: Notification)
 function notifiesByItself(owner: Owner, name: string): boolean {
   const member = findMember(owner, name);
   if (member?.setter) return false;
-  return reactiveProperties(owner).has(name) || (!!member && (isObservable(member) || !!reactiveDecoratorOf(member)));
+  return mayBeReactive(owner, name) || isObservable(owner, name) || (!!member && !!reactiveDecoratorOf(member));
 }
 
 /** Whether an inherited method or setter, or some other event, may do the announcing. */

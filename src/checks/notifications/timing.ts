@@ -7,10 +7,10 @@ import { isWrappedByFramework } from '../../model/reactive.js';
 import { sameText } from '../../flow/comparisons.js';
 import type { Notification } from '../../flow/announcements.js';
 import { isGivenValue } from '../../flow/dependencies.js';
-import { siteIn, siteOf, type Ref } from '../../flow/frames.js';
+import { accessorBetween, siteIn, siteOf, type Ref } from '../../flow/frames.js';
 import { mayPrecede } from '../../flow/guards.js';
 import { escapesSight } from '../../flow/outside.js';
-import { samePlace } from '../../flow/places.js';
+import { overlaps, samePlace } from '../../flow/places.js';
 import { traceOf } from '../../flow/trace.js';
 import { isPlace, valuesOf } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
@@ -89,8 +89,11 @@ function faultOf(
     (!old || call.arguments.length > 3 || isWrappedByFramework(setter.member))
   )
     return undefined;
-  if (after && !before && !isRepeatedAfter(setter, notification, after))
-    return { ...fault, kind: 'changedTooEarly', write: after };
+  if (after && !before && !isRepeatedAfter(setter, notification, after)) {
+    // Before the write, anything but the current value is a change to Lit, and brings the update.
+    const isLost = !old || isCurrentValue({ node: old, frame }, after);
+    return isLost ? { ...fault, kind: 'changedTooEarly', write: after } : undefined;
+  }
   return old && before && isNewValue({ node: old, frame }, before)
     ? { ...fault, kind: 'newValueAsOld', node: siteOf({ node: old, frame }), write: before }
     : undefined;
@@ -122,6 +125,11 @@ function isFollowedByChanged(setter: Implemented<Accessor>, changing: Notificati
   return (
     !isComplete || notifications.some(pairs) || calls.some((call) => call.order > changing.order && escapesSight(call))
   );
+}
+
+/** Whether an argument is what a write is about to replace, read from the field or through a getter. */
+function isCurrentValue(argument: Ref, { place }: Write): boolean {
+  return valuesOf(argument).some((value) => (isPlace(value) && overlaps(value, place)) || accessorBetween(value.frame));
 }
 
 function isNewValue(argument: Ref, write: Write): boolean {

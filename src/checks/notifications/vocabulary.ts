@@ -21,6 +21,7 @@ import {
   missedSpelling,
   type Spelling,
 } from '../../model/spelling.js';
+import { trackersOf, trackingOf } from './tracking.js';
 
 /** How a class spells its names: as they are, unless two or more setters keep to another way and none breaks it. */
 const conventionOf = memo((owner: Owner): Spelling => {
@@ -42,6 +43,9 @@ const conventionOf = memo((owner: Owner): Spelling => {
 
 /** The texts by which a notifier may name a property, the preferred one first. */
 export function spellingsOf(owner: Owner, property: string, notifier: Notifier): string[] {
+  const member = notifier.isTracked ? findMember(owner, property) : undefined;
+  const tracked = member ? trackingOf(member).own.map(({ text }) => text) : [];
+  if (tracked.length > 0) return tracked.includes(property) ? [property, ...tracked] : tracked;
   if (notifier.style === 'by-name') {
     // A key that is stored follows the convention of its store.
     const others = notifier.stores ? CONVENTIONS : [];
@@ -61,6 +65,8 @@ const namesByLetters = memo((owner: Owner): Map<number, string[]> => {
 
 /** The member that a notified text names. */
 export function memberNamed(owner: Owner, text: string, notifier: Notifier): string | undefined {
+  const tracker = notifier.isTracked ? trackersOf(owner).get(text) : undefined;
+  if (tracker && !findMember(owner, text)?.getter) return tracker.name;
   if (findMember(owner, text) || memberNamesOf(owner).names.has(text)) return text;
   const candidates = namesByLetters(owner).get(lettersOf(text));
   return candidates?.find((name) => !/^[#_]/.test(name) && spellingsOf(owner, name, notifier).includes(text));

@@ -1,6 +1,6 @@
 // Accessors that do not store or return the state that their name stands for. A pair has one cause, so the first wins.
 import { overlaps } from '../../flow/places.js';
-import { storageOf, storesOf } from '../../flow/storage.js';
+import { readsDerived, storageOf, storesOf } from '../../flow/storage.js';
 import { memo } from '../../memo.js';
 import { isImplemented } from '../../model/file.js';
 import type { Member } from '../../model/members.js';
@@ -60,6 +60,7 @@ function faultOfPair(getter: Routine, setter: Routine): PairFaults {
   // Most pairs store just where they read.
   const homes = storageOf(getter.member);
   if (storesOf(setter).some(({ place }) => homes.some((home) => overlaps(home, place)))) return {};
+  if (readsDerived(getter.member)) return {};
   const broken = breaksRoundTrip(getter, setter);
   if (broken) return broken;
   const set = copiesSibling(setter);

@@ -14,6 +14,7 @@ import { isDecorated, type Accessor, type Owner } from '../../model/members.js';
 import { originOf } from '../../model/origins.js';
 import { nodesIn } from '../../model/nodes.js';
 import { constantInitializer, globalName, keyName, sourceOf, type Source } from '../../model/source.js';
+import { isParsedValue } from '../../model/stimulus.js';
 import { classOfValue, typeOf } from '../../types/index.js';
 import { unkeptResultsOf } from './copies.js';
 import { isForEffect, mutationOf, usesOfAlias, type Mutation } from './mutations.js';
@@ -38,8 +39,21 @@ export function lostWritesIn(source: Source): LostWrite[] {
   });
 }
 
+/** The changes to an array or object value of a Stimulus controller, which is no getter that can be seen. */
+export function lostValueWritesIn(source: Source): { name: string; mutation: Mutation }[] {
+  return gather(candidatesIn(source), (access) => {
+    const name = nameOf(source, access) ?? '';
+    const object = name.endsWith('Value') ? objectOf(access) : undefined;
+    const owner = object && holderOf(source, object);
+    const mutations = owner && isParsedValue(owner, name) ? mutationsThrough(source, access) : [];
+    // JSON holds nothing with methods but arrays.
+    const changesJson = mutations.every(({ method }) => method === undefined || MUTATORS_BY_TYPE.array?.has(method));
+    return mutations[0] && changesJson ? [{ name, mutation: mutations[0] }] : [];
+  });
+}
+
 /** The reads that may be of a getter. A file that declares nothing has only its `const x = new Imported()` to go by. */
-function candidatesIn(source: Source): Read[] {
+const candidatesIn = memo((source: Source): Read[] => {
   const { classes, getters } = modelOf(source);
   if (classes.size + getters.length > 0) {
     const { accesses, properties } = nodesIn(source);
@@ -52,10 +66,14 @@ function candidatesIn(source: Source): Read[] {
   )
     .flatMap(({ references }) => references.map(({ identifier }) => withWrappers(identifier)))
     .flatMap((use) => (use.parent?.type === 'MemberExpression' && use.parent.object === use ? use.parent : []));
-}
+});
 
 function nameOf(source: Source, read: Read): string | undefined {
   return keyName(source, read.type === 'Property' ? read.key : read.property, read.computed);
+}
+
+function objectOf(read: Read): Node | null | undefined {
+  return read.type === 'Property' ? (read.parent.parent as TSESTree.VariableDeclarator).init : read.object;
 }
 
 function mayBeChanged(read: TSESTree.MemberExpression): boolean {
@@ -83,8 +101,7 @@ function mayChange({ method }: Mutation): boolean {
 
 function getterAt(source: Source, access: Read): Implemented<Accessor> | undefined {
   const name = nameOf(source, access);
-  const object =
-    access.type === 'Property' ? (access.parent.parent as TSESTree.VariableDeclarator).init : access.object;
+  const object = objectOf(access);
   if (name === undefined || !object) return undefined;
   const owner = holderOf(source, object);
   if (!owner) return undefined;

@@ -10,6 +10,7 @@ import { append, memo } from '../../../memo.js';
 import { contains, isDiscarded, lastName, unwrap, type Node } from '../../../model/ast.js';
 import { findMember } from '../../../model/hierarchy.js';
 import type { Owner } from '../../../model/members.js';
+import { runeOf } from '../../../model/runes.js';
 import { variableOf, type Variable } from '../../../model/source.js';
 import { bodiesAssigning, bodiesOf, traceOn, usersOf, type Body } from './bodies.js';
 import { fieldOf, filledBy, isMarkName, storesIn } from './changes.js';
@@ -122,6 +123,7 @@ function mayDerive({ fn, owner: { source } }: Body, field: string): boolean {
 }
 
 function isLasting(self: Owner, target: string): boolean {
+  if (runeOf(self, target) === 'derived') return false;
   return !SNAPSHOT_NAME.test(target) && !isMarkName(target) && !findMember(self, target)?.setter;
 }
 

@@ -15,7 +15,7 @@ import { findMember, lineageOf } from '../../../model/hierarchy.js';
 import { isDecorated, type Owner } from '../../../model/members.js';
 import { isObservable } from '../../../model/memoizing.js';
 import { occurrencesIn } from '../../../model/occurrences.js';
-import { reactiveDecoratorOf, reactiveProperties } from '../../../model/reactive.js';
+import { mayBeReactive, reactiveDecoratorOf } from '../../../model/reactive.js';
 import { traceOn, usersOf } from './bodies.js';
 import { fieldOf, filledBy, isFlagName, isMarkName, storesIn, type Store } from './changes.js';
 
@@ -49,12 +49,12 @@ function mayUpdate(call: Call): boolean {
 
 /** Whether assigning a field may run code that cannot be seen. */
 function isWatched(self: Owner, field: string): boolean {
-  if (field === ANY || field === KEYED_STORE || reactiveProperties(self).has(field)) return true;
+  if (field === ANY || field === KEYED_STORE || mayBeReactive(self, field)) return true;
   const member = findMember(self, field);
   if (member?.setter) return !member.setter.fn;
+  if (isObservable(self, field)) return true;
   const isHidden = /^[#_]/.test(field);
   if (!member) return !isHidden && !lineageOf(self).isComplete;
-  if (isObservable(member)) return true;
   // Any other decorator on a hidden field is there to serialise it.
   return isHidden ? reactiveDecoratorOf(member) !== undefined : isDecorated(member);
 }
