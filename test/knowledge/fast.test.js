@@ -97,6 +97,7 @@ describe('a binding needs only that `track` and `notify` agree', () => {
     ["'label'", "'label'"],
     ['Subject.KEY', "'tally'", "static get KEY() { return 'tally'; }"],
     ["'total'", "'total'", "reset() { this.#count = 0; Observable.notify(this, 'total'); }"],
+    ["'count'", "'count'", "rows() { Observable.track(this, 'all'); } clear() { Observable.notify(this, 'all'); }"],
   ])('%s and %s work, and are not reported', async (...parts) => {
     const code = pair(...parts);
     expect(await bindingOf(code)).toEqual([4]);

@@ -1,4 +1,4 @@
-import { KEYED_READS, type Notifier } from '../../knowledge/notifiers.js';
+import { KEYED_READS, TRACKER, type Notifier } from '../../knowledge/notifiers.js';
 import { stringValue, type Node } from '../../model/ast.js';
 import { isImplemented } from '../../model/file.js';
 import { findMember } from '../../model/hierarchy.js';
@@ -92,11 +92,15 @@ export function isObservable(owner: Owner, name: string): boolean {
   return member ? isDecorated(member) || declarationsOf(member).some(isPublic) : !/^[#_]/.test(name);
 }
 
-/** The keys that the file reads from a keyed store, which need be no members. */
+/** The keys that the file reads from a keyed store or tracks, which need be no members. */
 export const keysReadIn = memo((source: Source): ReadonlySet<string | undefined> => {
   const { calls } = occurrencesIn(source);
   const reads = [...KEYED_READS.keys(), 'get'].flatMap((name) => calls.get(name) ?? []);
-  return new Set(reads.map(({ arguments: [key] }) => key && stringValue(key)));
+  const tracks = (calls.get(TRACKER.method) ?? []).filter(
+    ({ arguments: [object] }) => object?.type === 'ThisExpression',
+  );
+  const keys = [...reads.map((call) => call.arguments[0]), ...tracks.map((call) => call.arguments[1])];
+  return new Set(keys.map((key) => key && stringValue(key)));
 });
 
 /** The literal types that list a text, each as all of its strings. */
