@@ -4,23 +4,26 @@ import { isWholeInput } from '../flow/holdings.js';
 import { comesBefore } from '../flow/sequence.js';
 import { traceOf } from '../flow/trace.js';
 import { valuesOf } from '../flow/values.js';
-import { isDiscarded, parametersOf, type Node } from '../model/ast.js';
+import { contains, isDiscarded, isFunction, lastName, parametersOf, withWrappers, type Node } from '../model/ast.js';
 import type { Implemented } from '../model/file.js';
 import type { Accessor } from '../model/members.js';
-import { declaredTypesOf } from '../checks/setters/falsy-values.js';
-import { typeOfDeclaration } from '../types/index.js';
-import { insertStatementBefore, type Edit } from './text.js';
+import { variableNamed, variableOf } from '../model/source.js';
+import { annotationOf, typeOfDeclaration } from '../types/index.js';
+import { gapBefore, insertStatementsBefore, type Edit } from './text.js';
 
 /** Lets a setter work on a copy of the array or date that it is given. */
 export function copyArgument({ kind, event, target }: ArgumentChange, setter: Implemented<Accessor>): Edit | undefined {
   const [parameter] = parametersOf(setter.fn);
-  const copy = parameter?.type === 'Identifier' ? copyOf(parameter.name, setter) : undefined;
-  if (parameter?.type !== 'Identifier' || copy === undefined) return undefined;
+  if (parameter?.type !== 'Identifier') return undefined;
   const { node, frame } = target;
   const isNamed = frame.depth === 0 && node.type === 'Identifier' && node.name === parameter.name;
   const returnsIt = (kind === 'freezes' || kind === 'reorders') && !isDiscarded(event.node);
-  const canInline = kind === 'freezes' || !copy.includes('&&');
-  if (isNamed && returnsIt && canInline) return (fixer) => fixer.replaceText(node, copy);
+  // A later use expects the value as it was changed.
+  if (isNamed && returnsIt && usesOf(setter).every((use) => use.range[0] <= node.range[0])) {
+    const copy = copyOf(parameter.name, setter, isOptionalUse(node));
+    const fits = copy && (kind === 'freezes' || !copy.includes('&&')) && gapBefore(frame.source, node, copy) === '';
+    if (fits) return (fixer) => fixer.replaceText(node, copy);
+  }
 
   // What is already stored, or known by another name, would not be the copy.
   const isKept = traceOf(setter).writes.some(
@@ -34,27 +37,58 @@ export function copyArgument({ kind, event, target }: ArgumentChange, setter: Im
   return isByName && !isKept ? copyBefore(site, setter) : undefined;
 }
 
-/** Replaces a setter's parameter with a copy, above the statement that holds a node. */
+/** Replaces a setter's parameter with a copy, below the guards of a node and outside its loops. */
 export function copyBefore(node: Node, setter: Implemented<Accessor>): Edit | undefined {
+  const { source } = setter.member.owner;
   const [parameter] = parametersOf(setter.fn);
-  const statement = outermostStatement(node, setter);
+  const statement = statementRunOnce(node, setter);
   if (parameter?.type !== 'Identifier' || !statement) return undefined;
-  const copy = copyOf(parameter.name, setter);
-  return copy === undefined
-    ? undefined
-    : insertStatementBefore(setter.member.owner.source, statement, `${parameter.name} = ${copy}`);
+  const { name } = parameter;
+  if (variableNamed(source, name, statement) !== variableOf(source, parameter)) return undefined;
+  const earlier = usesOf(setter).filter((use) => use.range[0] < node.range[0]);
+  const parents = (uses: Node[]): string[] => uses.map((use) => withWrappers(use).parent?.type ?? '');
+  if (parents(earlier).includes('VariableDeclarator')) return undefined;
+  // The copy would come before a test of what the value is, or which one.
+  const tests = parents(earlier.filter((use) => contains(statement, use)));
+  if (tests.some((type) => /^(Binary|Call)Expression$/.test(type))) return undefined;
+  const isTested = usesOf(setter).some((use) => contains(statement, use) && isOptionalUse(use));
+  const copy = copyOf(name, setter, isTested);
+  return copy === undefined ? undefined : insertStatementsBefore(source, statement, [`${name} = ${copy}`]);
 }
 
-function copyOf(name: string, setter: Accessor): string | undefined {
-  const { kind } = typeOfDeclaration(setter);
+function usesOf({ fn, member }: Implemented<Accessor>): Node[] {
+  const [parameter] = parametersOf(fn);
+  const variable = parameter?.type === 'Identifier' ? variableOf(member.owner.source, parameter) : undefined;
+  return variable?.references.map(({ identifier }) => identifier) ?? [];
+}
+
+/** As in `value?.sort()` and `value && value.sort()`. */
+function isOptionalUse(use: Node): boolean {
+  const { parent } = withWrappers(use);
+  if (parent?.type === 'MemberExpression') return parent.optional;
+  return /^((Logical|Conditional|Unary)Expression|IfStatement)$/.test(parent?.type ?? '');
+}
+
+function copyOf(name: string, setter: Accessor, isTested: boolean): string | undefined {
+  const { kind, isSubtype } = typeOfDeclaration(setter);
   const copy = kind === 'array' ? `[...${name}]` : kind === 'date' ? `new Date(${name})` : undefined;
-  // Without an annotation that rules it out, the value may be `null`.
-  return copy && declaredTypesOf(setter).length !== 1 ? `${name} && ${copy}` : copy;
+  if (!copy || isSubtype) return undefined;
+  return isTested || !rulesOutNull(annotationOf(setter)) ? `${name} && ${copy}` : copy;
 }
 
-/** The statement of an accessor's own body that holds a node. */
-export function outermostStatement(node: Node, { fn }: Implemented<Accessor>): Node | undefined {
-  let statement: Node | undefined = node;
-  while (statement && statement.parent !== fn.body) statement = statement.parent;
-  return fn.body.type === 'BlockStatement' ? statement : undefined;
+/** An alias may hide a `null`. */
+function rulesOutNull(type: Node | undefined): boolean {
+  if (type?.type === 'TSTypeReference') return /^(Array|ReadonlyArray|Date)$/.test(lastName(type.typeName) ?? '');
+  return type?.type === 'TSArrayType' || type?.type === 'TSTypeOperator';
+}
+
+/** The innermost statement of a setter that holds a node, and is in no loop and no callback. */
+function statementRunOnce(node: Node, { fn }: Implemented<Accessor>): Node | undefined {
+  let statement: Node | undefined;
+  for (let at: Node | undefined = node; at !== fn; at = at.parent) {
+    if (!at) return undefined;
+    if (isFunction(at) || /^(For|While|DoWhile|Labeled)/.test(at.type)) statement = undefined;
+    if (/(Statement|VariableDeclaration)$/.test(at.type) && at !== fn.body) statement ??= at;
+  }
+  return statement;
 }

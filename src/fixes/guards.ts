@@ -5,37 +5,30 @@ import { primaryWritesOf } from '../flow/storage.js';
 import { contains, unwrap, withWrappers, type Node } from '../model/ast.js';
 import type { Implemented } from '../model/file.js';
 import type { Accessor } from '../model/members.js';
-import type { Source } from '../model/source.js';
+import { replaceText } from './expressions.js';
+import { moveAcross } from './moves.js';
 import { passOldValue } from './notifications.js';
-import { isInLintedFile, statementOf, type Edit } from './text.js';
-
-/** Moves a statement above an earlier one of its block. */
-function moveBefore(source: Source, statement: Node, earlier: Node): Edit | undefined {
-  const { code } = source;
-  if (!isInLintedFile(source, statement)) return undefined;
-  const before = code.getTokenBefore(statement, { includeComments: true });
-  if (!before || statement.parent !== earlier.parent || code.getCommentsBefore(statement).length > 0) return undefined;
-  const gap = code.text.slice(before.range[1], statement.range[0]);
-  // Without semicolons, two statements could run together.
-  const text = code.getText(statement);
-  const standsApart = gap.includes('\n') && /^[\p{L}$_]/u.test(code.getText(earlier));
-  if (/\n\s*;$/.test(text) || (!text.endsWith(';') && !standsApart)) return undefined;
-  return (fixer) => [
-    fixer.insertTextBefore(earlier, text + gap),
-    fixer.removeRange([before.range[1], statement.range[1]]),
-  ];
-}
+import { hasEffects, isInert } from './portability.js';
+import { operandText, statementOf, type Edit } from './text.js';
 
 /** Moves `const old = this._size` or `if (size === this._size) return` above the store. */
 export function readBeforeStore({ at, store }: GuardFault): Edit | undefined {
   const stored = store?.frame === at.frame && at.frame.depth === 0 ? statementOf(store.node) : undefined;
   const { parent } = at.node;
+  const { source } = at.frame;
   if (!stored || !parent) return undefined;
   if (parent.type === 'VariableDeclarator' && parent.init === at.node && unwrap(at.node).type === 'MemberExpression')
-    return parent.parent.declarations.length === 1 ? moveBefore(at.frame.source, parent.parent, stored) : undefined;
+    return parent.parent.declarations.length === 1 ? moveAcross(source, parent.parent, stored) : undefined;
   if (parent.type !== 'IfStatement' || parent.alternate) return undefined;
   const [only, more] = parent.consequent.type === 'BlockStatement' ? parent.consequent.body : [parent.consequent];
-  return only?.type === 'ReturnStatement' && !more ? moveBefore(at.frame.source, parent, stored) : undefined;
+  // The guard would skip whatever stands between them.
+  const isPlain = only?.type === 'ReturnStatement' && !more && !hasEffects(source, parent);
+  return isPlain && follows(parent, stored) ? moveAcross(source, parent, stored) : undefined;
+}
+
+function follows(statement: Node, earlier: Node): boolean {
+  const body: readonly Node[] = earlier.parent?.type === 'BlockStatement' ? earlier.parent.body : [];
+  return body[body.indexOf(earlier) + 1] === statement;
 }
 
 /** Keeps the old value in a constant, and uses that. */
@@ -52,8 +45,7 @@ export function compareWithNull({ node, frame }: Ref): Edit | undefined {
   const test = (isNegated && operand.parent) || operand;
   if (frame.depth > 0 || !/^(IfStatement|LogicalExpression|ConditionalExpression)$/.test(test.parent?.type ?? ''))
     return undefined;
-  const text = frame.source.code.getText(operand);
-  return (fixer) => fixer.replaceText(test, `${text} ${isNegated ? '==' : '!='} null`);
+  return replaceText(frame.source, test, `${operandText(frame.source, operand)} ${isNegated ? '==' : '!='} null`);
 }
 
 function replaceOperator({ node, frame }: Ref, replace: (operator: string) => string): Edit | undefined {
@@ -63,8 +55,10 @@ function replaceOperator({ node, frame }: Ref, replace: (operator: string) => st
 }
 
 export function useNullish(at: Ref): Edit | undefined {
-  // `??` cannot stand beside `&&` without parentheses.
-  if (at.node.type === 'LogicalExpression' && at.node.right.type === 'LogicalExpression') return undefined;
+  // `??` cannot stand beside `&&` or `||` without parentheses.
+  const { node } = at;
+  const neighbours = node.type === 'LogicalExpression' ? [node.left, node.right, node.parent] : [];
+  if (neighbours.some(({ type }) => type === 'LogicalExpression')) return undefined;
   return replaceOperator(at, (operator) => operator.replace('||', '??'));
 }
 
@@ -76,7 +70,8 @@ export function invertComparison(at: Ref): Edit | undefined {
 export function testValueToo({ at: { node, frame }, lacks }: GuardFault): Edit | undefined {
   if (frame.depth > 0 || lacks?.kind !== 'truthy' || lacks.left.node.type !== 'Identifier') return undefined;
   const bindsLoosely =
-    node.type === 'ConditionalExpression' || (node.type === 'LogicalExpression' && node.operator !== '&&');
+    /^(Conditional|Assignment|Sequence)Expression$/.test(node.type) ||
+    (node.type === 'LogicalExpression' && node.operator !== '&&');
   const { name } = lacks.left.node;
   return bindsLoosely ? undefined : (fixer) => fixer.insertTextBefore(node, `${lacks.holds ? '!' : ''}${name} && `);
 }
@@ -84,8 +79,12 @@ export function testValueToo({ at: { node, frame }, lacks }: GuardFault): Edit |
 /** Moves the store above a call that should have seen it. */
 export function storeFirst({ at, store }: GuardFault): Edit | undefined {
   const [stored, called] = [store && statementOf(store.node), statementOf(at.node)];
-  if (!stored || !called) return undefined;
-  const { body } = called.parent.type === 'BlockStatement' ? called.parent : { body: [] as Node[] };
-  // What stands between them may need the old value.
-  return body[body.indexOf(called) + 1] === stored ? moveBefore(at.frame.source, stored, called) : undefined;
+  // What stands between them may need the old value, and so may an argument.
+  if (!stored || !called || !follows(stored, called)) return undefined;
+  const { source } = at.frame;
+  const operands = [stored, called].flatMap(({ expression }): Node[] => {
+    const node = unwrap(expression);
+    return node.type === 'CallExpression' ? node.arguments : node.type === 'AssignmentExpression' ? [node.right] : [];
+  });
+  return operands.every((each) => isInert(source, each)) ? moveAcross(source, stored, called) : undefined;
 }

@@ -8,7 +8,7 @@ import { hasModifier } from '../model/members.js';
 import { runeOf } from '../model/runes.js';
 import { globalName, type Source } from '../model/source.js';
 import { typeOf } from '../types/index.js';
-import { insertAfter, semicolonLike, statementOf, type Edit } from './text.js';
+import { insertStatementsAfter, statementOf, type Edit } from './text.js';
 
 /** Points a write in the getter's own class at the field that the getter copies. */
 export function writeToOriginal(source: Source, lost: LostWrite): { edit: Edit; field: string } | undefined {
@@ -51,5 +51,5 @@ function copiedBy(source: Source, copy: Node): Node | undefined {
 
 export function requestUpdateAfter(source: Source, { node }: Mutation): Edit | undefined {
   const statement = statementOf(node);
-  return statement && insertAfter(source, statement, [`this.requestUpdate()${semicolonLike(source, statement)}`]);
+  return statement && insertStatementsAfter(source, statement, ['this.requestUpdate()']);
 }

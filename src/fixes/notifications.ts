@@ -9,25 +9,35 @@ import type { Omission } from '../checks/notifications/omissions.js';
 import { spellingsOf } from '../checks/notifications/vocabulary.js';
 import { runsOnlyOnChange } from '../checks/setters/repeats.js';
 import { primaryWritesOf } from '../flow/storage.js';
-import { contains, lastName, parametersOf, receiverOf, stringValue, type Node } from '../model/ast.js';
+import { contains, lastName, parametersOf, receiverOf, stringValue, unwrap, type Node } from '../model/ast.js';
 import type { Implemented } from '../model/file.js';
 import { findMember, lineageOf } from '../model/hierarchy.js';
 import type { Accessor } from '../model/members.js';
-import { variableOf, type Source } from '../model/source.js';
-import { respell } from './expressions.js';
+import { variableOf } from '../model/source.js';
+import { replaceMember } from './expressions.js';
+import { canCross, moveAcross } from './moves.js';
+import { canRespell, canUseMember, fitsAt, hasEffects, isInert } from './portability.js';
 import {
+  bareRangeOf,
   combine,
-  insertAfter,
-  insertStatementBefore,
+  freeName,
+  insertStatementsAfter,
+  insertStatementsBefore,
   isInLintedFile,
   quoteLike,
-  semicolonLike,
   statementOf,
   type Edit,
 } from './text.js';
 
+interface PlainStore {
+  readonly statement: Node;
+  readonly target: Node;
+  readonly field: string;
+  readonly value: string;
+}
+
 /** The setter's one plain `this.#x = value`, as a statement of its body. */
-function plainStoreOf(setter: Implemented<Accessor>): { statement: Node; field: string; value: string } | undefined {
+function plainStoreOf(setter: Implemented<Accessor>): PlainStore | undefined {
   const [write, another] = primaryWritesOf(setter);
   const [parameter] = parametersOf(setter.fn);
   const node = write?.node;
@@ -36,7 +46,11 @@ function plainStoreOf(setter: Implemented<Accessor>): { statement: Node; field: 
     return undefined;
   if (parameter?.type !== 'Identifier' || node.right.type !== 'Identifier' || node.right.name !== parameter.name)
     return undefined;
-  return { statement, field: setter.member.owner.source.code.getText(node.left), value: parameter.name };
+  const { source } = setter.member.owner;
+  // The target is about to be read too.
+  if (!/^(MemberExpression|Identifier)$/.test(unwrap(node.left).type) || hasEffects(source, node.left))
+    return undefined;
+  return { statement, target: node.left, field: source.code.getText(node.left), value: parameter.name };
 }
 
 /** Returns early when the value is the one that is stored already. */
@@ -48,8 +62,9 @@ export function addEqualityGuard(setter: Implemented<Accessor>): Edit | undefine
   const first = setter.fn.body.body.find(
     (statement) => statement === store.statement || notifications.some((each) => contains(statement, siteOf(each))),
   );
-  return first
-    ? insertStatementBefore(setter.member.owner.source, first, `if (${store.value} === ${store.field}) return`)
+  const { source } = setter.member.owner;
+  return first && fitsAt(source, store.target, first)
+    ? insertStatementsBefore(source, first, [`if (${store.value} === ${store.field}) return`])
     : undefined;
 }
 
@@ -72,11 +87,13 @@ function addUpdateRequest(
   const { source } = frame;
   const store = plainStoreOf(setter);
   if (!store || frame.call || !name || !isInLintedFile(source, call)) return undefined;
-  const old = freeName(source, setter.fn);
+  if (!fitsAt(source, call.callee, store.statement) || !canRespell(source, name.node, setter.member.name))
+    return undefined;
+  const old = freeName(source, setter.fn, 'old');
   const request = `${source.code.getText(call.callee)}(${quoteLike(source, name.node, setter.member.name)}, ${old})`;
   return combine(
-    insertStatementBefore(source, store.statement, `const ${old} = ${store.field}`),
-    insertAfter(source, store.statement, [request + semicolonLike(source, store.statement)]),
+    insertStatementsBefore(source, store.statement, [`const ${old} = ${store.field}`]),
+    insertStatementsAfter(source, store.statement, [request]),
   );
 }
 
@@ -100,26 +117,21 @@ function addNotifications(
   if (
     !after ||
     !isCopyable ||
+    !fitsAt(source, site, after) ||
     model.timing !== 'after' ||
     model.names.length > 1 ||
     (name && !contains(site, name.node))
   )
     return undefined;
   const { text } = source.code;
-  const callFor = (property: string): string => {
-    if (!name) return source.code.getText(site);
-    const spelt = name.prefix + spellingsOf(owner, property, model.notifier)[0] + name.suffix;
-    return (
-      text.slice(site.range[0], name.node.range[0]) +
-      quoteLike(source, name.node, spelt) +
-      text.slice(name.node.range[1], site.range[1])
-    );
-  };
-  return insertAfter(
-    source,
-    after,
-    [...new Set(properties.map(callFor))].map((call) => call + semicolonLike(source, after)),
-  );
+  if (!name) return insertStatementsAfter(source, after, [source.code.getText(site)]);
+  const spellings = properties.map((each) => name.prefix + spellingsOf(owner, each, model.notifier)[0] + name.suffix);
+  if (!spellings.every((spelt) => canRespell(source, name.node, spelt))) return undefined;
+  const callFor = (spelt: string): string =>
+    text.slice(site.range[0], name.node.range[0]) +
+    quoteLike(source, name.node, spelt) +
+    text.slice(name.node.range[1], site.range[1]);
+  return insertStatementsAfter(source, after, [...new Set(spellings.map(callFor))]);
 }
 
 /** Moves a notification to the other side of the write. An argument that reads the old value is saved first. */
@@ -129,20 +141,21 @@ export function moveAcrossWrite(notification: Notification, write: Write): Edit 
   const site = siteOf(notification);
   const statement = scope && !scope.frame.call ? scope.node : statementOf(site);
   const anchor = statementOf(siteOf(write));
-  if (!statement || !anchor || statement.parent !== anchor.parent || site.type !== 'CallExpression') return undefined;
-  const text = source.code.getText(statement).replace(/;$/, '');
-  const remove = removeStatement(source, statement);
-  if (statement.range[0] > anchor.range[0])
-    return usesLocals(source, site) ? undefined : combine(insertStatementBefore(source, anchor, text), remove);
-
-  const old = site.arguments.find((node) => node.type === 'MemberExpression' && readsSlot(node, write));
-  if (!old) return combine(remove, insertAfter(source, anchor, [text + semicolonLike(source, anchor)]));
-  const name = freeName(source, rootOf(frame).fn);
+  if (!statement || !anchor || site.type !== 'CallExpression') return undefined;
+  const isEarly = statement.range[0] < anchor.range[0] && statement.type === 'ExpressionStatement';
+  const old = isEarly
+    ? site.arguments.find((node) => node.type === 'MemberExpression' && readsSlot(node, write))
+    : undefined;
+  // Any other argument must be the same on both sides of the write.
+  if (!site.arguments.every((each) => each === old || isInert(source, each))) return undefined;
+  if (!old) return moveAcross(source, statement, anchor);
+  if (!canCross(source, statement, anchor)) return undefined;
+  const name = freeName(source, rootOf(frame).fn, 'old');
   const call =
     source.code.text.slice(site.range[0], old.range[0]) + name + source.code.text.slice(old.range[1], site.range[1]);
   return combine(
-    (fixer) => fixer.replaceText(site, `const ${name} = ${source.code.getText(old)}`),
-    insertAfter(source, anchor, [call + semicolonLike(source, anchor)]),
+    (fixer) => fixer.replaceTextRange(bareRangeOf(source, statement), `const ${name} = ${source.code.getText(old)}`),
+    insertStatementsAfter(source, anchor, [call]),
   );
 }
 
@@ -164,12 +177,10 @@ export function passOldValue(setter: Implemented<Accessor>, argument: Node): Edi
     saved.parent.parent === store.statement.parent
   ) {
     const { init } = saved.node;
-    const text = source.code.getText(saved.parent).replace(/;$/, '');
-    if (init && source.code.getText(init) === store.field)
-      return combine(insertStatementBefore(source, store.statement, text), removeStatement(source, saved.parent));
+    if (init && source.code.getText(init) === store.field) return moveAcross(source, saved.parent, store.statement);
   }
-  const name = freeName(source, setter.fn);
-  return combine(insertStatementBefore(source, store.statement, `const ${name} = ${store.field}`), (fixer) =>
+  const name = freeName(source, setter.fn, 'old');
+  return combine(insertStatementsBefore(source, store.statement, [`const ${name} = ${store.field}`]), (fixer) =>
     fixer.replaceText(argument, name),
   );
 }
@@ -185,6 +196,7 @@ function changedMethodFor({ call, frame }: Notification): { key: Node; name: str
     !receiverOf(call)
   )
     return undefined;
+  if (!canUseMember(frame.source, call.callee, name)) return undefined;
   return findMember(frame.self, name) || !lineageOf(frame.self).isComplete
     ? { key: call.callee.property, name }
     : undefined;
@@ -192,7 +204,7 @@ function changedMethodFor({ call, frame }: Notification): { key: Node; name: str
 
 export function useChanged(changing: Notification): Edit | undefined {
   const method = changedMethodFor(changing);
-  return method && respell(changing.frame.source, method.key, method.name);
+  return method && replaceMember(changing.frame.source, changing.call.callee, method.name);
 }
 
 export function addChanged(changing: Notification, write: Write): Edit | undefined {
@@ -201,39 +213,15 @@ export function addChanged(changing: Notification, write: Write): Edit | undefin
   const method = changedMethodFor(changing);
   const anchor = statementOf(siteOf(write));
   if (!method || !anchor || method.key.type !== 'Identifier' || call.arguments.length > 1) return undefined;
+  if (!fitsAt(source, call, anchor) || call.arguments.some((each) => hasEffects(source, each))) return undefined;
   const { text } = source.code;
   const added =
     text.slice(call.range[0], method.key.range[0]) + method.name + text.slice(method.key.range[1], call.range[1]);
-  return insertAfter(source, anchor, [added + semicolonLike(source, anchor)]);
+  return insertStatementsAfter(source, anchor, [added]);
 }
 
 function readsSlot(node: TSESTree.MemberExpression, write: Write): boolean {
   return valuesOf({ node, frame: rootOf(write.frame) }).some(
     (value) => isPlace(value) && samePlace(value, write.place),
   );
-}
-
-/** Whether a call uses a variable that may be declared below where it is moved to. */
-function usesLocals({ code }: Source, call: TSESTree.CallExpression): boolean {
-  return code
-    .getScope(call)
-    .references.some(
-      ({ identifier, resolved }) =>
-        contains(call, identifier) && resolved?.defs[0]?.type === 'Variable' && resolved.scope === code.getScope(call),
-    );
-}
-
-function freeName({ code }: Source, fn: Node): string {
-  const used = new Set(code.getTokens(fn).map(({ value }) => value));
-  let name = 'old';
-  while (used.has(name)) name += 'Value';
-  return name;
-}
-
-function removeStatement({ code }: Source, statement: Node): Edit {
-  const before = code.getTokenBefore(statement, { includeComments: true }) ?? statement;
-  const after = code.getTokenAfter(statement, { includeComments: true }) ?? statement;
-  const isLast = after.type === 'Punctuator' && after.value === '}';
-  return (fixer) =>
-    fixer.removeRange(isLast ? [before.range[1], statement.range[1]] : [statement.range[0], after.range[0]]);
 }

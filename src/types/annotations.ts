@@ -65,7 +65,8 @@ export function typeOfAnnotation(source: Source, annotation: Node): TypeInfo {
   }
 
   function declared(node: Node, params: readonly Node[], args: Arguments): TypeInfo | undefined {
-    if (node.type === 'TSTypeParameter') return args.get(node)?.() ?? read(node.constraint, args);
+    if (node.type === 'TSTypeParameter')
+      return args.get(node)?.() ?? { ...read(node.constraint, args), isSubtype: true };
     if (node.type === 'TSEnumDeclaration') return countsFromZero(node) ? NUMBER : plain('primitive');
     if (isClass(node)) return typeOfInstance(source, node);
     if (node.type === 'TSTypeAliasDeclaration') {
@@ -79,7 +80,7 @@ export function typeOfAnnotation(source: Source, annotation: Node): TypeInfo {
       reference(expression, typeArguments?.params ?? [], args),
     );
     const base = bases.find(({ kind }) => kind !== 'other') ?? plain('other');
-    return { ...base, shape: node };
+    return { ...base, shape: node, isSubtype: true };
   }
 
   return read(annotation, new Map());
@@ -95,7 +96,7 @@ export function typeOfInstance(source: Source, node: ClassNode): TypeInfo {
   }
   const isGlobal = at.type === 'Identifier' && !variableOf(source, at);
   const base = isClass(at) ? plain('other') : isGlobal ? named(names.at(-1) ?? '') : UNKNOWN;
-  return { ...base, names: [node.id?.name ?? '', ...names], shape: node };
+  return { ...base, names: [node.id?.name ?? '', ...names], shape: node, isSubtype: true };
 }
 
 /** Only an enum with a falsy member behaves like a number in a test. */

@@ -17,7 +17,7 @@ export function describeType(compiler: Compiler, type: ts.Type): TypeInfo {
   if (resolved.isUnion()) return either(resolved.types.map((each) => describeType(compiler, each)));
   if (resolved.isIntersection()) {
     const parts = resolved.types.map((each) => describeType(compiler, each));
-    return parts.find(({ kind }) => kind !== 'other') ?? plain('other');
+    return { ...(parts.find(({ kind }) => kind !== 'other') ?? plain('other')), isSubtype: true };
   }
   if (flags & TypeFlags.BooleanLike) return BOOLEAN;
   if (flags & TypeFlags.NumberLike && !(flags & TypeFlags.EnumLike)) return NUMBER;
@@ -31,7 +31,8 @@ export function describeType(compiler: Compiler, type: ts.Type): TypeInfo {
   for (const { symbol } of ancestry(compiler, wrapped && !checker.isArrayType(resolved) ? wrapped : resolved)) {
     names.push(symbol.name);
     const builtin = isBuiltin(compiler, symbol) ? named(symbol.name) : UNKNOWN;
-    if (builtin.kind !== 'unknown') return { ...builtin, names };
+    const isDerived = resolved !== type || names.length > (resolved.aliasSymbol ? 2 : 1);
+    if (builtin.kind !== 'unknown') return { ...builtin, names, isSubtype: isDerived || builtin.isSubtype };
   }
   return { ...plain(resolved.getCallSignatures().length > 0 ? 'function' : 'other'), names };
 }

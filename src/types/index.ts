@@ -15,6 +15,7 @@ export { inheritedMember, overridesSomething, type Inherited } from './inheritan
 export { foreignRequirementsOf, isRequiredByInterface } from './interfaces.js';
 export { definesFields } from './class-fields.js';
 export { isMergedWithInterface, memberNamesOf, namesOfValue, type MemberNames } from './member-names.js';
+export { acceptsCall, isReadonlyProperty } from './properties.js';
 export { isExhaustive } from './exhaustive.js';
 export { wideningOf } from './widening.js';
 

@@ -6,6 +6,8 @@ export interface TypeInfo {
   readonly kind: TypeKind | 'unknown' | 'nullish';
   /** For a collection: whether its type has mutators. Absent when that is not known. */
   readonly isMutable?: boolean | undefined;
+  /** It is more than the built-in of its kind, as a subclass is, so a plain copy cannot stand in for it. */
+  readonly isSubtype?: boolean | undefined;
   /** For a primitive: which, if it is a number or a boolean. */
   readonly primitive?: 'number' | 'boolean' | undefined;
   /** The names that the type, its aliases and its bases go by. */
@@ -34,7 +36,8 @@ export function typeOfLiteral(value: unknown): TypeInfo {
 /** The type behind a global name. */
 export function named(name: string): TypeInfo {
   const kind = BUILTIN_TYPES.get(name) ?? 'unknown';
-  return { kind, names: [name], isMutable: isCollectionKind(kind) ? !name.startsWith('Readonly') : undefined };
+  const isMutable = isCollectionKind(kind) ? !name.startsWith('Readonly') : undefined;
+  return { kind, names: [name], isMutable, isSubtype: kind === 'array' && !/^(Readonly)?Array$/.test(name) };
 }
 
 /** `Readonly<T>` and `Object.freeze` protect an array, but leave the methods of a map or a set. */
@@ -56,6 +59,7 @@ export function either(types: readonly TypeInfo[]): TypeInfo {
   return {
     kind: first.kind,
     isMutable,
+    isSubtype: present.some(({ isSubtype }) => isSubtype) || undefined,
     primitive: present.every(({ primitive }) => primitive === first.primitive) ? first.primitive : undefined,
     names: first.names.filter((name) => present.every(({ names }) => names.includes(name))),
   };

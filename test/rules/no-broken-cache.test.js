@@ -295,8 +295,9 @@ testRule('no-broken-cache', [
       draw() { this.moved = false; }
     }`,
     {
-      reports: ['_needsUpdate', '_dirty', '_dirty', 'moved', '_dirty'].map((flag) => ({
-        keepRaised: [`this.${flag} =`, `this.${flag} ||=`],
+      reports: ['_needsUpdate', '_dirty', '_dirty', 'moved', '_dirty'].map((flag, index) => ({
+        // A call must still be made when the flag is raised.
+        keepRaised: index === 2 ? ['equals(v)', 'equals(v) || this._dirty'] : [`this.${flag} =`, `this.${flag} ||=`],
       })),
     },
   ),

@@ -13,9 +13,9 @@ testRule('no-faulty-setter-guards', [
     reports: [
       {
         quotes: ['root', 'this.#root'],
-        readFirst: [
+        saveOld: [
           'this.#root = v; this.bind(); if (v === this.#root) return;',
-          'if (v === this.#root) return; this.#root = v; this.bind();',
+          'const old = this.#root; this.#root = v; this.bind(); if (v === old) return;',
         ],
       },
     ],

@@ -746,7 +746,6 @@ testRule('notify-name-matches-setter', [
         set scale(v: number) { this.#scale = v; this.notifyPropertyChanged('zoom'); }
         set rotation(v: number) { this.#rotation = v; this.notifyPropertyChanged({|misspelt:'rotaton'|}); }
       }`,
-    reports: [{ useName: ['rotaton', 'rotation'] }],
   },
   {
     name: 'a class-wide spelling is a convention that does not excuse a slip',

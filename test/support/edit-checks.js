@@ -2,6 +2,7 @@
 import { expect } from 'vitest';
 import { applyEdit, fix, lint } from './lint.js';
 import { addedErrors, compile } from './program.js';
+import { withoutSemicolons } from './semicolons.js';
 
 /** The one rule whose autofix changes what the code does. */
 const CORRECTS_NAMES = 'notify-name-matches-setter';
@@ -19,6 +20,45 @@ export function checkFixes(code, reports, setup) {
     const errors = addedErrors(before, after).filter(({ name }) => !setup.settings?.unsafeFixes || name === filename);
     expect(errors, output).toEqual([]);
     if (setup.rule !== CORRECTS_NAMES) expect(after.output, output).toEqual(before.output);
+  }
+}
+
+const MODULE_NOT_FOUND = 2307;
+const NO_SUCH_PROPERTY = 2339;
+
+/** Rules whose suggestions are not yet held to `checkSuggestions`. */
+const UNCHECKED_SUGGESTIONS = new Set([
+  'no-array-returning-properties',
+  'no-public-mutable-fields',
+  'readonly-collection-properties',
+]);
+
+/** Each suggestion adds no compiler error, and gives the same program in a file without semicolons whose lines end in CR. */
+export function checkSuggestions(code, reports, setup) {
+  const suggestedIn = (text, all) =>
+    all.flatMap(({ suggestions = [] }) => suggestions.map(({ fix }) => applyEdit(text, fix)));
+  const outputs = suggestedIn(code, reports);
+  if (outputs.length === 0 || UNCHECKED_SUGGESTIONS.has(setup.rule)) return;
+  const { filename, files } = setup;
+  const compiled = (text) => compile({ ...files, [filename]: text }, { allowJs: true, ...setup.compilerOptions });
+  const emitted = ({ output }) => output[filename]?.replace(/\s+/g, '').replace(/([;{}]);+/g, '$1');
+
+  const bare = withoutSemicolons(code, filename).replace(/\r?\n/g, '\r');
+  const bareOutputs = suggestedIn(bare, lint(bare, setup));
+  expect(bareOutputs, bare.replaceAll('\r', '\n')).toHaveLength(outputs.length);
+  const before = compiled(code);
+  // What a class inherits from a package that is not installed cannot be looked up.
+  const lacksImport = before.errors.some((error) => error.code === MODULE_NOT_FOUND);
+  const errorsIn = (after) =>
+    addedErrors(before, after).filter((error) => !lacksImport || error.code !== NO_SUCH_PROPERTY);
+  for (const [index, output] of outputs.entries()) {
+    const after = compiled(output);
+    expect(errorsIn(after), output).toEqual([]);
+    const bareAfter = compiled(bareOutputs[index]);
+    const shown = bareOutputs[index].replaceAll('\r', '\n');
+    expect(bareOutputs[index], shown).not.toContain('\n');
+    expect(errorsIn(bareAfter), shown).toEqual([]);
+    expect(emitted(bareAfter), shown).toEqual(emitted(after));
   }
 }
 

@@ -18,7 +18,7 @@ import { createRequire } from 'node:module';
 import { RuleTester } from '@typescript-eslint/rule-tester';
 import { afterAll, describe, expect, it } from 'vitest';
 import plugin from '../../src/index.js';
-import { checkEditsSettle, checkFixes } from './edit-checks.js';
+import { checkEditsSettle, checkFixes, checkSuggestions } from './edit-checks.js';
 import { folderFor } from './folders.js';
 import { applyEdit, dedent, dedentAll, lint } from './lint.js';
 import { pathOf, typedParser } from './program.js';
@@ -67,7 +67,9 @@ export function testRule(name, cases) {
         for (const [index, { quotes = [] }] of details.entries())
           for (const quote of quotes) expect(reports[index]?.message).toContain(`\`${quote}\``);
         checkFixes(test.code, reports, setup);
-        if (!repeatsEdits) checkEditsSettle(test.code, reports, setup);
+        if (repeatsEdits) return;
+        checkSuggestions(test.code, reports, setup);
+        checkEditsSettle(test.code, reports, setup);
       });
     }
 
