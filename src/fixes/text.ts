@@ -162,7 +162,7 @@ export function removeStatement(source: Source, node: Node): Edit {
   const { above, behind } = commentsOf(source, node);
   const [start, end] = [above[0] ?? first, behind.at(-1) ?? last];
   const [before, after] = [code.getTokenBefore(start, { includeComments: true }), code.getTokenAfter(end)];
-  const keepsLine = isSameLine(end, after) && after?.value !== '}';
+  const keepsLine = isSameLine(end, after) && (after?.value !== '}' || !isSameLine(before, start));
   const from = (keepsLine ? undefined : before?.range[1]) ?? start.range[0];
   const to = (keepsLine ? after?.range[0] : undefined) ?? end.range[1];
   const lead = after && runsInto(code.getTokenBefore(first), after.value) ? after : undefined;

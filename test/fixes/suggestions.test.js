@@ -180,6 +180,11 @@ suggestions(
       `// why\n${CHANGED}; // how\nthis._heat = v; // store`,
       `{\nthis._heat = v; // store\n// why\n${CHANGED}; // how\n}`,
     ],
+    [
+      'a brace stays out of a comment',
+      `{ this._heat = v; // store\nthis.notifyPropertyChanging('heat'); } ${CHANGED};`,
+      '// store\n}',
+    ],
     ['an early return lies between', `${CHANGED}; if (!v) return; this._heat = v;`],
     ['an argument reads the object', "this.notifyPropertyChanged('heat', this._heat + 1); this._heat = v;"],
     ['an argument changes on the way', "this.notifyPropertyChanged('heat', v); v = Math.round(v); this._heat = v;"],
