@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as Resolver from 'oxc-resolver';
 import type { VisitorKeys } from './tree.js';
+import { warnOnce } from './warn.js';
 
 interface Modules {
   'oxc-parser/src-js/generated/visit/keys': { default: VisitorKeys };
@@ -33,8 +34,8 @@ export function giveUp(name: string, cause: unknown): void {
   if (hasFailed) return;
   hasFailed = true;
   const [reason] = String(cause instanceof Error ? cause.message : cause).split('\n');
-  process.emitWarning(
-    `eslint-plugin-property-design cannot load ${name}, so its rules see each file by itself. ` +
+  warnOnce(
+    `cannot load ${name}, so its rules see each file by itself. ` +
       `Install it again, or set settings['property-design'].followImports to false. The cause: ${reason}`,
   );
 }

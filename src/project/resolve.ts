@@ -1,27 +1,10 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
-import type { NapiResolveOptions, ResolverFactory } from 'oxc-resolver';
-import { load } from './native.js';
+import { clearResolvers, resolverFor } from './resolvers.js';
+import { forgetTsconfigs, resolveConfigured } from './tsconfig.js';
 
-const OPTIONS: NapiResolveOptions = {
-  conditionNames: ['node', 'import', 'require'],
-  mainFields: ['module', 'main'],
-  extensions: ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.cjs', '.mts', '.cts', '.d.ts'],
-  extensionAlias: {
-    '.js': ['.ts', '.tsx', '.js', '.d.ts'],
-    '.jsx': ['.tsx', '.jsx'],
-    '.mjs': ['.mts', '.mjs', '.d.mts'],
-    '.cjs': ['.cts', '.cjs', '.d.cts'],
-  },
-  nodePath: false,
-};
-
-let resolvers: { readonly plain: ResolverFactory; readonly configured: ResolverFactory } | undefined;
-
-function loadResolvers(): typeof resolvers {
-  const Factory = load('oxc-resolver')?.ResolverFactory;
-  return Factory && { plain: new Factory(OPTIONS), configured: new Factory({ ...OPTIONS, tsconfig: 'auto' }) };
-}
+/** No path is longer, and the resolver's stack overflows on one that is very much so. */
+const MAX_SPECIFIER = 4096;
 
 export function isDependency(file: string): boolean {
   return /[/\\]node_modules[/\\]/.test(file);
@@ -43,16 +26,15 @@ export function resolve(from: string, specifier: string): string | undefined {
 const relatives = new Map<string, string | undefined>();
 
 function resolveAnew(from: string, specifier: string): string | undefined {
-  const known = isBuiltin(specifier) ? undefined : (resolvers ??= loadResolvers());
-  if (!known) return undefined;
-  const { plain, configured } = known;
+  const plain = isBuiltin(specifier) || specifier.length > MAX_SPECIFIER ? undefined : resolverFor('source');
+  if (!plain) return undefined;
   const isRelative = specifier.startsWith('.');
   const inDependency = isDependency(from);
   try {
     const declarations = (): string | undefined => plain.resolveDtsSync(from, specifier).path;
     // The plain resolver also answers where the tsconfig is broken.
     const source = (): string | undefined =>
-      (isRelative || inDependency ? undefined : configured.resolveFileSync(from, specifier).path) ??
+      (isRelative || inDependency ? undefined : resolveConfigured(from, specifier)) ??
       plain.sync(path.dirname(from), specifier).path;
     if (isDeclarationPath(from)) return declarations() ?? source();
     const found = source();
@@ -67,18 +49,6 @@ function resolveAnew(from: string, specifier: string): string | undefined {
 /** Makes the next resolutions look at the disk again. */
 export function forgetResolutions(): void {
   relatives.clear();
-  resolvers?.plain.clearCache();
-  resolvers?.configured.clearCache();
-}
-
-/** Whether the tsconfig of a file has TypeScript define class fields, rather than assign them. */
-export function definesClassFields(file: string): boolean | undefined {
-  try {
-    const options = (resolvers ??= loadResolvers())?.configured.findTsconfigSync(file)?.tsconfig.compilerOptions;
-    if (options?.useDefineForClassFields !== undefined) return options.useDefineForClassFields;
-    // The default target differs between versions of TypeScript.
-    return options?.target === undefined ? undefined : /^es(next|202[2-9]|20[3-9]\d)$/i.test(options.target);
-  } catch {
-    return undefined;
-  }
+  forgetTsconfigs();
+  clearResolvers();
 }

@@ -1,7 +1,7 @@
 import { memo } from '../memo.js';
 import { isTypeScript, type Source } from '../model/source.js';
 import { refresh } from '../project/files.js';
-import { definesClassFields } from '../project/resolve.js';
+import { definesClassFields } from '../project/tsconfig.js';
 import { compilerOf } from './compiler.js';
 
 /** Whether a file's class fields are defined, as in JavaScript, or compiled to assignments. */

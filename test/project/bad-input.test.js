@@ -40,6 +40,7 @@ it.each([
   ['chains too many branches', { 'base.js': `${BASE}${'if (a) {} else '.repeat(100_000)};` }],
   ['nests too many statements', { 'base.js': `${BASE}${'do '.repeat(100_000)};` }],
   ['nests too many keywords', { 'base.js': `${BASE}${'typeof '.repeat(200_000)}a;` }],
+  ['re-exports from an endless path', { 'base.js': `export * from './${'a/'.repeat(100_000)}';` }],
   ['re-exports itself', { 'base.js': "export { Base, rank, type } from './base.js';" }],
   ['is in a cycle of `export *`', { 'base.js': "export * from './b.js';", 'b.js': "export * from './base.js';" }],
   [

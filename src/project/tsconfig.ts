@@ -1,0 +1,115 @@
+// The tsconfig or jsconfig of a file, and the imports that only it explains. The resolver reads a path as it does a URL,
+// and puts a path into a pattern unescaped, so a `#`, a `?` or a `*` in a folder's name needs help.
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import type { ResolverFactory, TsconfigCompilerOptions } from 'oxc-resolver';
+import { Snapshot } from './disk.js';
+import { resolverFor } from './resolvers.js';
+import { warnOnce } from './warn.js';
+
+const options = new Map<string, TsconfigCompilerOptions | undefined>();
+const inspected = new Set<string>();
+
+export function forgetTsconfigs(): void {
+  options.clear();
+}
+
+/** Whether the tsconfig of a file has TypeScript define class fields, rather than assign them. */
+export function definesClassFields(file: string): boolean | undefined {
+  const { useDefineForClassFields, target } = compilerOptionsOf(file) ?? {};
+  if (useDefineForClassFields !== undefined) return useDefineForClassFields;
+  // The default target differs between versions of TypeScript.
+  return target === undefined ? undefined : /^es(next|202[2-9]|20[3-9]\d)$/i.test(target);
+}
+
+/** Resolves an import that is not relative, as the tsconfig of the importing file has it. */
+export function resolveConfigured(from: string, specifier: string): string | undefined {
+  const compilerOptions = compilerOptionsOf(from);
+  if (!compilerOptions) return undefined;
+  const folder = path.dirname(from);
+  for (const target of from.includes('*') ? targetsOf(specifier, compilerOptions) : []) {
+    const found = resolverFor('source')?.sync(path.dirname(target), `./${path.basename(target)}`).path;
+    if (found !== undefined) return found;
+  }
+  const resolver = configuredFor(from);
+  return (from.includes('?') ? resolver?.sync(folder, specifier) : resolver?.resolveFileSync(escape(from), specifier))
+    ?.path;
+}
+
+function compilerOptionsOf(file: string): TsconfigCompilerOptions | undefined {
+  if (options.size > 10_000) options.clear();
+  if (!options.has(file)) options.set(file, findOptions(file));
+  return options.get(file);
+}
+
+function findOptions(file: string): TsconfigCompilerOptions | undefined {
+  try {
+    const found = configuredFor(file)?.findTsconfigSync(escape(file));
+    for (const each of found?.tsconfigFilePaths ?? []) warnOfMissingParts(each);
+    return found?.tsconfig.compilerOptions;
+  } catch (error) {
+    const broken = /load tsconfig "(.*?)":/.exec(String(error))?.[1] ?? nearestConfig(file);
+    if (broken !== undefined) warnOnce(`cannot read ${broken}, so its reports may differ until that file is mended.`);
+    return undefined;
+  }
+}
+
+function escape(file: string): string {
+  return file.replaceAll('#', '\0#');
+}
+
+/** Nothing escapes a `?`, so there the resolver is told where the tsconfig is. */
+function configuredFor(file: string): ResolverFactory | undefined {
+  if (!file.includes('?')) return resolverFor('configured');
+  const configFile = nearestConfig(file);
+  return configFile === undefined ? undefined : resolverFor('configured', configFile);
+}
+
+function nearestConfig(file: string): string | undefined {
+  for (let child = file, folder = path.dirname(file); folder !== child; child = folder, folder = path.dirname(folder)) {
+    const found = ['tsconfig.json', 'jsconfig.json'].map((name) => path.join(folder, name)).find(existsSync);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+/** Where `paths` sends a specifier. An exact key wins, and then the one with the longest start. */
+function targetsOf(specifier: string, { paths = {} }: TsconfigCompilerOptions): string[] {
+  if (Object.hasOwn(paths, specifier)) return paths[specifier] ?? [];
+  for (const key of Object.keys(paths).sort((a, b) => b.indexOf('*') - a.indexOf('*'))) {
+    const [start = '', end] = key.split('*');
+    if (end === undefined || !specifier.startsWith(start) || !specifier.slice(start.length).endsWith(end)) continue;
+    const middle = specifier.slice(start.length, specifier.length - end.length);
+    return (paths[key] ?? []).map((target) => target.replace(/\*(?=[^*]*$)/, () => middle));
+  }
+  return [];
+}
+
+/** The resolver passes over what is missing, as a generated tsconfig is in a fresh checkout. */
+function warnOfMissingParts(file: string): void {
+  if (inspected.has(file)) return;
+  inspected.add(file);
+  const folder = path.dirname(file);
+  const { extends: bases, references } = readConfig(file);
+  const projects = Array.isArray(references) ? references.map((each) => (each as { path?: unknown } | null)?.path) : [];
+  const isThere = (name: string): boolean => ['', '.json'].some((end) => existsSync(path.resolve(folder, name + end)));
+  for (const name of [bases, projects].flat(2)) {
+    if (typeof name !== 'string' || isThere(name) || resolverFor('tsconfig')?.sync(folder, name).path) continue;
+    warnOnce(
+      `cannot find ${name}, which ${file} needs, so its reports may differ. Generate or install that file before linting.`,
+    );
+  }
+}
+
+const STRING = /"(?:[^"\\]|\\.)*"/.source;
+const COMMENT = new RegExp(`(${STRING})|//.*|/\\*[^]*?\\*/`, 'g');
+const LAST_COMMA = new RegExp(`(${STRING})|,(?=\\s*[\\]}])`, 'g');
+
+function readConfig(file: string): { extends?: unknown; references?: unknown } {
+  try {
+    const { text = '' } = new Snapshot(file);
+    return { ...(JSON.parse(text.replace(COMMENT, '$1').replace(LAST_COMMA, '$1')) as object) };
+  } catch {
+    return {};
+  }
+}
