@@ -2,17 +2,18 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { MAX_STAR_FILES } from '../knowledge/limits.js';
 import { memo } from '../memo.js';
+import { namesIn } from '../project/declarations.js';
 import { openFile, type ProjectFile } from '../project/files.js';
-import { isDependency } from '../project/resolve.js';
+import { isDeclarationPath, isDependency } from '../project/resolve.js';
 import type { Settings } from '../settings.js';
-import { lastName, literalKey, stringValue, unwrap, type Node } from './ast.js';
-import { createSource, sourceOf, type Source } from './source.js';
+import { literalKey, stringValue, type Node } from './ast.js';
+import { COMPILED_STAR, readCommonJs, WHOLE_MODULE, type Exports } from './commonjs.js';
+import { createSource, isDeclarationFile, sourceOf, type Source } from './source.js';
 
 /** How far a name is followed. A dependency is opened only for the classes and interfaces that others build on. */
 export type Reach = 'project' | 'dependencies';
 
-/** The name under which `module.exports = …` and `export = …` are listed. */
-export const WHOLE_MODULE = 'module.exports';
+export type Module = TSESTree.Program | TSESTree.TSModuleBlock;
 
 const sourcesOf = memo((settings: Settings) =>
   memo((file: ProjectFile): Source | undefined => {
@@ -21,42 +22,54 @@ const sourcesOf = memo((settings: Settings) =>
   }),
 );
 
-function fileOf({ file }: Pick<Source, 'file'>, specifier: string | undefined, reach: Reach): ProjectFile | undefined {
-  const path = file && specifier !== undefined ? file.links.follow(specifier) : undefined;
+function fileOf({ file }: Pick<Source, 'file'>, specifier: string, reach: Reach): ProjectFile | undefined {
+  const path = file?.links.follow(specifier);
   if (!file || path === undefined || !/\.[cm]?[jt]sx?$/.test(path)) return undefined;
   const leavesProject = isDependency(path) && !isDependency(file.path);
   return leavesProject && reach === 'project' ? undefined : openFile(path);
 }
 
-/** The tree of the file that a specifier names. */
-export function moduleAt(source: Source, specifier: Node, reach: Reach): TSESTree.Program | undefined {
-  const file = fileOf(source, stringValue(specifier), reach);
-  return file && sourcesOf(source.settings)(file)?.code.ast;
+/** The module that a specifier names. A file that `isWanted` refuses is not parsed. */
+export function moduleAt(
+  source: Source,
+  specifier: string,
+  reach: Reach,
+  isWanted: (file: ProjectFile) => boolean = () => true,
+): Module | undefined {
+  const open = (file: ProjectFile | undefined): Source | undefined =>
+    file && isWanted(file) ? sourcesOf(source.settings)(file) : undefined;
+  const declaredIn = (other: Source | undefined): Module | undefined => other && ambientModules(other).get(specifier);
+
+  const sibling = declaredIn(source);
+  if (sibling) return sibling;
+  const file = fileOf(source, specifier, reach);
+  // The typings of a package may also declare `name/part`.
+  const name = file && isDeclarationPath(file.path) ? undefined : /^((?:@[^/]+\/)?\w[^/]*)\//.exec(specifier)?.[1];
+  const main = name && reach === 'dependencies' ? fileOf(source, name, reach) : undefined;
+  const part = main?.text?.includes(specifier) && isDeclarationPath(main.path) ? declaredIn(open(main)) : undefined;
+  const other = part ? undefined : open(file);
+  return part ?? declaredIn(other) ?? other?.code.ast;
 }
 
-/** The specifier of `require('…')`. */
-export function requiredBy(node: Node): Node | undefined {
-  const isRequire =
-    node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'require';
-  return isRequire ? node.arguments[0] : undefined;
-}
-
-export type Module = TSESTree.Program | TSESTree.TSModuleBlock;
-
-interface Exports {
-  /** An identifier, an expression, a declaration, or the specifier of a re-export. */
-  readonly names: Map<string, Node>;
-  /** The specifiers of `export * from`. */
-  readonly stars: Node[];
-}
+/** Each `declare module 'name'` of a file. In a file that is a module itself, that only adds to another's typings. */
+const ambientModules = memo((source: Source): ReadonlyMap<string | undefined, Module> => {
+  const { body } = source.code.ast;
+  if (!isDeclarationFile(source) || body.some(({ type }) => /^(TS)?(Import|Export)/.test(type))) return new Map();
+  return new Map(
+    body.flatMap((node) =>
+      node.type === 'TSModuleDeclaration' && node.body ? [[stringValue(node.id), node.body]] : [],
+    ),
+  );
+});
 
 const exportsOf = memo((module: Module): Exports => {
   const exports: Exports = { names: new Map(), stars: [] };
   const { names, stars } = exports;
+  if (module.type === 'Program') readCommonJs(module.body, exports);
+  const exportsAll = isAmbient(module);
   for (const node of module.body) {
     if (node.type === 'ExportDefaultDeclaration') names.set('default', node.declaration);
     else if (node.type === 'TSExportAssignment') names.set(WHOLE_MODULE, node.expression);
-    else if (node.type === 'ExpressionStatement') readCommonJs(node.expression, exports);
     else if (node.type === 'ExportAllDeclaration') {
       if (node.exported) names.set(literalKey(node.exported, false) ?? '', node);
       else stars.push(node.source);
@@ -64,42 +77,22 @@ const exportsOf = memo((module: Module): Exports => {
       for (const each of node.specifiers)
         names.set(literalKey(each.exported, false) ?? '', node.source ? each : each.local);
       for (const id of namesDeclaredBy(node.declaration)) names.set(id.name, id);
-    } else if (isAmbient(module, node)) for (const id of namesDeclaredBy(node)) names.set(id.name, id);
+    } else if (exportsAll || (module.type === 'TSModuleBlock' && 'declare' in node && node.declare))
+      for (const id of namesDeclaredBy(node)) names.set(id.name, id);
   }
   return exports;
 });
 
 /** All that an ambient namespace declares is exported. */
-function isAmbient(module: Module, node: Node): boolean {
-  return module.type === 'TSModuleBlock' && (module.parent.declare || ('declare' in node && node.declare));
+function isAmbient(module: Module): boolean {
+  for (let node: Node | undefined = module; node; node = node.parent)
+    if (node.type === 'TSModuleDeclaration' && node.declare) return true;
+  return false;
 }
 
 function namesDeclaredBy(node: Node | null): TSESTree.Identifier[] {
-  const ids =
-    node?.type === 'VariableDeclaration' ? node.declarations.map(({ id }) => id) : [node && 'id' in node && node.id];
-  return ids.filter((id): id is TSESTree.Identifier => !!id && id.type === 'Identifier');
-}
-
-function readCommonJs(expression: Node, { names, stars }: Exports): void {
-  // As TypeScript compiles `export *`.
-  if (expression.type === 'CallExpression' && lastName(expression.callee) === '__exportStar') {
-    const specifier = expression.arguments[0] && requiredBy(expression.arguments[0]);
-    if (specifier) stars.push(specifier);
-  }
-  const keys: string[] = [];
-  let value = unwrap(expression);
-  for (; value.type === 'AssignmentExpression' && value.operator === '='; value = unwrap(value.right)) {
-    const { left } = value;
-    if (left.type !== 'MemberExpression') continue;
-    if (isExportsObject(left)) keys.push(WHOLE_MODULE);
-    else if (isExportsObject(left.object)) keys.push(lastName(left) ?? '');
-  }
-  for (const key of keys) names.set(key, value);
-}
-
-function isExportsObject(node: Node): boolean {
-  if (node.type !== 'MemberExpression') return node.type === 'Identifier' && node.name === 'exports';
-  return node.object.type === 'Identifier' && node.object.name === 'module' && lastName(node) === 'exports';
+  if (node?.type === 'VariableDeclaration') return node.declarations.flatMap(({ id }) => namesIn(id));
+  return node && 'id' in node ? namesIn(node.id) : [];
 }
 
 /** What a module exports under a name, also through `export *`. */
@@ -108,35 +101,46 @@ export function exportOf(near: Source, module: Module, name: string, reach: Reac
   if (names.has(name) || stars.length === 0 || name === 'default' || name === WHOLE_MODULE) return names.get(name);
   const found = starExports(module);
   const key = `${reach} ${name}`;
-  if (!found.has(key)) found.set(key, searchStars(sourceOf(module, near), stars, name, reach));
+  if (!found.has(key)) found.set(key, searchStars(near, module, name, reach));
   return found.get(key);
 }
 
 const starExports = memo<Module, Map<string, Node | undefined>>(() => new Map());
 
-function searchStars(start: Source, stars: readonly Node[], name: string, reach: Reach): Node | undefined {
-  const mayExport = exportPattern(name);
-  const seen = new Set<ProjectFile>();
-  const pending = [{ source: start, stars }];
-  for (const { source, stars } of pending) {
-    for (const specifier of likeliestFirst(stars, name)) {
-      const file = fileOf(source, specifier, reach);
-      if (!file || seen.has(file)) continue;
-      if (seen.add(file).size > MAX_STAR_FILES) return undefined;
-      // An index file may list hundreds, and their text rules most of them out without a parse.
-      const other = mayExport.test(file.text ?? '') ? sourcesOf(start.settings)(file) : undefined;
-      const exports = other && exportsOf(other.code.ast);
-      if (exports?.names.has(name)) return exports.names.get(name);
-      if (other && exports) pending.push({ source: other, stars: exports.stars });
+function searchStars(near: Source, start: Module, name: string, reach: Reach): Node | undefined {
+  const mayExport = exportTest(name);
+  const files = new Map<ProjectFile, boolean>();
+  // An index file may list hundreds, and their text rules most of them out without a parse.
+  const isWanted = (file: ProjectFile): boolean => {
+    if (!files.has(file)) files.set(file, mayExport(file.text ?? ''));
+    return files.get(file) === true;
+  };
+  const modules = new Set([start]);
+  for (const module of modules) {
+    const source = sourceOf(module, near);
+    for (const specifier of likeliestFirst(exportsOf(module).stars, name)) {
+      const other = moduleAt(source, specifier, reach, isWanted);
+      if (files.size > MAX_STAR_FILES) return undefined;
+      if (!other) continue;
+      const found = exportsOf(other).names.get(name);
+      if (found) return found;
+      modules.add(other);
     }
   }
   return undefined;
 }
 
-function exportPattern(name: string): RegExp {
-  const word = `${name.replace(/[^\w]/g, '\\$&')}(?![\\w$])`;
-  const declared = `(?:class|function\\*?|const|let|var|enum|interface|type|namespace)\\s+${word}`;
-  return new RegExp(`export\\s*(?:type\\s*)?(?:\\*|\\{[^}]*${word})|${declared}|__exportStar|exports\\.${word}`);
+/** A text may export a name if it has an `export *`, or has the name and does not merely import it. */
+function exportTest(name: string): (text: string) => boolean {
+  const word = `(?<![\\w$])${name.replace(/[^\w]/g, '\\$&')}(?![\\w$])`;
+  const mention = new RegExp(word);
+  const imported = new RegExp(`^import\\s*(?:type\\s*)?(?:\\{[^{}]*${word}\\s*[,}]|${word})`, 'm');
+  const declared = `(?:class|function\\*?|const|let|var|enum|interface|(?<![{,] |import )type|namespace)\\s+${word}`;
+  const exported = new RegExp(`export\\s*(?:type\\s*)?\\{[^{}]*${word}|${declared}|exports\\.${word}`);
+  return (text) =>
+    /export\s*(?:type\s*)?\*/.test(text) ||
+    COMPILED_STAR.test(text) ||
+    (text.includes(name) && mention.test(text) && (!imported.test(text) || exported.test(text)));
 }
 
 /** A file is often named after what it exports. */

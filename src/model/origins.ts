@@ -2,8 +2,19 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { MAX_LINKS } from '../knowledge/limits.js';
 import { memo } from '../memo.js';
-import { findProperty, isClass, isFunction, lastName, literalKey, returnedBy, unwrap, type Node } from './ast.js';
-import { exportOf, moduleAt, requiredBy, WHOLE_MODULE, type Reach } from './modules.js';
+import {
+  findProperty,
+  isClass,
+  isFunction,
+  lastName,
+  literalKey,
+  returnedBy,
+  stringValue,
+  unwrap,
+  type Node,
+} from './ast.js';
+import { bundledExport, importedBy, isDecoration, isExportsObject, requiredBy, WHOLE_MODULE } from './commonjs.js';
+import { exportOf, moduleAt, type Module, type Reach } from './modules.js';
 import { constantInitializer, isReassigned, sourceOf, variableOf, type Source, type Variable } from './source.js';
 
 export interface Origin {
@@ -56,16 +67,13 @@ class Search {
   }
 
   #declarationOf(variable: Variable, asHolder: boolean): Node | undefined {
-    const { defs } = variable;
-    const [first] = defs;
+    const first = variable.defs[0];
     if (first?.type === 'ImportBinding') return first.node;
-    const namespace = asHolder ? defs.find(({ type }) => type === 'TSModuleName')?.node : undefined;
-    if (namespace?.type === 'TSModuleDeclaration') return namespace.body;
-    const declared = defs.findLast(({ type }) => type === 'ClassName' || type === 'TSEnumName');
-    if (declared) return declared.node;
-    if (this.#meaning === 'type' && !asHolder) return defs.find(({ type }) => type === 'Type')?.node;
-    const fn = defs.findLast(({ type }) => type === 'FunctionName');
-    if (fn) return isReassigned(variable) ? undefined : fn.node;
+    const { namespace, declared, type, fn } = declarationsOf(variable);
+    if (asHolder && namespace?.type === 'TSModuleDeclaration') return namespace.body;
+    if (declared) return declared;
+    if (this.#meaning === 'type' && !asHolder) return type;
+    if (fn) return isReassigned(variable) ? undefined : fn;
     return constantInitializer(variable) ?? compiledClass(variable) ?? this.#destructured(variable);
   }
 
@@ -87,7 +95,9 @@ class Search {
       case 'TSQualifiedName':
         return this.#member(node.left, node.right.name);
       case 'CallExpression':
-        return this.#required(requiredBy(node)) ?? this.#wrappedClass(node);
+        return (
+          this.#required(requiredBy(node)) ?? this.#module(importedBy(this.#near, node)) ?? this.#wrappedClass(node)
+        );
       case 'SequenceExpression':
         return node.expressions.at(-1);
       case 'TSImportEqualsDeclaration':
@@ -120,8 +130,9 @@ class Search {
     return isClass(node) ? node : undefined;
   }
 
-  #module(specifier: Node | undefined): TSESTree.Program | undefined {
-    return specifier && moduleAt(sourceOf(specifier, this.#near), specifier, this.#reach);
+  #module(specifier: Node | undefined): Module | undefined {
+    const text = specifier && stringValue(specifier);
+    return specifier && text !== undefined ? moduleAt(sourceOf(specifier, this.#near), text, this.#reach) : undefined;
   }
 
   #required(specifier: Node | undefined): Node | undefined {
@@ -136,8 +147,17 @@ class Search {
 
   #member(object: Node, name: string | undefined): Node | undefined {
     const inner = unwrap(object);
-    const mayBeModule = inner.type !== 'ThisExpression' && name !== undefined;
-    return mayBeModule ? this.#memberOf(this.follow(inner, true).node, name) : undefined;
+    if (inner.type === 'ThisExpression' || name === undefined) return undefined;
+    const isOwn = inner.type === 'Identifier' && isExportsObject(inner) && !variableOf(this.#near, inner);
+    return isOwn ? this.#ownExport(inner, name) : this.#memberOf(this.follow(inner, true).node, name);
+  }
+
+  /** TypeScript compiles each use of an exported constant to `exports.name`. That may be state, so only code counts. */
+  #ownExport(exports: Node, name: string): Node | undefined {
+    const value = exportOf(this.#near, sourceOf(exports, this.#near).code.ast, name, this.#reach);
+    const node = value && this.follow(value).node;
+    const mayBeMixed = node?.type === 'CallExpression' && this.#reach === 'dependencies';
+    return isClass(node) || isFunction(node) || mayBeMixed ? node : undefined;
   }
 
   #memberOf(holder: Node, name: string): Node | undefined {
@@ -157,7 +177,7 @@ class Search {
   /** An entry of an object may be state, so only code counts, and what a CommonJS module exports. */
   #entry(object: TSESTree.ObjectExpression, name: string): Node | undefined {
     const property = findProperty(object, name);
-    if (property?.kind !== 'init') return undefined;
+    if (property?.kind !== 'init') return bundledExport(this.#near, object, name);
     const { ast } = sourceOf(object, this.#near).code;
     if (exportOf(this.#near, ast, WHOLE_MODULE, this.#reach) === object) return property.value;
     const { node } = this.follow(property.value);
@@ -165,15 +185,23 @@ class Search {
   }
 }
 
+/** The declaration of each kind that counts. A name may have thousands. */
+const declarationsOf = memo(({ defs }: Variable) => ({
+  namespace: defs.find(({ type }) => type === 'TSModuleName')?.node,
+  declared: defs.findLast(({ type }) => type === 'ClassName' || type === 'TSEnumName')?.node,
+  type: defs.find(({ type }) => type === 'Type')?.node,
+  fn: defs.findLast(({ type }) => type === 'FunctionName')?.node,
+}));
+
 /** As in `let Base = class {}; Base = __decorate([…], Base)`, or `var _a; _a = class {}`. */
-function compiledClass({ defs, references }: Variable): Node | undefined {
+const compiledClass = memo(({ defs, references }: Variable): Node | undefined => {
   let found: Node | undefined;
   for (const reference of defs[0]?.type === 'Variable' ? references : []) {
     if (!reference.isWrite()) continue;
     let value: Node | null | undefined = reference.writeExpr;
     while (value?.type === 'AssignmentExpression') value = value.right;
     if (isClass(value) && !found) found = value;
-    else if (value?.type !== 'CallExpression' || !/^_+decorate/.test(lastName(value.callee) ?? '')) return undefined;
+    else if (!isDecoration(value)) return undefined;
   }
   return found;
-}
+});

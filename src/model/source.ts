@@ -93,6 +93,10 @@ export const isReassigned: (variable: Variable) => boolean = memo(({ references 
   references.some((reference) => reference.isWrite() && !reference.init),
 );
 
+const classOrFunctionOf = memo(({ defs }: Variable) =>
+  defs.findLast(({ type }) => type === 'ClassName' || type === 'FunctionName'),
+);
+
 /** The class, function or expression that a name stands for, through constants. */
 export function definitionOf(source: Source, expression: Node): Node {
   const seen = new Set<Node>();
@@ -100,7 +104,7 @@ export function definitionOf(source: Source, expression: Node): Node {
   while (node.type === 'Identifier' && !seen.has(node)) {
     seen.add(node);
     const variable = variableOf(source, node);
-    const declared = variable?.defs.findLast((def) => def.type === 'ClassName' || def.type === 'FunctionName');
+    const declared = variable && classOrFunctionOf(variable);
     if (variable && declared) return declared.type === 'FunctionName' && isReassigned(variable) ? node : declared.node;
     node = unwrap(constantInitializer(variable) ?? node);
   }

@@ -105,7 +105,8 @@ function varsIn(statements: readonly Node[]): TSESTree.VariableDeclaration[] {
   return found.sort((a, b) => a.range[0] - b.range[0]);
 }
 
-function namesIn(node: Node | null | undefined): TSESTree.Identifier[] {
+/** The names that a pattern binds. */
+export function namesIn(node: Node | null | undefined): TSESTree.Identifier[] {
   switch (node?.type) {
     case 'Identifier':
       return [node];

@@ -7,7 +7,8 @@ import { writeProject } from '../support/project.js';
 
 const BODY = '{ get size() { return this._size; } set size(v) { this._size = v; } }';
 const BASE = `export class Base ${BODY}`;
-const DECLARED = 'export declare class Base { get size(): number; set size(v: number); }';
+const AMBIENT = 'class Base { get size(): number; set size(v: number); }';
+const DECLARED = `export declare ${AMBIENT}`;
 const json = JSON.stringify;
 const from = (specifier) => `import { Base } from '${specifier}';`;
 
@@ -171,6 +172,40 @@ describe('a base class is found', () => {
       'Base',
       { 'base.js': `export let Base = (() => { var _a; return (_a = class ${BODY}), (_a.id = 1), _a; })();` },
     ],
+    ['as .js for .jsx', from('./base.js'), 'Base', { 'base.jsx': BASE }],
+    ['as .jsx for .ts', from('./base.jsx'), 'Base', { 'base.ts': BASE }],
+    ...Object.entries({
+      'a later declarator': `export const a = 1, /** The base. */ Base = class ${BODY};`,
+      'a pattern': `export const { Base } = { Base: class ${BODY} };`,
+      'a name that is also imported under another': `import { Base as Core } from 'ui';\nexport const a = 1, Base = class ${BODY};`,
+      'a name that a comment imports': `/*\nimport { Base } from 'ui';\n*/\n${BASE}`,
+      'an imported name': "import { Base } from './base';\nexport { Base };",
+    }).map(([form, text]) => [
+      `as ${form} behind \`export *\``,
+      from('./all'),
+      'Base',
+      { 'all.ts': "export * from './b';", 'b.ts': text, 'base.ts': BASE },
+    ]),
+    ...Object.entries({
+      'that names the package': ['ui', `declare module 'ui' { export ${AMBIENT} }`],
+      'without `export`': ['ui', `declare module 'ui' { ${AMBIENT} }`],
+      'that names a part of the package': ['ui/base', `declare module 'ui/base' { ${AMBIENT} }`],
+      'that passes another on': [
+        'ui',
+        `declare module 'in' { ${AMBIENT} }\ndeclare module 'ui' { export * from 'in'; }`,
+      ],
+      'that imports another': [
+        'ui',
+        `declare module 'in' { ${AMBIENT} }\ndeclare module 'ui' { import * as m from 'in'; class Base extends m.Base {} }`,
+      ],
+      'with `export =`': ['ui', `declare module 'ui' { namespace ui { ${AMBIENT} } export = ui; }`],
+      'that only adds to the module': ['ui', `${DECLARED}\ndeclare module 'ui' { interface Extra {} }`],
+    }).map(([form, [specifier, text]]) => [
+      `with a \`declare module\` ${form}`,
+      from(specifier),
+      'Base',
+      { 'node_modules/ui/index.js': '', 'node_modules/ui/base.js': '', 'node_modules/ui/index.d.ts': text },
+    ]),
     ['behind a byte-order mark', from('./base'), 'Base', { 'base.js': `\uFEFF// é 🍲\r\n${BASE}` }],
     ['beside a broken tsconfig', from('./base'), 'Base', { 'tsconfig.json': '{ "extends": [', 'base.ts': BASE }],
   ])('%s', (_, head, base, files) => {
