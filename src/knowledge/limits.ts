@@ -33,7 +33,7 @@ export const MAX_PARSE_BYTES = 2 ** 30;
 /** Characters in the tree of another file, as JSON. */
 export const MAX_TREE_JSON = 2 ** 27;
 
-/** Characters of other files whose trees are kept from one lint to the next. */
+/** Characters of other files whose trees are kept from one lint to the next, until that proves too few. */
 export const MAX_KEPT_TEXT = 2 ** 21;
 
 /** Imports, re-exports and aliases followed for one name. */

@@ -1,9 +1,10 @@
 // The other files that questions have reached. What is known of one rests on those that it imports, so when any of them
 // changes, all are forgotten together.
-import { MAX_KEPT_TEXT } from '../knowledge/limits.js';
+import { Budget } from './budget.js';
 import { Snapshot } from './disk.js';
 import { parse, type ParsedFile } from './parse.js';
 import { forgetResolutions, resolve } from './resolve.js';
+import { isDeeperThan } from './tree.js';
 
 /** The imports of one file that were asked about, each with the path that it led to. */
 export class Links {
@@ -50,14 +51,16 @@ export class ProjectFile extends Snapshot implements Importer {
   parse(): ParsedFile | undefined {
     if (this.#parsed === undefined) {
       this.#parsed = (this.text === undefined ? undefined : parse(this.path, this.text)) ?? null;
-      keptText += this.#parsed?.text.length ?? 0;
+      if (this.#parsed) budget.addTree(this.path, this.#parsed.text.length);
     }
     return this.#parsed ?? undefined;
   }
+
+  hasTreeDeeperThan(limit: number): boolean {
+    return !!this.#parsed && isDeeperThan(limit, this.#parsed.ast, this.#parsed.visitorKeys);
+  }
 }
 
-/** A tree takes about this many times the memory of its text. */
-const TREE_TO_TEXT = 30;
 /** Up to this many files are compared with the disk at every lint. */
 const FEW_FILES = 32;
 /** In a run over many files, comparing all of them takes at most one part in this many of the time. */
@@ -68,7 +71,7 @@ const files = new Map<string, ProjectFile>();
 const linted = new Set<string>();
 /** The files that this lint has compared with the disk. */
 const checked = new Set<ProjectFile>();
-let keptText = 0;
+const budget = new Budget();
 let nextCheck = 0;
 let pending: 'new file' | 'same file' | undefined;
 
@@ -87,7 +90,7 @@ export function refresh(): void {
   const isFull = pending === 'same file' || isDue;
   pending = undefined;
   checked.clear();
-  if (keptText > MAX_KEPT_TEXT) forgetFiles();
+  if (budget.mustForget()) files.clear();
   if (isFull) forgetResolutions();
   if (!isFull && files.size > FEW_FILES) return;
   for (const file of files.values()) {
@@ -100,7 +103,11 @@ export function refresh(): void {
 
 function forgetFiles(): void {
   files.clear();
-  keptText = 0;
+  budget.reset();
+}
+
+export function hasTreeDeeperThan(limit: number): boolean {
+  return [...files.values()].some((file) => file.hasTreeDeeperThan(limit));
 }
 
 export function openFile(path: string): ProjectFile {
@@ -112,7 +119,7 @@ export function openFile(path: string): ProjectFile {
   }
   if (!file) {
     files.set(path, (file = new ProjectFile(path)));
-    keptText += (path.length + (file.text?.length ?? 0)) / TREE_TO_TEXT;
+    budget.addText(path.length + (file.text?.length ?? 0));
   }
   checked.add(file);
   return file;

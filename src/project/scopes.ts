@@ -1,6 +1,7 @@
 // Scope analysis on demand, shaped like ESLint's. Analysing a whole file beforehand takes longer than parsing it, and a
 // question most often reaches one or two of its functions.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { append } from '../memo.js';
 import { definitionsIn, holdsVars, opensScope, type Definition } from './declarations.js';
 import { nodeAt, positionsOf, type VisitorKeys } from './tree.js';
 
@@ -14,13 +15,21 @@ interface Text {
 
 const scopes = new WeakMap<Node, Scope>();
 
+/** On a long climb, one node in this many remembers its scope, so that the terms of a long sum do not each repeat it. */
+const SHORTCUT = 16;
+
 /** The innermost scope around a node, or the one that it opens. */
 export function scopeAt(node: Node, file: Text): Scope {
+  const shortcuts: Node[] = [];
   let block = node;
-  for (let child = node; block.parent && !(opensScope(block) && !standsOutside(child, block));)
-    [child, block] = [block, block.parent];
-  let scope = scopes.get(block);
-  if (!scope) scopes.set(block, (scope = new Scope(block, file)));
+  for (let child = node, steps = 1; block.parent; [child, block] = [block, block.parent], steps++) {
+    if (opensScope(block)) {
+      if (!standsOutside(child, block)) break;
+    } else if (scopes.has(block)) break;
+    else if (steps % SHORTCUT === 0) shortcuts.push(block);
+  }
+  const scope = scopes.get(block) ?? new Scope(block, file);
+  for (const each of [block, ...shortcuts]) scopes.set(each, scope);
   return scope;
 }
 
@@ -56,8 +65,7 @@ class Scope {
 
   #declare(): Map<string, Variable> {
     const definitions = new Map<string, Definition[]>(/^Function/.test(this.block.type) ? [['arguments', []]] : []);
-    for (const each of definitionsIn(this.block))
-      definitions.set(each.name.name, [...(definitions.get(each.name.name) ?? []), each]);
+    for (const each of definitionsIn(this.block)) append(definitions, each.name.name, each);
     return new Map(Array.from(definitions, ([name, defs]) => [name, new Variable(name, defs, this, this.#file)]));
   }
 }
@@ -86,14 +94,18 @@ class Variable {
   #search(): Reference[] {
     const { text, offset, visitorKeys } = this.#file;
     const { block } = this.scope;
+    const declared = new Set(this.identifiers);
+    let last = block;
     return positionsOf(this.name, text, block.range[0] - offset, block.range[1] - offset).flatMap((position) => {
-      const identifier = nodeAt(block, position + offset, visitorKeys);
+      // Each search goes on from the last, because the way down from the block may be long.
+      while (last !== block && last.parent && last.range[1] <= position + offset) last = last.parent;
+      const identifier = (last = nodeAt(last, position + offset, visitorKeys));
       if (identifier.type !== 'Identifier' || identifier.name !== this.name || isPlainName(identifier)) return [];
       const from = scopeAt(identifier, this.#file);
       let scope: Scope | null = from;
       while (scope && !scope.set.has(this.name)) scope = scope.upper;
       const { isWrite, isRead, writeExpr } = useOf(identifier);
-      const init = this.identifiers.includes(identifier);
+      const init = declared.has(identifier);
       if (scope !== this.scope || (init && !isWrite)) return [];
       return { identifier, from, init, writeExpr, isWrite: () => isWrite, isRead: () => isRead };
     });

@@ -59,6 +59,16 @@ function adopt(parent: RawNode, child: Child, pending: RawNode[]): RawNode[] {
   return pending;
 }
 
+/** Whether any node lies under more than so many others. */
+export function isDeeperThan(limit: number, root: Node, keys: VisitorKeys): boolean {
+  let level = [root as unknown as RawNode];
+  for (let depth = 0; depth <= limit && level.length > 0; depth++)
+    level = level
+      .flatMap((node) => keys[node.type]?.flatMap((name) => node[name] as Child) ?? [])
+      .filter((node) => !!node);
+  return level.length > 0;
+}
+
 /** The innermost node at a position. Of the key and the value in `{ name }`, that is the value. */
 export function nodeAt(root: Node, position: number, keys: VisitorKeys): Node {
   for (let node = root; ;) {
