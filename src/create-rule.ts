@@ -2,9 +2,11 @@ import path from 'node:path';
 import type { TSESLint } from '@typescript-eslint/utils';
 import { modelOf, type FileModel } from './model/file.js';
 import { createSource, type Source } from './model/source.js';
+import { stopAtDeepCode } from './overflow.js';
 import { DOCS_HOME } from './package.js';
 import { beginLint, Links, type Importer } from './project/files.js';
 import { NAMESPACE, readSettings } from './settings.js';
+import { tidyReport } from './tidy-report.js';
 
 export type Preset = 'correctness' | 'recommended' | 'strict';
 
@@ -52,13 +54,9 @@ export function createRule<MessageId extends string, Options extends object = ob
       return {
         Program() {
           run.hasStarted = true;
-          try {
-            definition.create(context, options)(file);
-          } catch (error) {
-            // TypeScript's checker recurses without a limit. Code too deep for it is unknown, and must not end the run.
-            if (!file.source.services || !(error instanceof RangeError) || !error.message.includes('call stack'))
-              throw error;
-          }
+          const report: typeof context.report = (each) => context.report(tidyReport(each, meta.messages));
+          const tidying = Object.create(context, { report: { value: report } }) as typeof context;
+          stopAtDeepCode(file.source, () => definition.create(tidying, options)(file));
         },
       };
     },

@@ -7,6 +7,7 @@ import type { Edit, Proposal } from './fixes/text.js';
 import type { Declaration } from './model/members.js';
 import { sourceOf, textOf, type Source } from './model/source.js';
 import { FIRST_OFFSET } from './project/parse.js';
+import { cut } from './tidy-report.js';
 
 const MAX_QUOTE = 50;
 
@@ -15,7 +16,7 @@ export function quote({ node, frame }: Ref): string {
   const text = textOf(frame.source, node)
     .replace(/\s*\n\s*\./g, '.')
     .replace(/\s+/g, ' ');
-  return text.length > MAX_QUOTE ? `${text.slice(0, MAX_QUOTE - 1)}…` : text;
+  return cut(text, MAX_QUOTE);
 }
 
 /** What a call calls, as `name()`. */
