@@ -5,6 +5,7 @@ import { contains, isFunction, isWriteTarget, lastName, stringValue, unwrap, wal
 import { classNamed, ownerAt } from '../model/file.js';
 import { findMember } from '../model/hierarchy.js';
 import { declarationsOf, type Member } from '../model/members.js';
+import { runeCalledBy } from '../model/runes.js';
 import { globalName, variableNamed, variableOf, type Source } from '../model/source.js';
 import { isReadonly } from '../model/visibility.js';
 import { classOfValue, isReadonlyProperty } from '../types/index.js';
@@ -64,6 +65,8 @@ export function fitsAt(source: Source, code: Node, statement: Node): boolean {
   const isOutOfReach = (node: Node): boolean =>
     node.type === 'AwaitExpression' ||
     node.type === 'YieldExpression' ||
+    // A rune compiles only where it declares its field.
+    runeCalledBy(source, node) !== undefined ||
     (node.type === 'MemberExpression' && !isVisible(memberOf(source, node.object, lastName(node) ?? ''), statement));
   return keepsNames && !holds(source, code, isOutOfReach);
 }

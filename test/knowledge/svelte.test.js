@@ -48,6 +48,11 @@ it('what the constructor works out without `$derived` is stale', () => {
   expect(messageIds(length(declarationsOf('this.#metres * 100')[1]))).toEqual(['keepsDerived']);
 });
 
+it('no suggestion repeats a rune outside the constructor, where it does not compile', () => {
+  const reports = lint(length(declarationsOf('$state(this.#metres * 100)')[1]));
+  expect(reports.map(({ messageId, suggestions }) => [messageId, suggestions])).toEqual([['keepsDerived', undefined]]);
+});
+
 it('no suggestion writes into a derived value', () => {
   const code = `class Tags {
     #sorted: string[] = $derived([...source]);
