@@ -2,7 +2,7 @@
 import { expect } from 'vitest';
 import { applyEdit, fix, lint } from './lint.js';
 import { addedErrors, compile } from './program.js';
-import { withoutSemicolons } from './semicolons.js';
+import { treeOf, withoutSemicolons } from './semicolons.js';
 
 /** The one rule whose autofix changes what the code does. */
 const CORRECTS_NAMES = 'notify-name-matches-setter';
@@ -39,26 +39,29 @@ export function checkSuggestions(code, reports, setup) {
     all.flatMap(({ suggestions = [] }) => suggestions.map(({ fix }) => applyEdit(text, fix)));
   const outputs = suggestedIn(code, reports);
   if (outputs.length === 0 || UNCHECKED_SUGGESTIONS.has(setup.rule)) return;
-  const { filename, files } = setup;
-  const compiled = (text) => compile({ ...files, [filename]: text }, { allowJs: true, ...setup.compilerOptions });
-  const emitted = ({ output }) => output[filename]?.replace(/\s+/g, '').replace(/([;{}]);+/g, '$1');
+  // The compiler has nothing to add about JavaScript that parses.
+  if (!setup.filename.endsWith('js')) checkCompiles(code, outputs, setup);
 
-  const bare = withoutSemicolons(code, filename).replace(/\r?\n/g, '\r');
+  const bare = withoutSemicolons(code, setup.filename).replace(/\r?\n/g, '\r');
   const bareOutputs = suggestedIn(bare, lint(bare, setup));
-  expect(bareOutputs, bare.replaceAll('\r', '\n')).toHaveLength(outputs.length);
+  const shown = bareOutputs.join('\r').replaceAll('\r', '\n');
+  expect(bareOutputs.join(''), shown).not.toContain('\n');
+  // The same tree compiles in the same way, and parsing is much quicker.
+  const treesOf = (texts) => texts.map((text) => treeOf(text, setup.filename));
+  expect(treesOf(bareOutputs), shown).toEqual(treesOf(outputs));
+}
+
+function checkCompiles(code, outputs, { filename, files, compilerOptions }) {
+  const compiled = (text) => compile({ ...files, [filename]: text }, { allowJs: true, ...compilerOptions });
   const before = compiled(code);
   // What a class inherits from a package that is not installed cannot be looked up.
   const lacksImport = before.errors.some((error) => error.code === MODULE_NOT_FOUND);
-  const errorsIn = (after) =>
-    addedErrors(before, after).filter((error) => !lacksImport || error.code !== NO_SUCH_PROPERTY);
-  for (const [index, output] of outputs.entries()) {
-    const after = compiled(output);
-    expect(errorsIn(after), output).toEqual([]);
-    const bareAfter = compiled(bareOutputs[index]);
-    const shown = bareOutputs[index].replaceAll('\r', '\n');
-    expect(bareOutputs[index], shown).not.toContain('\n');
-    expect(errorsIn(bareAfter), shown).toEqual([]);
-    expect(emitted(bareAfter), shown).toEqual(emitted(after));
+  for (const output of outputs) {
+    const errors = addedErrors(before, compiled(output));
+    expect(
+      errors.filter((error) => !lacksImport || error.code !== NO_SUCH_PROPERTY),
+      output,
+    ).toEqual([]);
   }
 }
 

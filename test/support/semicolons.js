@@ -20,3 +20,16 @@ export function withoutSemicolons(code, filename) {
     return (gap.includes('\n') ? gap : `${gap}\n`) + (/[([`+\-/*<]/.test(next) ? ';' : '');
   });
 }
+
+/** A program's tree as text, without its layout and semicolons. Throws if it does not parse. */
+export function treeOf(code, filename) {
+  const file = ts.createSourceFile(filename, code, ts.ScriptTarget.Latest);
+  if (file.parseDiagnostics.length > 0) throw new Error(`This does not parse:\n${code.replaceAll('\r', '\n')}`);
+  const print = (node) => {
+    if (ts.isEmptyStatement(node) || ts.isSemicolonClassElement(node)) return '';
+    let children = '';
+    ts.forEachChild(node, (child) => void (children += print(child)));
+    return `${node.kind}(${children || (node.text ?? '')})`;
+  };
+  return print(file);
+}
