@@ -10,6 +10,9 @@ export const ANY = '*';
 /** Where storing notifiers such as `setPropertyValue(key, v)` keep their values. */
 export const KEYED_STORE = '(keyed)';
 
+/** Where a signal keeps the value that calling it returns. */
+export const SIGNAL_VALUE = '(signal)';
+
 /** Something that outlives a call: a path from `this`, a class, an outer variable, a global or the setter's input. */
 export interface Place {
   readonly root: Owner | Variable | string | typeof INPUT;

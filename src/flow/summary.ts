@@ -65,6 +65,8 @@ export interface Summary {
   readonly steps: readonly Step[];
   readonly returns: readonly Step[];
   readonly reads: readonly Read[];
+  /** What it iterates by syntax: in a spread, a `for…of` or an array pattern. */
+  readonly iterables: readonly Pick<Read, 'object' | 'branch'>[];
   /** The names of the properties that it assigns, with `undefined` for a computed one. */
   readonly assignedKeys: ReadonlySet<string | undefined>;
   readonly isComplete: boolean;
@@ -84,7 +86,7 @@ export function returnedValue({ action }: Step): Node | undefined {
 
 /** Syntax that does nothing but evaluate its parts. What a parser adds to the language may do anything. */
 const RUNS_CHILDREN = words(`ExpressionStatement VariableDeclaration EmptyStatement DebuggerStatement WithStatement
-  ArrayExpression ObjectExpression Property SpreadElement BinaryExpression SequenceExpression AwaitExpression
+  ArrayExpression ObjectExpression Property BinaryExpression SequenceExpression AwaitExpression
   YieldExpression TemplateLiteral TemplateElement TaggedTemplateExpression Super MetaProperty PrivateIdentifier`);
 
 /** The types of TypeScript and Flow. */
@@ -97,6 +99,7 @@ class Summariser {
   readonly #keys: VisitorKeys;
   readonly #steps: Step[] = [];
   readonly #reads: Read[] = [];
+  readonly #iterables: Pick<Read, 'object' | 'branch'>[] = [];
   readonly #assignedKeys = new Set<string | undefined>();
   #branch: Branch | undefined;
   #isCaught = false;
@@ -117,6 +120,7 @@ class Summariser {
       steps: this.#steps,
       returns,
       reads: this.#reads,
+      iterables: this.#iterables,
       assignedKeys: this.#assignedKeys,
       isComplete: this.#isComplete,
     };
@@ -203,6 +207,9 @@ class Summariser {
         return void (node.operator === 'delete'
           ? this.#write(node, node.argument, 'delete')
           : this.#visit(node.argument));
+      case 'SpreadElement':
+        this.#visit(node.argument);
+        return node.parent.type === 'ObjectExpression' ? undefined : this.#iterate(node.argument);
       case 'VariableDeclarator':
         this.#visit(node.init);
         return this.#destructure(node.id, node.init);
@@ -272,7 +279,12 @@ class Summariser {
     }
   }
 
+  #iterate(object: Node): void {
+    this.#iterables.push({ object, branch: this.#branch });
+  }
+
   #destructure(pattern: Node, object: Node | null): void {
+    if (pattern.type === 'ArrayPattern' && object) this.#iterate(object);
     if (pattern.type !== 'ObjectPattern' || !object) return;
     for (const node of pattern.properties)
       if (node.type === 'Property') this.#reads.push({ node, object, branch: this.#branch });
@@ -380,6 +392,7 @@ class Summariser {
     const iterates = node.type === 'ForInStatement' || node.type === 'ForOfStatement';
     if (node.type === 'ForStatement') this.#visit(node.init);
     this.#visit(iterates ? node.right : node.test);
+    if (node.type === 'ForOfStatement') this.#iterate(node.right);
     this.#add({ kind: 'loop', node });
     const before = this.#branch;
     const start = this.#enter(

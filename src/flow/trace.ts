@@ -53,6 +53,8 @@ export interface Trace {
   readonly throws: Event[];
   readonly returns: Return[];
   readonly loops: Loop[];
+  /** What is iterated by syntax. Each comes after the other events of its function. */
+  readonly iterables: Event[];
   /** False when a limit was reached, so that the absence of something proves nothing. */
   isComplete: boolean;
   /** True when all that was left out is further calls of helpers that the trace has been through. */
@@ -95,6 +97,7 @@ class Tracer {
       throws: [],
       returns: [],
       loops: [],
+      iterables: [],
       isComplete: true,
       seesEveryHelper: true,
     };
@@ -124,6 +127,10 @@ class Tracer {
       // What an async function throws becomes a rejection.
       const isCaught = outer.isCaught || step.isCaught || frame.fn.async;
       this.#step(step, frame, { guard, isCaught, loops: outer.loops + step.loops, isDeferred: outer.isDeferred });
+    }
+    for (const { object: node, branch } of outer.isDeferred ? [] : summary.iterables) {
+      const guard = guardFor(branch, frame, outer.guard, (guards ??= new Map<Branch, Guard>()));
+      if (!guard?.isDead) this.trace.iterables.push({ node, frame, guard, order: this.#order++ });
     }
   }
 

@@ -5,6 +5,7 @@ import {
   ELEMENT_METHODS,
   RETURNS_ARGUMENT,
   RETURNS_RECEIVER,
+  SET_PRODUCING_METHODS,
   SHALLOW_COPY_FUNCTIONS,
   SHALLOW_COPY_METHODS,
 } from '../knowledge/builtins.js';
@@ -21,13 +22,14 @@ import { hasMemoizeDecorator, isComputed } from '../model/memoizing.js';
 import { originOf, type Origin } from '../model/origins.js';
 import { globalName, keyName, variableOf, type Variable } from '../model/source.js';
 import { MAX_HOPS } from '../knowledge/limits.js';
-import { isBare, isCollection, typeOf } from '../types/index.js';
+import { isBare, isCollection, isSignal, typeOf } from '../types/index.js';
+import { makesView } from '../types/typed-arrays.js';
 import { bindingsAt, frameFor, homeOf, type Binding } from './bindings.js';
 import { declaredConstant, type Constant } from './constants.js';
 import { enterAccessor, enterFunction, type Closure, type Frame, type Held, type Ref } from './frames.js';
 import { heldAt, heldMethod } from './held.js';
 import { isKeyedRead } from './keyed-store.js';
-import { ANY, INPUT, KEYED_STORE, ownerOf, variableAt, type Place } from './places.js';
+import { ANY, INPUT, KEYED_STORE, ownerOf, SIGNAL_VALUE, variableAt, type Place } from './places.js';
 import { returnedValue, summaryOf } from './summary.js';
 
 /** Where a value comes from. `node` is the expression at which the search ended. */
@@ -437,6 +439,12 @@ class Resolver {
     const self = receiver && first && (name === 'get' || KEYED_READS.has(name)) && this.owner(receiver, frame);
     if (self) return [place(node, frame, self, [KEYED_STORE, this.keyFrom(first, frame)])];
 
+    // A signal hands out the very object that it holds. It is no backing field, so this only serves to find targets.
+    if (this.#latestOnly && !first && isSignal(typeOf(frame.source, node.callee))) {
+      const signals = this.values(node.callee, frame);
+      return signals.flatMap((signal) => this.#read(signal, SIGNAL_VALUE, node, frame));
+    }
+
     const global = globalName(frame.source, node.callee) ?? '';
     if (first && RETURNS_ARGUMENT.has(global)) return this.values(first, frame);
     if (first && SHALLOW_COPY_FUNCTIONS.has(global) && node.arguments.length === 1) {
@@ -456,15 +464,16 @@ class Resolver {
           return objects.flatMap((object) => this.#read(object, key, node, frame));
       }
     }
-    // A view of a typed array shares its memory.
-    if (name === 'subarray') return this.values(receiver, frame);
+    if (makesView(frame.source, node)) return this.values(receiver, frame);
     if (first && name.startsWith('getOrInsert')) {
       const key = this.keyFrom(first, frame);
       return this.values(receiver, frame).flatMap((object) => this.#read(object, key, node, frame));
     }
-    if (RETURNS_RECEIVER.has(name) && typeOf(frame.source, receiver).kind === 'array')
+    if (RETURNS_RECEIVER.has(name) && /^(typed-)?array$/.test(typeOf(frame.source, receiver).kind))
       return this.values(receiver, frame);
-    if (SHALLOW_COPY_METHODS.has(name)) return [{ kind: 'fresh', node, frame, copies: { node: receiver, frame } }];
+    const makesSet = SET_PRODUCING_METHODS.has(name) && typeOf(frame.source, receiver).kind === 'set';
+    if (makesSet || SHALLOW_COPY_METHODS.has(name))
+      return [{ kind: 'fresh', node, frame, copies: { node: receiver, frame } }];
     return [{ kind: 'computed', node, frame }];
   }
 }

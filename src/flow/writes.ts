@@ -11,7 +11,7 @@ import {
 import { isDiscarded, isFunction, lastName, receiverOf, unwrap, withWrappers, type Node } from '../model/ast.js';
 import { memo } from '../memo.js';
 import type { Source } from '../model/source.js';
-import { isBare, typeOf, type TypeInfo } from '../types/index.js';
+import { isBare, isWritableSignal, typeOf, type TypeInfo } from '../types/index.js';
 import { dependenciesOf, entryPath } from './dependencies.js';
 import type { Frame, Ref } from './frames.js';
 import {
@@ -29,7 +29,7 @@ import { constantOf, keyFrom, targetsOf, valuesOf, type PlaceValue } from './val
 
 /** A change to something that outlives the call. */
 export interface Change {
-  /** `update` is `++`, `+=` and their kin. The others after `delete` are in-place methods. */
+  /** `update` is `++`, `+=` and their kin, and a signal's `update()`. The others after `delete` are in-place methods. */
   readonly how: 'assign' | 'update' | 'delete' | Mutation;
   readonly place: PlaceValue;
   /** The object that an in-place method was called on. */
@@ -44,6 +44,11 @@ export interface Write extends Change, Event {}
 /** What a call changes, if it is an in-place method or `Object.assign` and its kin. */
 export function changesOf(call: TSESTree.CallExpression, frame: Frame, global: string): Change[] {
   const { receiver, operation, args, isBorrowed } = methodCallOf(call);
+  if (receiver && operation === 'update' && isWritableSignal(typeOf(frame.source, receiver))) {
+    const value = args[0] && { node: args[0], frame };
+    const how = isFunction(args[0]) && args[0].params.length === 0 ? 'put' : 'update';
+    return targetsOf({ node: receiver, frame }).map((place) => ({ how, place, container: place, value, operation }));
+  }
   const isClassList =
     receiver !== undefined && CLASS_LIST_MUTATORS.has(operation) && lastName(receiver) === 'classList';
   if (!isClassList && !MUTATORS.has(operation) && !MUTATING_FUNCTIONS.has(global)) return [];
@@ -108,7 +113,10 @@ export function typeOfTarget(receiver: Node, target: PlaceValue): TypeInfo {
 /** A name is evidence only on a built-in, when the result is thrown away, or in a call that only built-ins get. */
 function mutates(call: TSESTree.CallExpression, name: string, type: TypeInfo, target: PlaceValue): boolean {
   const { kind } = type;
-  if (kind !== 'unknown' && kind !== 'other' && kind !== 'nullish') return MUTATORS_BY_TYPE[kind]?.has(name) ?? false;
+  if (name === 'set' && isWritableSignal(type)) return true;
+  // A function may have methods of its own, as any object may.
+  if (kind !== 'unknown' && kind !== 'other' && kind !== 'nullish' && kind !== 'function')
+    return MUTATORS_BY_TYPE[kind]?.has(name) ?? false;
   // `lodash.fill(list)` changes its argument, not the library.
   const isLibrary =
     target.path.length === 0 && variableAt(target)?.defs[0]?.node.type.match(/^Import(Default|Namespace)/);

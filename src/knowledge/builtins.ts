@@ -125,7 +125,16 @@ export const ARRAY_MEMBERS = words('length map filter find findIndex forEach red
 
 /** Methods of built-in collections and strings that make an iterator. */
 export const ITERATOR_METHODS = words('values keys entries matchAll');
-export const ITERATOR_TYPE = /^(Async)?(Iterator|IterableIterator|Generator|IteratorObject)$|^(Array|Map|Set)Iterator$/;
+export const ITERATOR_TYPE =
+  /^(Async)?(Iterator|IterableIterator|Generator|IteratorObject)$|^(Array|Map|Set|(RegExp)?String)Iterator$/;
+
+/** Methods of an iterator that make a lazy one over it, and those that take its values there and then. */
+export const ITERATOR_HELPERS = words('map filter flatMap take drop');
+export const CONSUMING_METHODS = words('toArray forEach reduce some every find');
+
+/** Functions and constructors that take the values of their first argument. */
+export const CONSUMING_FUNCTIONS =
+  /^((\w+\d)?Array\.from(Async)?|(Weak)?(Map|Set)|\w+\dArray|Object\.fromEntries|(Object|Map)\.groupBy|Promise\.(all|allSettled|any|race))$/;
 
 /** Methods that ask whether a collection holds something. */
 export const MEMBERSHIP_METHODS = words('has includes hasOwnProperty');
@@ -145,6 +154,13 @@ export const AMBIGUOUS_PRODUCERS = words('slice concat with');
 export const ARRAY_PRODUCING_FUNCTIONS = words(`Array Array.from Array.of Object.keys Object.values Object.entries
   Object.getOwnPropertyNames Object.getOwnPropertySymbols Reflect.ownKeys`);
 
+/** Functions that make a typed array. The first group is its class. */
+export const TYPED_ARRAY_FUNCTIONS =
+  /^(?:buffer\.)?((?:Big)?(?:Int|Uint|Float)\d+(?:Clamped)?Array|Buffer)\.(?:from(?:Base64|Hex)?|of|alloc|concat|copyBytesFrom)$/;
+
+/** Methods of a set that return a new one. */
+export const SET_PRODUCING_METHODS = words('union intersection difference symmetricDifference');
+
 export const STRING_PRODUCING_METHODS = words(`join toString toFixed toUpperCase toLowerCase trim trimStart trimEnd
   padStart padEnd substring toISOString toLocaleString`);
 export const STRING_PRODUCING_FUNCTIONS = words('String JSON.stringify');
@@ -154,7 +170,11 @@ export const CREATING_FUNCTIONS = words(`Object.create Object.fromEntries JSON.p
   document.createElement document.createElementNS document.createTextNode document.createDocumentFragment`);
 
 export const PROMISE_CHAINING_METHODS = words('then catch finally');
-export const PROMISE_COMBINATORS = words('Promise.all Promise.allSettled Promise.any Promise.race Promise.try');
+
+/** Functions that start a new promise. */
+export const PROMISE_STARTERS = words(
+  'Promise.all Promise.allSettled Promise.any Promise.race Promise.try Array.fromAsync',
+);
 
 /** Functions that only read the collection they are given, and accept a readonly one. */
 export const READING_FUNCTIONS = words('Array.from JSON.stringify String Boolean Set Map console.log');

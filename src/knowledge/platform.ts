@@ -30,14 +30,20 @@ export const DOM_QUERIES = words(`querySelector querySelectorAll getElementById 
   getElementsByClassName closest`);
 
 /** Calls whose result differs each time. An import is named by its module, without `node:`. */
-export const VARYING_CALLS = grouped<'random' | 'clock'>({
+const VARYING_CALLS = grouped<'random' | 'clock'>({
   random: `Math.random Symbol crypto.randomUUID crypto.getRandomValues crypto.randomBytes crypto.randomInt
     crypto.randomFillSync crypto.webcrypto.getRandomValues crypto.webcrypto.randomUUID uuid.v1 uuid.v4 uuid.v6 uuid.v7
-    nanoid.nanoid ulid.ulid ${lodash('uniqueId random sample sampleSize shuffle')}`,
+    nanoid.nanoid ulid.ulid URL.createObjectURL url.URL.createObjectURL
+    ${lodash('uniqueId random sample sampleSize shuffle')}`,
   clock: `Date.now performance.now perf_hooks.performance.now process.hrtime process.hrtime.bigint process.uptime
     Temporal.Now.instant Temporal.Now.zonedDateTimeISO Temporal.Now.plainDateTimeISO Temporal.Now.plainDateISO
     Temporal.Now.plainTimeISO`,
 });
+
+/** `Temporal` is the same from whichever polyfill or barrel it is imported. */
+export function variationOf(global: string): 'random' | 'clock' | undefined {
+  return VARYING_CALLS.get(global.replace(/^.*\.(?=Temporal\.Now\.)/, ''));
+}
 
 export const IO_CALLS = words(`fetch XMLHttpRequest WebSocket EventSource Worker navigator.sendBeacon http.get
   http.request https.get https.request net.connect net.createConnection tls.connect dns.lookup dns.resolve node-fetch

@@ -12,4 +12,4 @@ export const STREAM_SERVICES: ReadonlyMap<string, ReadonlySet<string>> = new Map
 
 /** Imported and global functions and constructors that do so. */
 export const STREAM_FUNCTIONS =
-  /^(rxjs(\/[\w/]+)?\.\w+|@angular\/core\/rxjs-interop\.toObservable|Promise(\.\w+)?|fetch)$/;
+  /^(rxjs(\/[\w/]+)?\.\w+|@angular\/core\/rxjs-interop\.toObservable|Promise(\.\w+)?|Array\.fromAsync|fetch)$/;

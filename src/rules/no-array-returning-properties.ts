@@ -18,6 +18,7 @@ import { createRule } from '../create-rule.js';
 import { makeTypeReadonly } from '../fixes/readonly-type.js';
 import { isImplemented } from '../model/file.js';
 import { isTypeScript } from '../model/source.js';
+import { typeOf } from '../types/index.js';
 import { fixOrSuggestion, onReads, through } from '../wording.js';
 
 type MessageId = 'fresh' | 'mutable' | 'useReadonlyType';
@@ -67,9 +68,11 @@ export default createRule<MessageId, { allowSortedCopies: boolean }>({
           const isSorted = isSortedCopy(fresh);
           if (isSorted && allowSortedCopies) continue;
           const base = abstractBaseOf(getter)?.member.owner;
+          // A typed array has no readonly type.
+          const array = typeOf(source, fresh.node).kind === 'typed-array' ? 'typed array' : 'readonly array';
           const cure = isBoundByTemplate(getter)
-            ? 'For a template to read, store a readonly array and rebuild it when its inputs change.'
-            : `Return a stored readonly array, or make \`${member.name}\` a method${base ? `, also in \`${base.name ?? 'super'}\`` : ''}.`;
+            ? `For a template to read, store a ${array} and rebuild it when its inputs change.`
+            : `Return a stored ${array}, or make \`${member.name}\` a method${base ? `, also in \`${base.name ?? 'super'}\`` : ''}.`;
           const advice = isSorted ? `${cure} \`allowSortedCopies\` allows this.` : cure;
           const isEach = makesOnEachRead(getter, (value) => makesArray(value, getter));
           const harm = isEach

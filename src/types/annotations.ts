@@ -2,7 +2,18 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { enumMembers, isClass, lastName, type ClassNode, type Node } from '../model/ast.js';
 import { originOf, typeOriginOf } from '../model/origins.js';
 import { variableOf, type Source } from '../model/source.js';
-import { BOOLEAN, either, frozen, named, NUMBER, plain, typeOfLiteral, UNKNOWN, type TypeInfo } from './info.js';
+import {
+  BOOLEAN,
+  either,
+  frozen,
+  isSignal,
+  named,
+  NUMBER,
+  plain,
+  typeOfLiteral,
+  UNKNOWN,
+  type TypeInfo,
+} from './info.js';
 
 const MAX_ALIASES = 50;
 
@@ -61,7 +72,8 @@ export function typeOfAnnotation(source: Source, annotation: Node): TypeInfo {
       return name === 'NonNullable' ? read(params[0], args) : { ...named(name), element: params.at(-1) };
     }
     const type = declared(typeOriginOf(source, id).node, params, args);
-    return type ? { ...type, names: [name, ...type.names] } : foreign;
+    if (type) return { ...type, names: [name, ...type.names] };
+    return isSignal(foreign) ? { ...foreign, content: read(params[0], args) } : foreign;
   }
 
   function declared(node: Node, params: readonly Node[], args: Arguments): TypeInfo | undefined {

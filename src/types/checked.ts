@@ -17,7 +17,8 @@ export function describeType(compiler: Compiler, type: ts.Type): TypeInfo {
   if (resolved.isUnion()) return either(resolved.types.map((each) => describeType(compiler, each)));
   if (resolved.isIntersection()) {
     const parts = resolved.types.map((each) => describeType(compiler, each));
-    return { ...(parts.find(({ kind }) => kind !== 'other') ?? plain('other')), isSubtype: true };
+    const part = { ...(parts.find(({ kind }) => kind !== 'other') ?? plain('other')), isSubtype: true };
+    return resolved.aliasSymbol ? { ...part, names: [resolved.aliasSymbol.name, ...part.names] } : part;
   }
   if (flags & TypeFlags.BooleanLike) return BOOLEAN;
   if (flags & TypeFlags.NumberLike && !(flags & TypeFlags.EnumLike)) return NUMBER;

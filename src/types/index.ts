@@ -10,7 +10,15 @@ import { inferenceFor } from './inference.js';
 import { UNKNOWN, type TypeInfo } from './info.js';
 
 export { annotationOf } from './inference.js';
-export { isBare, isCollection, isMutableArray, isMutableCollection, type TypeInfo } from './info.js';
+export {
+  isBare,
+  isCollection,
+  isMutableArray,
+  isMutableCollection,
+  isSignal,
+  isWritableSignal,
+  type TypeInfo,
+} from './info.js';
 export { inheritedMember, overridesSomething, type Inherited } from './inheritance.js';
 export { foreignRequirementsOf, isRequiredByInterface } from './interfaces.js';
 export { definesFields } from './class-fields.js';
@@ -26,15 +34,21 @@ export function typeOf(near: Source, expression: Node): TypeInfo {
 
 /** The type of a field, of a getter's or method's result, or of a setter's parameter. */
 export function typeOfDeclaration(declaration: Field | Routine): TypeInfo {
-  const { member, key } = declaration;
+  const { member } = declaration;
   const { source } = member.owner;
   const inference = inferenceFor(source);
   const isMethod = member.method === declaration;
   return orChecked(
     inference.declared(declaration) ?? (isMethod ? UNKNOWN : inference.member(member)),
     source,
-    isMethod ? undefined : key,
+    isMethod ? undefined : typedNodeOf(declaration),
   );
+}
+
+/** The node that has a member's type. A computed key has a type of its own, and so has the name of a descriptor. */
+function typedNodeOf({ member, node, key }: Field | Routine): Node | undefined {
+  if (member.owner.kind === 'descriptors') return undefined;
+  return 'computed' in node && node.computed ? node : key;
 }
 
 /** Whether an annotation or JSDoc gives the type. */

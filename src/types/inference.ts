@@ -5,10 +5,14 @@ import {
   ARRAY_PRODUCING_METHODS,
   ELEMENT_METHODS,
   PROMISE_CHAINING_METHODS,
+  PROMISE_STARTERS,
   RETURNS_RECEIVER,
+  SET_PRODUCING_METHODS,
   STRING_PRODUCING_FUNCTIONS,
   STRING_PRODUCING_METHODS,
+  TYPED_ARRAY_FUNCTIONS,
 } from '../knowledge/builtins.js';
+import { COMPUTES_SIGNAL, SIGNAL_MAKERS, STARTS_SIGNAL } from '../knowledge/signals.js';
 import {
   findProperty,
   isClass,
@@ -39,6 +43,7 @@ import {
   frozen,
   isBare,
   isCollection,
+  isSignal,
   named,
   NUMBER,
   plain,
@@ -277,10 +282,20 @@ export class Inference {
     const [first] = node.arguments;
     if (ARRAY_PRODUCING_FUNCTIONS.has(global)) return plain('array');
     if (STRING_PRODUCING_FUNCTIONS.has(global)) return plain('string');
-    if (global === 'fetch' || (global.startsWith('Promise.') && global !== 'Promise.withResolvers'))
+    if (
+      global === 'fetch' ||
+      PROMISE_STARTERS.has(global) ||
+      (global.startsWith('Promise.') && global !== 'Promise.withResolvers')
+    )
       return plain('promise');
     if (first && global === 'Object.freeze') return frozen(this.expression(first));
     if (first && (global === 'Object.assign' || global === 'structuredClone')) return this.expression(first);
+    const typedArray = TYPED_ARRAY_FUNCTIONS.exec(global)?.[1];
+    if (typedArray) return named(typedArray);
+    const signal = SIGNAL_MAKERS.get(global);
+    if (signal) return { ...UNKNOWN, names: [signal], content: this.#contentOf(node, global) };
+    const content = first ? undefined : this.expression(node.callee).content;
+    if (content) return content;
 
     const receiver = receiverOf(node);
     const name = lastName(node.callee) ?? '';
@@ -295,7 +310,20 @@ export class Inference {
     return isFunction(callee) ? this.#result(callee) : this.#builtinCall(node, receiver, name);
   }
 
+  /** The type of what a new signal holds. */
+  #contentOf({ typeArguments, arguments: [first] }: TSESTree.CallExpression, maker: string): TypeInfo {
+    const [written, another] = typeArguments?.params ?? [];
+    if (written) return another ? UNKNOWN : typeOfAnnotation(this.#source, written);
+    if (COMPUTES_SIGNAL.has(maker)) return this.#result(first);
+    const initial = first && STARTS_SIGNAL.has(maker) ? this.expression(first) : UNKNOWN;
+    return initial.kind === 'nullish' ? UNKNOWN : initial;
+  }
+
   #builtinCall(node: TSESTree.CallExpression, receiver: Node, name: string): TypeInfo {
+    if (name === 'asReadonly' && isSignal(this.expression(receiver)))
+      return { ...this.expression(receiver), names: ['Signal'] };
+    if (SET_PRODUCING_METHODS.has(name)) return this.expression(receiver).kind === 'set' ? named('Set') : UNKNOWN;
+    if (name === 'subarray' && this.expression(receiver).kind === 'typed-array') return this.expression(receiver);
     if (ELEMENT_METHODS.has(name)) return this.#element(receiver);
     const [, initial] = node.arguments;
     if (name === 'reduce' && initial)
@@ -317,8 +345,7 @@ export class Inference {
       return type.kind === 'string' || splitsText ? plain('array') : UNKNOWN;
     }
     if (PROMISE_CHAINING_METHODS.has(name)) return type.kind === 'promise' ? type : UNKNOWN;
-    if (type.kind === 'typed-array' || (type.kind === 'string' && AMBIGUOUS_PRODUCERS.has(name)))
-      return plain(type.kind);
+    if (type.kind === 'typed-array' || (type.kind === 'string' && AMBIGUOUS_PRODUCERS.has(name))) return type;
     if (type.kind === 'array' || type.kind === 'tuple') return produces ? plain('array') : type;
     // Nothing but arrays has `toSorted` and its kin.
     return isBare(type) && name.startsWith('to') ? plain('array') : UNKNOWN;

@@ -1,4 +1,5 @@
 import { BUILTIN_TYPES, type TypeKind } from '../knowledge/builtins.js';
+import { SIGNAL_TYPES, WRITABLE_SIGNAL_TYPES } from '../knowledge/signals.js';
 import type { Node } from '../model/ast.js';
 
 /** What is known about a type, leaving `null` and `undefined` aside. */
@@ -16,6 +17,8 @@ export interface TypeInfo {
   readonly shape?: Node;
   /** The type of its elements or values. */
   readonly element?: Node | undefined;
+  /** For a signal: the type of what calling it returns. */
+  readonly content?: TypeInfo | undefined;
 }
 
 export const UNKNOWN: TypeInfo = { kind: 'unknown', names: [] };
@@ -76,6 +79,14 @@ export function isCollection({ kind }: TypeInfo): boolean {
 /** Whether nothing at all is known, not even the name of an imported type. */
 export function isBare({ kind, names }: TypeInfo): boolean {
   return kind === 'unknown' && names.length === 0;
+}
+
+export function isSignal({ names }: TypeInfo): boolean {
+  return names.some((name) => SIGNAL_TYPES.has(name));
+}
+
+export function isWritableSignal({ names }: TypeInfo): boolean {
+  return names.some((name) => WRITABLE_SIGNAL_TYPES.has(name));
 }
 
 export function isMutableArray({ kind, isMutable }: TypeInfo): boolean {

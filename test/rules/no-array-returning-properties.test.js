@@ -113,14 +113,14 @@ testRule('no-array-returning-properties', [
       }`,
   },
   {
-    name: 'typed arrays are left alone, even copies',
+    name: 'a typed array is reported only as a copy',
     code: `
       export class Sound {
         #samples = new Float32Array(8);
         get samples(): Float32Array { return this.#samples; }
-        get head() { return this.#samples.slice(0, 4); }
-        get louder() { return this.#samples.map((n) => n * 2); }
-        get bytes() { return Uint8Array.from(this.#samples); }
+        get head() { return {|fresh:this.#samples.slice(0, 4)|}; }
+        get louder() { return {|fresh:this.#samples.map((n) => n * 2)|}; }
+        get bytes() { return {|fresh:Uint8Array.from(this.#samples)|}; }
       }`,
   },
   {

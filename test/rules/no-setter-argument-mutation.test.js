@@ -32,6 +32,13 @@ testRule('no-setter-argument-mutation', [
       Object.defineProperty(queue, 'tail', { set(v) { {|overwrites:v.length = 3|}; } });`,
   },
   {
+    name: "a computed key's type is not that of its property",
+    filename: 'case.js',
+    code: `
+      const JOBS = Symbol();
+      export class Queue { set [JOBS](v) { {|overwrites:v.length = 3|}; } }`,
+  },
+  {
     name: 'through the field that has just been given the value',
     code: `
       export class Chart {

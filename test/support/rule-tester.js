@@ -13,7 +13,8 @@
 //   ]);
 //
 // `{|messageId:text|}` marks a report and exactly what it underlines. Code without a mark must be silent.
-// TypeScript cases run without types and with them. Every edit also goes through the checks of edit-checks.js.
+// TypeScript cases run without types and with them. The others must keep their reports when types are on.
+// Every edit also goes through the checks of edit-checks.js.
 import { createRequire } from 'node:module';
 import { RuleTester } from '@typescript-eslint/rule-tester';
 import { afterAll, describe, expect, it } from 'vitest';
@@ -73,6 +74,15 @@ export function testRule(name, cases) {
       });
     }
 
+    for (const { test, setup } of runs.filter(({ test, isOnlyUntyped }) => isOnlyUntyped && test.errors)) {
+      it(`${test.name} (types lose no report)`, () => {
+        const compilerOptions = { allowJs: true, ...setup.compilerOptions };
+        const placeOf = ({ messageId, line, column }) => `${messageId} at ${line}:${column}`;
+        const reports = lint(test.code, { ...setup, compilerOptions, typed: true });
+        expect(reports.map(placeOf)).toEqual(expect.arrayContaining(test.errors.map(placeOf)));
+      });
+    }
+
     it('has a case for every message and option', () => {
       const errors = tests.flatMap((test) => test.errors ?? []).flatMap((error) => [error, ...error.suggestions]);
       expect(new Set(errors.map(({ messageId }) => messageId))).toEqual(new Set(Object.keys(rule.meta.messages)));
@@ -126,7 +136,14 @@ function expand(rule, testCase, typed) {
     ...(errors.length > 0 && { errors, output: fixes.length > 0 ? applyAll(code, fixes) : null }),
   };
   const repeatsEdits = typed && testCase.typed === undefined && !testCase.typedReports;
-  return { test, details, repeatsEdits, setup: { rule, options, filename, typed, files, settings, compilerOptions } };
+  const isOnlyUntyped = !modesOf(testCase).includes(true);
+  return {
+    test,
+    details,
+    repeatsEdits,
+    isOnlyUntyped,
+    setup: { rule, options, filename, typed, files, settings, compilerOptions },
+  };
 }
 
 /** Takes the marks, which may nest, out of the code. */

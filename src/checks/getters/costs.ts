@@ -1,6 +1,6 @@
 // What makes a read unrepeatable or slow, short of a side effect.
-import { PROMISE_CHAINING_METHODS, PROMISE_COMBINATORS } from '../../knowledge/builtins.js';
-import { DEEP_CLONES, INERT_IO_MEMBERS, IO_CALLS, IO_MODULES, VARYING_CALLS } from '../../knowledge/platform.js';
+import { PROMISE_CHAINING_METHODS, PROMISE_STARTERS } from '../../knowledge/builtins.js';
+import { DEEP_CLONES, INERT_IO_MEMBERS, IO_CALLS, IO_MODULES, variationOf } from '../../knowledge/platform.js';
 import { contains, receiverOf, type Node } from '../../model/ast.js';
 import type { Implemented } from '../../model/file.js';
 import type { Accessor } from '../../model/members.js';
@@ -54,7 +54,7 @@ export function varyingCallsOf(getter: Getter): Finding<'clock' | 'random'>[] {
     const isNow =
       global === 'Date' &&
       (node.type === 'CallExpression' || (node.type === 'NewExpression' && node.arguments.length === 0));
-    const kind = isNow ? 'clock' : VARYING_CALLS.get(global);
+    const kind = isNow ? 'clock' : variationOf(global);
     return kind && !isDefaultForArgument(call) && !staysBehindTheScenes(getter, call) ? kind : undefined;
   });
 }
@@ -130,7 +130,7 @@ function costOf({ node, frame, name, global, callee }: Call): Cost | undefined {
     );
   const isDeepNode = name === 'cloneNode' && first && constantOf({ node: first, frame })?.value === true;
   if (DEEP_CLONES.has(global) || isRoundTrip || isDeepNode) return 'clone';
-  if (PROMISE_COMBINATORS.has(global)) return 'promise';
+  if (PROMISE_STARTERS.has(global)) return 'promise';
   // A promise that is settled already starts nothing.
   if (callee || global.startsWith('Promise.')) return undefined;
   const receiver = PROMISE_CHAINING_METHODS.has(name) ? receiverOf(node) : undefined;

@@ -11,13 +11,23 @@ import { runeOf } from '../../model/runes.js';
 import { dependenciesOf, usesInput } from '../../flow/dependencies.js';
 import { guardsOf, testsOf } from '../../flow/guards.js';
 import { initialValueOf, namesOf } from '../../flow/initial.js';
-import { isExact, overlaps, ownerOf, samePlace, sharesState, variableAt, type Place } from '../../flow/places.js';
+import {
+  isExact,
+  overlaps,
+  ownerOf,
+  samePlace,
+  sharesState,
+  SIGNAL_VALUE,
+  variableAt,
+  type Place,
+} from '../../flow/places.js';
 import { storesOf } from '../../flow/storage.js';
 import type { Ref } from '../../flow/frames.js';
 import type { Branch } from '../../flow/summary.js';
 import { ownReturnsOf, traceOf } from '../../flow/trace.js';
 import { constantOf, valuesOf } from '../../flow/values.js';
 import { buildsOnItself, empties, type Write } from '../../flow/writes.js';
+import { isWritableSignal, typeOf } from '../../types/index.js';
 import { changedBy, refreshesOf, takesOut } from './refreshes.js';
 
 export type Damage =
@@ -40,7 +50,7 @@ export function damageOf(write: Write, getter: Getter): Damage | undefined {
   const inPlace = isRefresh ? undefined : damageInPlace(write, getter);
   if (inPlace) return inPlace;
   // A framework reacts to a refresh as it does to any other change.
-  if (isReactive(write.place)) return 'reactive';
+  if (isReactive(write.place) || setsSignal(write)) return 'reactive';
   if (overwritesSetValue(write, getter)) return 'overwrites';
   if (isRefresh) return undefined;
   if (marksDirty(write)) return 'dirty';
@@ -97,6 +107,8 @@ function recordsReader(write: Write): boolean {
 
 /** State that Lit, MobX, Vue, Ember or a signal watches. */
 function isReactive(place: Place): boolean {
+  // A signal does not notice what happens inside its value.
+  if (place.path.includes(SIGNAL_VALUE)) return false;
   const owner = ownerOf(place);
   const [name] = place.path;
   const holder = initialValueOf({ root: place.root, path: owner ? place.path.slice(0, 1) : [] });
@@ -109,6 +121,10 @@ function isReactive(place: Place): boolean {
   return (
     place.path.length === 1 && (reactiveProperties(owner).has(name) || (!!member && !!reactiveDecoratorOf(member)))
   );
+}
+
+function setsSignal({ container }: Write): boolean {
+  return !!container && isWritableSignal(typeOf(container.frame.source, container.node));
 }
 
 function marksDirty({ place, how, value, operation }: Write): boolean {

@@ -19,6 +19,7 @@ import { buildsOnItself, type Write } from '../../flow/writes.js';
 import { headOf, resultsOf } from '../../flow/storage.js';
 import { damageOf, reorders, type Damage } from './damage.js';
 import { mayBeMeant } from './intent.js';
+import { drainsIn } from './iterators.js';
 import { advanceOf, isRewind, type Advance } from './positions.js';
 import { refreshesOf } from './refreshes.js';
 import { undoneWritesOf } from './undoing.js';
@@ -26,7 +27,7 @@ import { typeOfDeclaration } from '../../types/index.js';
 
 type Cause =
   | { readonly kind: 'write'; readonly event: Write }
-  | { readonly kind: 'advance'; readonly event: Call; readonly advance: Advance }
+  | { readonly kind: 'advance'; readonly event: Event; readonly advance: Advance }
   | { readonly kind: 'notification' | 'dirty' | 'event' | 'platform' | 'timer' | 'listed'; readonly event: Event };
 
 export type Effect = Cause & { readonly isCached: boolean };
@@ -52,6 +53,8 @@ export function effectsOf(getter: Implemented<Accessor>, listed?: (name: string,
     const cause = listed?.(event.name, event.global) ? ({ kind: 'listed', event } as const) : causeIn(event, trace);
     if (cause) found.push(cause);
   }
+  for (const { event, target } of drainsIn(trace))
+    found.push({ kind: 'advance', event, advance: { kind: 'iterator', target } });
   // What another setter does is summed up by the assignment that runs it.
   return found
     .filter(({ event }) => !accessorBetween(event.frame))

@@ -1,7 +1,7 @@
 // Harm that authors accept on purpose, to keep a view or another object in step.
 import { siteOf } from '../../flow/frames.js';
 import type { Event } from '../../flow/guards.js';
-import { ownerOf, samePlace } from '../../flow/places.js';
+import { ownerOf, samePlace, SIGNAL_VALUE } from '../../flow/places.js';
 import { resultsOf } from '../../flow/storage.js';
 import { ownReturnsOf, traceOf } from '../../flow/trace.js';
 import { valuesOf } from '../../flow/values.js';
@@ -84,7 +84,8 @@ function isChainable(getter: Getter): boolean {
 
 /** As in `return this.page.rows.sort(…)`: the list is another's, and nothing here shows that it had an order to lose. */
 function isSortedView({ node, operation, container }: Write, getter: Getter): boolean {
-  const isOwn = !container || (!!ownerOf(container) && container.path.length === 1);
+  const isOwn =
+    !container || (!!ownerOf(container) && container.path.filter((key) => key !== SIGNAL_VALUE).length === 1);
   const [only, another] = ownReturnsOf(traceOf(getter));
   return operation === 'sort' && !isOwn && !another && !!only?.value && unwrap(only.value.node) === node;
 }

@@ -1,7 +1,7 @@
 // Writes that no caller can tell from a plain read: repeating them changes nothing, and they serve the result.
 import { SCRATCH_NAME } from '../../knowledge/caching.js';
 import { MAX_WRITES } from '../../knowledge/limits.js';
-import { VARYING_CALLS } from '../../knowledge/platform.js';
+import { variationOf } from '../../knowledge/platform.js';
 import { isDiscarded, isFunction, lastName, withWrappers } from '../../model/ast.js';
 import type { Implemented } from '../../model/file.js';
 import type { Accessor } from '../../model/members.js';
@@ -103,7 +103,7 @@ function isTakenForCopy({ how, operation, node, value }: Write): boolean {
 function varies({ node, frame }: Ref): boolean {
   if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return false;
   const global = globalName(frame.source, node.callee) ?? '';
-  return VARYING_CALLS.has(global) || (global === 'Date' && node.arguments.length === 0);
+  return variationOf(global) !== undefined || (global === 'Date' && node.arguments.length === 0);
 }
 
 /** After `x = …`, `clear()` or `setTime(t)`, a place has no past. */

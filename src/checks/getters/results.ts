@@ -14,6 +14,7 @@ import type { Write } from '../../flow/writes.js';
 import { resultsOf } from '../../flow/storage.js';
 import { abstractBaseOf, isJudgedShape, overridesOf } from '../shape/surface.js';
 import { hasDeclaredType, isMutableArray, typeOf, typeOfDeclaration } from '../../types/index.js';
+import { allocatesTypedArray } from '../../types/typed-arrays.js';
 
 /** The writes by which a getter replaces, on each read, the state that it then returns. */
 export function restoringWritesOf(getter: Implemented<Accessor>): Write[] {
@@ -55,8 +56,7 @@ export function answersForNewArray(getter: Accessor): boolean {
 /** The first expression that makes a new array for the getter to return. */
 export function freshArrayOf(getter: Implemented<Accessor>): Value | undefined {
   const declared = hasDeclaredType(getter) ? typeOfDeclaration(getter) : undefined;
-  if (declared && declared.kind !== 'array' && declared.kind !== 'unknown' && declared.kind !== 'other')
-    return undefined;
+  if (declared && !/^(array|typed-array|unknown|other)$/.test(declared.kind)) return undefined;
   const isFallback = (value: Value): boolean => resultsOf(getter).length > 1 && staysEmpty(value);
   return builtResultsOf(getter).find(
     (value) => makesArray(value, getter) && !isFallback(value) && !comesFromJudgedGetter(value),
@@ -64,6 +64,7 @@ export function freshArrayOf(getter: Implemented<Accessor>): Value | undefined {
 }
 
 export function makesArray({ kind, node, frame }: Value, getter: Accessor): boolean {
+  if (allocatesTypedArray(frame.source, node)) return !isEmptyTypedArray(node);
   const name = node.type === 'CallExpression' ? (lastName(node.callee) ?? '') : '';
   const isProducer = kind === 'fresh' || ARRAY_PRODUCING_METHODS.has(name) || /^(split|reduce|toArray)$/.test(name);
   if (!isProducer) return false;
@@ -71,6 +72,15 @@ export function makesArray({ kind, node, frame }: Value, getter: Accessor): bool
   const type = typeOf(frame.source, withWrappers(node));
   const isDeclaredArray = hasDeclaredType(getter) && typeOfDeclaration(getter).kind === 'array';
   return type.kind === 'array' || (type.kind === 'unknown' && isDeclaredArray && name !== '' && name !== 'reduce');
+}
+
+/** As in `new Uint8Array(0)`, which stands in for data that is missing. */
+function isEmptyTypedArray(node: Node): boolean {
+  return (
+    'arguments' in node &&
+    node.arguments.every((each) => each.type === 'Literal' && each.value === 0) &&
+    (node.type === 'NewExpression' || lastName(node.callee) === 'alloc')
+  );
 }
 
 /** Whether a value is `[]`, and no variable holds it in order to fill it. */

@@ -4,7 +4,13 @@ import { ownerOf } from '../../flow/places.js';
 import { resultsOf } from '../../flow/storage.js';
 import { traceOf } from '../../flow/trace.js';
 import { valuesOf, type Value } from '../../flow/values.js';
-import { ARRAY_PRODUCING_METHODS, MUTATORS, MUTATORS_BY_TYPE, READING_FUNCTIONS } from '../../knowledge/builtins.js';
+import {
+  ARRAY_PRODUCING_METHODS,
+  MUTATORS,
+  MUTATORS_BY_TYPE,
+  READING_FUNCTIONS,
+  type TypeKind,
+} from '../../knowledge/builtins.js';
 import { COPYING_CONSTRUCTORS, DEEP_COPY_FUNCTIONS } from '../../knowledge/copies.js';
 import { gather, memo } from '../../memo.js';
 import { findProperty, isFunction, lastName, receiverOf, unwrap, withWrappers, type Node } from '../../model/ast.js';
@@ -16,6 +22,7 @@ import { nodesIn } from '../../model/nodes.js';
 import { constantInitializer, globalName, keyName, sourceOf, type Source } from '../../model/source.js';
 import { isParsedValue } from '../../model/stimulus.js';
 import { classOfValue, typeOf } from '../../types/index.js';
+import { allocatesTypedArray } from '../../types/typed-arrays.js';
 import { unkeptResultsOf } from './copies.js';
 import { isForEffect, mutationOf, usesOfAlias, type Mutation } from './mutations.js';
 
@@ -143,10 +150,12 @@ function staysIn(value: Value, { depth, key, method }: Mutation): boolean {
   const isCall = node.type === 'CallExpression' || node.type === 'NewExpression';
   const global = (isCall && globalName(frame.source, node.callee)) || '';
   const isBuiltinChange = method === undefined || MUTATORS.has(method);
+  const isChangeOf = (kind: TypeKind): boolean => method === undefined || MUTATORS_BY_TYPE[kind]?.has(method) === true;
   if (DEEP_COPY_FUNCTIONS.test(global)) return isBuiltinChange;
   if (node.type === 'NewExpression' && global === 'URL')
     return depth === 0 ? method === undefined : isBuiltinChange || method === 'append';
   if (depth > 0) return false;
+  if (allocatesTypedArray(frame.source, node)) return isChangeOf('typed-array');
   if (node.type === 'ObjectExpression') return method === undefined && !hasAccessor(node, key);
   if (node.type === 'NewExpression') {
     const made = classOfValue(frame.source, node);
@@ -157,7 +166,7 @@ function staysIn(value: Value, { depth, key, method }: Mutation): boolean {
   if (global === 'Object.fromEntries') return method === undefined;
   if (value.kind !== 'fresh' && !ARRAY_PRODUCING_METHODS.has(called) && called !== 'split') return false;
   const { kind } = typeOf(frame.source, node);
-  if (kind === 'array') return method === undefined || MUTATORS_BY_TYPE.array?.has(method) === true;
+  if (kind === 'array' || kind === 'set') return isChangeOf(kind);
   // Otherwise the change has to show that it is an array: a `Buffer` has `slice` too, and that makes a view.
   return kind === 'unknown' && (key === 'length' || /^(push|unshift|pop|shift|splice)$/.test(method ?? ''));
 }

@@ -3,7 +3,7 @@ import { dependenciesOf } from '../../../flow/dependencies.js';
 import { accessorBetween } from '../../../flow/frames.js';
 import { guardsOf, testsOf } from '../../../flow/guards.js';
 import { ownReturnsOf, traceOf, type Call } from '../../../flow/trace.js';
-import { VARYING_CALLS } from '../../../knowledge/platform.js';
+import { variationOf } from '../../../knowledge/platform.js';
 import type { Implemented } from '../../../model/file.js';
 import type { Accessor } from '../../../model/members.js';
 import { isComputed } from '../../../model/memoizing.js';
@@ -23,7 +23,7 @@ export function frozenClockOf(getter: Implemented<Accessor>): Call | undefined {
 }
 
 function readsClock({ global, node }: Call): boolean {
-  if (global !== 'Date') return VARYING_CALLS.get(global) === 'clock';
+  if (global !== 'Date') return variationOf(global) === 'clock';
   return node.type === 'CallExpression' || (node.type === 'NewExpression' && node.arguments.length === 0);
 }
 
