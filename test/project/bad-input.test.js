@@ -76,3 +76,15 @@ it('follows no import of text that has no file name', () => {
   expect(lines(undefined)).toEqual([6]);
   expect(lines('named.js')).toEqual([4, 6]);
 });
+
+const DEEP = 2000;
+it.each([
+  ['a sum', `a${' + a'.repeat(DEEP * 6)}`],
+  ['members', `a${'.b'.repeat(DEEP * 6)}`],
+  ['casts', `a${' as A'.repeat(DEEP * 6)}`],
+  ['conditionals', `${'a ? 1 : '.repeat(DEEP)}2`],
+  ['functions', `${'(() => '.repeat(DEEP / 2)}1${')()'.repeat(DEEP / 2)}`],
+])('still judges both files where the other holds very deep syntax: %s', (_, deep) => {
+  const text = `${BASE}export const type = ${deep};\nexport function rank(a) { if (${deep}) return 1; return ${deep}; }`;
+  expect(underlined({ files: { 'base.ts': text } })).toEqual(['size', ...OWN]);
+});

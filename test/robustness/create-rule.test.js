@@ -1,9 +1,13 @@
 // What every rule gets from `createRule`: printable names, and an end to its work only where code is too deep.
+import path from 'node:path';
 import { Linter } from 'eslint';
 import { describe, expect, it } from 'vitest';
 import { createRule } from '../../src/create-rule.js';
+import { openFile } from '../../src/project/files.js';
+import { writeFiles } from '../support/folders.js';
 import { lint } from '../support/lint.js';
 import { pathOf, ROOT, typedParser } from '../support/program.js';
+import { writeProject } from '../support/project.js';
 
 const textsOf = (code) =>
   lint(code).flatMap(({ message, suggestions = [] }) => [message, ...suggestions.map(({ desc }) => desc)]);
@@ -29,21 +33,36 @@ describe('a name in a message', () => {
   });
 });
 
-describe('with types, a stack overflow of the plugin is not hidden', () => {
+describe('a stack overflow of the plugin', () => {
   const forever = (step) => step() + forever(step);
-  it.each([
-    ['in its own code', () => 1],
-    ['while it calls the checker', ({ services, code }) => services.getTypeAtLocation(code.ast.body[0]).flags],
-  ])('%s', (_, step) => {
+
+  function runEndless(step, typed) {
     const meta = { docs: {}, messages: {}, schema: [] };
     const endless = createRule({ name: 'endless', meta, create: () => (file) => forever(() => step(file.source)) });
     const config = {
       files: ['**/*.ts'],
       plugins: { own: { rules: { endless } } },
-      languageOptions: { parser: typedParser() },
-      settings: { 'property-design': { typeAware: true } },
+      languageOptions: typed ? { parser: typedParser() } : {},
+      settings: { 'property-design': { typeAware: typed } },
       rules: { 'own/endless': 'error' },
     };
-    expect(() => new Linter({ cwd: ROOT }).verify('class A {}', config, pathOf('case.ts'))).toThrow('call stack');
+    return new Linter({ cwd: ROOT }).verify('class A {}', config, pathOf('case.ts'));
+  }
+
+  it.each([
+    ['in its own code', () => 1],
+    ['while it calls the checker', ({ services, code }) => services.getTypeAtLocation(code.ast.body[0]).flags],
+  ])('is not hidden in typed mode: %s', (_, step) => {
+    expect(() => runEndless(step, true)).toThrow('call stack');
+  });
+
+  it('ends only the rule, while another file is very deep', () => {
+    const root = writeProject({ 'deep.js': `a${'.b'.repeat(1000)};` });
+    const file = path.join(root, 'deep.js');
+    openFile(file).parse();
+    expect(runEndless(() => 1, false)).toEqual([]);
+    writeFiles(root, { 'deep.js': 'a.b;' });
+    openFile(file).parse();
+    expect(() => runEndless(() => 1, false)).toThrow('call stack');
   });
 });
