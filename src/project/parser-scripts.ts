@@ -94,9 +94,9 @@ export function relayThread(load: Load): void {
   const start = (first: Request): ChildProcesses.ChildProcess => {
     let isReady = false;
     return (load('node:child_process') as typeof ChildProcesses)
-      .spawn(process.execPath, ['--input-type=commonjs', '--eval', script], {
-        // In an editor, the executable may be Electron.
-        env: { ...env, ELECTRON_RUN_AS_NODE: '1' },
+      .spawn(process.execPath, ['--max-semi-space-size=1', '--input-type=commonjs', '--eval', script], {
+        // In an editor, the executable may be Electron. One thread and a small nursery halve the memory.
+        env: { ...env, ELECTRON_RUN_AS_NODE: '1', UV_THREADPOOL_SIZE: '1' },
         stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
         serialization: 'advanced',
         windowsHide: true,
