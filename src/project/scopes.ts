@@ -29,7 +29,7 @@ export function scopeAt(node: Node, file: Text): Scope {
     else if (steps % SHORTCUT === 0) shortcuts.push(block);
   }
   const scope = scopes.get(block) ?? new Scope(block, file);
-  for (const each of [block, ...shortcuts]) scopes.set(each, scope);
+  for (const each of [block, ...shortcuts]) if (!scopes.has(each)) scopes.set(each, scope);
   return scope;
 }
 

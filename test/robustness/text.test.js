@@ -139,6 +139,7 @@ describe('quotes and placeholders stay text', () => {
       .replaceAll('\n', '\\n')
       .replaceAll('\u2028', '\\u2028') +
     quote;
+  const printed = (text) => text.replaceAll('\n', '\\u000a').replaceAll('\u2028', '\\u2028');
   const stringsOf = (code) =>
     parse(code)
       .tokens.filter(({ type }) => type === 'String' || type === 'Template')
@@ -155,7 +156,7 @@ describe('quotes and placeholders stay text', () => {
       const reports = lint(code, { ...JS, rule: 'notify-name-matches-setter' });
       expect
         .soft(
-          reports.map(({ message }) => message.split(`\`${text}\``).length - 1),
+          reports.map(({ message }) => message.split(`\`${printed(text)}\``).length - 1),
           code,
         )
         .toEqual([2]);
@@ -172,8 +173,10 @@ describe('quotes and placeholders stay text', () => {
     for (const { text, spell } of cases) {
       const code = `class A { get a() { return this.getItem(${spell(text)}); } set a(v) { this.setItem(${spell('other')}, v); } }`;
       const reports = lint(code, { ...JS, rule: 'matching-backing-field' });
-      expect.soft(reports.map(({ message }) => message)).toEqual([expect.stringContaining(`reads \`${text}\``)]);
-      expect.soft(reports[0]?.suggestions[0].desc).toContain(text);
+      expect
+        .soft(reports.map(({ message }) => message))
+        .toEqual([expect.stringContaining(`reads \`${printed(text)}\``)]);
+      expect.soft(reports[0]?.suggestions[0].desc).toContain(printed(text));
       expect.soft(editedVersions(code, reports).map(stringsOf), code).toEqual([[text, text]]);
     }
   });
@@ -183,7 +186,9 @@ describe('quotes and placeholders stay text', () => {
       const key = literal(text, "'");
       const code = `class A { get ${key}() { return 1; } set ${key}(v) {} } class B extends A { set ${key}(v) {} }`;
       const reports = lint(code, { ...JS, rule: 'no-partial-accessor-override' });
-      expect.soft(reports.map(({ message }) => message)).toEqual([expect.stringContaining(`setter of \`${text}\``)]);
+      expect
+        .soft(reports.map(({ message }) => message))
+        .toEqual([expect.stringContaining(`setter of \`${printed(text)}\``)]);
       expect.soft(editedVersions(code, reports).map(stringsOf), code).toEqual([Array(5).fill(text)]);
     }
   });
