@@ -19,6 +19,25 @@ describe('how often a getter does it', () => {
     [ARRAYS, 'some', 'if (!this.on) return null; return [1];'],
     [ARRAYS, 'some', 'let all = this.kept; if (this.on) all = [...all, 1]; return all;'],
     [ARRAYS, 'some', 'return this.pick();'],
+    [ARRAYS, 'some', 'if (this.on) return [1];'],
+    [ARRAYS, 'some', 'if (!this.on) return; return [1];'],
+    [ARRAYS, 'some', 'switch (this.on) { case 1: return [1]; case 2: return [2]; }'],
+    [ARRAYS, 'some', 'try { return [this.store.load()]; } catch {}'],
+    [ARRAYS, 'some', 'this.kept = [this.on]; if (this.on) return this.kept;'],
+    [ARRAYS, 'some', 'return this.maybe();'],
+    [ARRAYS, 'some', 'return this.kept?.map(String);'],
+    [ARRAYS, 'some', 'return this.kept?.filter(Boolean).map(String);'],
+    [ARRAYS, 'each', 'return this.maybe() ?? [2];'],
+    [ARRAYS, 'each', 'return this.kept?.map(String) ?? [];'],
+    [ARRAYS, 'each', 'return [this.spare?.id];'],
+    [ARRAYS, 'each', 'switch (this.on) { case 1: return [1]; default: return [2]; }'],
+    [ARRAYS, 'each', 'if (this.on) return [1]; throw new Error();'],
+    [COSTS, 'some', 'return this.store?.put(structuredClone(this.kept));'],
+    [COSTS, 'some', 'return this.store?.rows.put(structuredClone(this.kept));'],
+    [COSTS, 'some', 'return this.copy?.();'],
+    [COSTS, 'each', 'return structuredClone(this.store?.rows)?.first;'],
+    [VARYING, 'some', 'return this.spare?.[Math.random()];'],
+    ['no-conversion-getters', 'some', 'if (this.on) return `${this.on}`;'],
     [COSTS, 'each', 'return structuredClone(this.kept);'],
     [COSTS, 'each', 'if (!this.on) throw new Error(); return structuredClone(this.kept);'],
     [COSTS, 'each', 'for (const url of this.kept) fetch(url); return 1;'],
@@ -34,6 +53,8 @@ describe('how often a getter does it', () => {
     const code = `export class Tray {
       kept = [];
       pick() { return this.on ? this.kept : [1]; }
+      maybe() { if (this.on) return [1]; }
+      copy() { return structuredClone(this.kept); }
       get asList() { ${body} }
     }`;
     expect(messagesOf(code, { rule, filename: 'case.js' })).toEqual([expect.stringContaining(`on ${often} read`)]);

@@ -69,6 +69,8 @@ export interface Summary {
   readonly iterables: readonly Pick<Read, 'object' | 'branch'>[];
   /** The names of the properties that it assigns, with `undefined` for a computed one. */
   readonly assignedKeys: ReadonlySet<string | undefined>;
+  /** Whether it may end without a value: at the end of its body, or by a bare `return`. */
+  readonly mayReturnNothing: boolean;
   readonly isComplete: boolean;
 }
 
@@ -113,8 +115,7 @@ class Summariser {
   }
 
   run(fn: FunctionNode): Summary {
-    if (fn.body.type === 'BlockStatement') this.#visit(fn.body);
-    else this.#return(fn.body, fn.body);
+    const ending = fn.body.type === 'BlockStatement' ? this.#visit(fn.body) : this.#return(fn.body, fn.body);
     const returns = this.#steps.filter(({ action }) => action.kind === 'return');
     return {
       steps: this.#steps,
@@ -122,6 +123,7 @@ class Summariser {
       reads: this.#reads,
       iterables: this.#iterables,
       assignedKeys: this.#assignedKeys,
+      mayReturnNothing: !ending || returns.some((step) => !returnedValue(step)),
       isComplete: this.#isComplete,
     };
   }
