@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { MAX_NESTING } from '../knowledge/limits.js';
 import { enumMembers, isClass, lastName, type ClassNode, type Node } from '../model/ast.js';
 import { originOf, typeOriginOf } from '../model/origins.js';
 import { variableOf, type Source } from '../model/source.js';
@@ -23,8 +24,17 @@ type Arguments = ReadonlyMap<Node, () => TypeInfo>;
 /** Reads a type annotation, through the aliases, interfaces and classes of the project. */
 export function typeOfAnnotation(source: Source, annotation: Node): TypeInfo {
   let budget = MAX_ALIASES;
+  let depth = 0;
 
   function read(node: Node | undefined, args: Arguments): TypeInfo {
+    if (depth >= MAX_NESTING) return UNKNOWN;
+    depth++;
+    const type = readSyntax(node, args);
+    depth--;
+    return type;
+  }
+
+  function readSyntax(node: Node | undefined, args: Arguments): TypeInfo {
     switch (node?.type) {
       case 'TSArrayType':
         return { ...plain('array'), element: node.elementType };

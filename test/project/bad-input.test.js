@@ -88,3 +88,11 @@ it.each([
   const text = `${BASE}export const type = ${deep};\nexport function rank(a) { if (${deep}) return 1; return ${deep}; }`;
   expect(underlined({ files: { 'base.ts': text } })).toEqual(['size', ...OWN]);
 });
+
+it('still judges a file whose type is a very deep union of another', () => {
+  const code = `import type { Rows } from './base.js';
+    export class Table { declare rows: Rows; #own = [1]; get all(): Rows { return this.rows; } get copy() { return [...this.#own]; } }`;
+  const files = { 'base.ts': `export type Rows = ${'(1 | '.repeat(2500)}2${')'.repeat(2500)};` };
+  const reports = lint(code, { filename: 'case.ts', files, rule: 'no-array-returning-properties' });
+  expect(reports.map(({ message }) => message)).toEqual([expect.stringContaining('`copy`')]);
+});
