@@ -1,6 +1,6 @@
 // Past any of these the answer is "unknown", and rules stay silent. docs/analysis.md lists them.
 
-/** Nested syntax within one function. */
+/** Nested syntax within one function, or one type. */
 export const MAX_NESTING = 400;
 
 /** Nested calls from one accessor. */
@@ -24,11 +24,14 @@ export const MAX_HOPS = 300;
 /** Bytes in another file. */
 export const MAX_FILE_SIZE = 2 ** 21;
 
-/** Processor time for parsing another file. */
-export const MAX_PARSE_MILLISECONDS = 5000;
+/** Processor time for parsing another file, or for resolving an import. */
+export const MAX_NATIVE_MILLISECONDS = 5000;
 
-/** Memory for parsing another file. */
-export const MAX_PARSE_BYTES = 2 ** 30;
+/** Milliseconds on the clock for either, as reading a pipe takes no processor time and may never end. */
+export const MAX_NATIVE_WAIT = 30_000;
+
+/** Memory for either. */
+export const MAX_NATIVE_BYTES = 2 ** 30;
 
 /** Characters in the tree of another file, as JSON. */
 export const MAX_TREE_JSON = 2 ** 27;

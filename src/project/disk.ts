@@ -38,6 +38,10 @@ export class Snapshot {
   }
 }
 
+export function isFile(path: string): boolean {
+  return stampOf(path) !== undefined;
+}
+
 interface Stamp {
   readonly ctimeMs: number;
   readonly size: number;

@@ -1,14 +1,12 @@
-// The packages that read other files. They load at first need, because importing them is slow and may fail.
+// The parts of the parser that are plain JavaScript. They load at first need, because importing them may fail.
 import { createRequire } from 'node:module';
 import type { TSESTree } from '@typescript-eslint/utils';
-import type * as Resolver from 'oxc-resolver';
 import type { VisitorKeys } from './tree.js';
 import { warnOnce } from './warn.js';
 
 interface Modules {
   'oxc-parser/src-js/generated/visit/keys': { default: VisitorKeys };
   'oxc-parser/src-js/wrap': { jsonParseAst: (json: string) => TSESTree.Program };
-  'oxc-resolver': typeof Resolver;
 }
 
 const loaded: Partial<Modules> = {};

@@ -1,7 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Comment, ParserOptions } from 'oxc-parser';
+import type { ParseRequest } from './child-scripts.js';
+import { send } from './child.js';
 import { load } from './native.js';
-import { parseElsewhere } from './parser-process.js';
+import { ReadAhead } from './read-ahead.js';
 import { isDeclarationPath } from './resolve.js';
 import { scopeAt } from './scopes.js';
 import { link, type VisitorKeys } from './tree.js';
@@ -60,13 +62,25 @@ export class ParsedFile {
   }
 }
 
+const readAhead = new ReadAhead(send);
+
+/** Says that these will be parsed next, in this order, so that work on them can start. Any of them may be left out. */
+export function prefetch(files: readonly { readonly file: string; readonly text: string }[]): void {
+  readAhead.expect(files.map(({ file, text }) => requestFor(file, text)));
+}
+
 /** Gives `undefined` for a text that is not valid, or is too much for the parser. The tree may be of any depth. */
 export function parse(file: string, text: string): ParsedFile | undefined {
-  const sourceType = /\.c[jt]s$/.test(file) ? 'commonjs' : 'unambiguous';
-  const parsed = parseElsewhere({ file, text, options: { lang: languageOf(file), sourceType, preserveParens: false } });
-  const ast = parsed && load('oxc-parser/src-js/wrap')?.jsonParseAst(parsed.json);
+  const { head, tree } = readAhead.take(requestFor(file, text));
+  if (head.kind !== 'parsed' || !tree) return undefined;
+  const ast = load('oxc-parser/src-js/wrap')?.jsonParseAst(tree.toString(head.encoding));
   const keys = ast && load('oxc-parser/src-js/generated/visit/keys')?.default;
-  return keys && new ParsedFile(text, ast, parsed.comments, keys);
+  return keys && new ParsedFile(text, ast, head.comments, keys);
+}
+
+function requestFor(file: string, text: string): ParseRequest {
+  const sourceType = /\.c[jt]s$/.test(file) ? 'commonjs' : 'unambiguous';
+  return { to: 'oxc-parser', file, text, options: { lang: languageOf(file), sourceType, preserveParens: false } };
 }
 
 function languageOf(file: string): ParserOptions['lang'] {

@@ -1,10 +1,13 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
-import { clearResolvers, resolverFor } from './resolvers.js';
+import { resolveNearby } from './nearby.js';
+import { clearResolvers, Resolver } from './resolvers.js';
 import { forgetTsconfigs, resolveConfigured } from './tsconfig.js';
 
-/** No path is longer, and the resolver's stack overflows on one that is very much so. */
+/** No path is longer. */
 const MAX_SPECIFIER = 4096;
+
+const plain = new Resolver('source');
 
 export function isDependency(file: string): boolean {
   return /[/\\]node_modules[/\\]/.test(file);
@@ -26,24 +29,18 @@ export function resolve(from: string, specifier: string): string | undefined {
 const relatives = new Map<string, string | undefined>();
 
 function resolveAnew(from: string, specifier: string): string | undefined {
-  const plain = isBuiltin(specifier) || specifier.length > MAX_SPECIFIER ? undefined : resolverFor('source');
-  if (!plain) return undefined;
+  if (isBuiltin(specifier) || specifier.length > MAX_SPECIFIER) return undefined;
+  const folder = path.dirname(from);
   const isRelative = specifier.startsWith('.');
-  const inDependency = isDependency(from);
-  try {
-    const declarations = (): string | undefined => plain.resolveDtsSync(from, specifier).path;
-    // The plain resolver also answers where the tsconfig is broken.
-    const source = (): string | undefined =>
-      (isRelative || inDependency ? undefined : resolveConfigured(from, specifier)) ??
-      plain.sync(path.dirname(from), specifier).path;
-    if (isDeclarationPath(from)) return declarations() ?? source();
-    const found = source();
-    const wantsDeclarations = found === undefined ? !isRelative : !isRelative && isDependency(found);
-    return (wantsDeclarations ? declarations() : undefined) ?? found;
-  } catch {
-    // The native side refuses some texts, such as one with half a surrogate pair.
-    return undefined;
-  }
+  // The plain resolver also answers where the tsconfig is broken.
+  const source = (): string | undefined =>
+    resolveNearby(folder, specifier) ??
+    (isRelative || isDependency(from) ? undefined : resolveConfigured(from, specifier)) ??
+    plain.fromFolder(folder, specifier);
+  if (isDeclarationPath(from)) return plain.declarations(from, specifier) ?? source();
+  const found = source();
+  const wantsDeclarations = !isRelative && (found === undefined || isDependency(found));
+  return (wantsDeclarations ? plain.declarations(from, specifier) : undefined) ?? found;
 }
 
 /** Makes the next resolutions look at the disk again. */

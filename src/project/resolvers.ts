@@ -1,17 +1,23 @@
-// The native resolvers, one for each kind of question.
-import type { NapiResolveOptions, ResolverFactory } from 'oxc-resolver';
-import { load } from './native.js';
+// The native resolvers, one for each kind of question. They read configuration files, so they run in the child process.
+import path from 'node:path';
+import type { NapiResolveOptions } from 'oxc-resolver';
+import type { Head, ResolveRequest } from './child-scripts.js';
+import { send } from './child.js';
+
+export const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.cjs', '.mts', '.cts', '.d.ts'];
+
+export const EXTENSION_ALIASES: Record<string, string[]> = {
+  '.js': ['.ts', '.tsx', '.js', '.jsx', '.d.ts'],
+  '.jsx': ['.tsx', '.ts', '.jsx', '.js', '.d.ts'],
+  '.mjs': ['.mts', '.mjs', '.d.mts'],
+  '.cjs': ['.cts', '.cjs', '.d.cts'],
+};
 
 const SOURCE: NapiResolveOptions = {
   conditionNames: ['node', 'import', 'require'],
   mainFields: ['module', 'main'],
-  extensions: ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.cjs', '.mts', '.cts', '.d.ts'],
-  extensionAlias: {
-    '.js': ['.ts', '.tsx', '.js', '.jsx', '.d.ts'],
-    '.jsx': ['.tsx', '.ts', '.jsx', '.js', '.d.ts'],
-    '.mjs': ['.mts', '.mjs', '.d.mts'],
-    '.cjs': ['.cts', '.cjs', '.d.cts'],
-  },
+  extensions: EXTENSIONS,
+  extensionAlias: EXTENSION_ALIASES,
   nodePath: false,
 };
 
@@ -27,19 +33,56 @@ const OPTIONS = {
   },
 } satisfies Record<string, NapiResolveOptions>;
 
-const resolvers = new Map<string, ResolverFactory>();
+const MAX_ANSWERS = 50_000;
 
-/** With a `configFile`, the resolver uses that tsconfig for every file. */
-export function resolverFor(kind: keyof typeof OPTIONS, configFile?: string): ResolverFactory | undefined {
-  const key = configFile ?? kind;
-  const Factory = load('oxc-resolver')?.ResolverFactory;
-  if (Factory && !resolvers.has(key)) {
+const answers = new Map<string, string | undefined>();
+let generation = 0;
+
+export class Resolver {
+  readonly #name: string;
+  readonly #options: NapiResolveOptions;
+
+  /** With a `configFile`, the resolver uses that tsconfig for every file. */
+  constructor(kind: keyof typeof OPTIONS, configFile?: string) {
     const given = configFile === undefined ? {} : { tsconfig: { configFile, references: 'auto' as const } };
-    resolvers.set(key, new Factory({ ...OPTIONS[kind], ...given }));
+    this.#name = configFile ?? kind;
+    this.#options = { ...OPTIONS[kind], ...given };
   }
-  return Factory && resolvers.get(key);
+
+  fromFolder(folder: string, specifier: string): string | undefined {
+    return this.#resolve('async', folder, specifier, folder);
+  }
+
+  /** The files of one folder may belong to different tsconfigs, which `config` tells apart. */
+  fromFile(file: string, specifier: string, config: string): string | undefined {
+    return this.#resolve('resolveFileAsync', file, specifier, `${config}\0${path.dirname(file)}`);
+  }
+
+  declarations(file: string, specifier: string): string | undefined {
+    return this.#resolve('resolveDtsAsync', file, specifier, path.dirname(file));
+  }
+
+  tsconfigOf(file: string): Head {
+    return this.#ask('findTsconfigAsync', file, '');
+  }
+
+  /** The files of one `scope` get the same answer, and import much the same. */
+  #resolve(method: ResolveRequest['method'], from: string, specifier: string, scope: string): string | undefined {
+    const key = [this.#name, method, scope, specifier].join('\0');
+    if (!answers.has(key)) {
+      if (answers.size > MAX_ANSWERS) answers.clear();
+      const head = this.#ask(method, from, specifier);
+      answers.set(key, head.kind === 'resolved' ? head.path : undefined);
+    }
+    return answers.get(key);
+  }
+
+  #ask(method: ResolveRequest['method'], from: string, specifier: string): Head {
+    return send({ to: 'oxc-resolver', options: this.#options, generation, method, from, specifier })().head;
+  }
 }
 
 export function clearResolvers(): void {
-  for (const resolver of resolvers.values()) resolver.clearCache();
+  answers.clear();
+  generation++;
 }

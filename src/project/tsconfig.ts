@@ -2,21 +2,31 @@
 // and puts a path into a pattern unescaped, so a `#`, a `?` or a `*` in a folder's name needs help.
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import type { ResolverFactory, TsconfigCompilerOptions } from 'oxc-resolver';
+import type { TsconfigCompilerOptions } from 'oxc-resolver';
 import { Snapshot } from './disk.js';
-import { resolverFor } from './resolvers.js';
+import { Resolver } from './resolvers.js';
 import { warnOnce } from './warn.js';
 
-const options = new Map<string, TsconfigCompilerOptions | undefined>();
+interface Config {
+  /** Its own file, and those that it is made of. */
+  readonly files: readonly string[];
+  readonly options: TsconfigCompilerOptions;
+}
+
+const configs = new Map<string, Config | undefined>();
+/** The tsconfigs that ended the resolver's process, each with the time at which it may be tried again. */
+const fatal = new Map<string | undefined, number>();
+/** Such a tsconfig is left alone for this many times as long as the attempt took. */
+const REST = 20;
 const inspected = new Set<string>();
 
 export function forgetTsconfigs(): void {
-  options.clear();
+  configs.clear();
 }
 
 /** Whether the tsconfig of a file has TypeScript define class fields, rather than assign them. */
 export function definesClassFields(file: string): boolean | undefined {
-  const { useDefineForClassFields, target } = compilerOptionsOf(file) ?? {};
+  const { useDefineForClassFields, target } = configOf(file)?.options ?? {};
   if (useDefineForClassFields !== undefined) return useDefineForClassFields;
   // The default target differs between versions of TypeScript.
   return target === undefined ? undefined : /^es(next|202[2-9]|20[3-9]\d)$/i.test(target);
@@ -24,34 +34,38 @@ export function definesClassFields(file: string): boolean | undefined {
 
 /** Resolves an import that is not relative, as the tsconfig of the importing file has it. */
 export function resolveConfigured(from: string, specifier: string): string | undefined {
-  const compilerOptions = compilerOptionsOf(from);
-  if (!compilerOptions) return undefined;
-  const folder = path.dirname(from);
-  for (const target of from.includes('*') ? targetsOf(specifier, compilerOptions) : []) {
-    const found = resolverFor('source')?.sync(path.dirname(target), `./${path.basename(target)}`).path;
+  const config = configOf(from);
+  if (!config) return undefined;
+  for (const target of from.includes('*') ? targetsOf(specifier, config.options) : []) {
+    const found = new Resolver('source').fromFolder(path.dirname(target), `./${path.basename(target)}`);
     if (found !== undefined) return found;
   }
   const resolver = configuredFor(from);
-  return (from.includes('?') ? resolver?.sync(folder, specifier) : resolver?.resolveFileSync(escape(from), specifier))
-    ?.path;
+  return from.includes('?')
+    ? resolver?.fromFolder(path.dirname(from), specifier)
+    : resolver?.fromFile(escape(from), specifier, config.files.join());
 }
 
-function compilerOptionsOf(file: string): TsconfigCompilerOptions | undefined {
-  if (options.size > 10_000) options.clear();
-  if (!options.has(file)) options.set(file, findOptions(file));
-  return options.get(file);
+function configOf(file: string): Config | undefined {
+  if (configs.size > 10_000) configs.clear();
+  if (!configs.has(file)) configs.set(file, findConfig(file));
+  return configs.get(file);
 }
 
-function findOptions(file: string): TsconfigCompilerOptions | undefined {
-  try {
-    const found = configuredFor(file)?.findTsconfigSync(escape(file));
-    for (const each of found?.tsconfigFilePaths ?? []) warnOfMissingParts(each);
-    return found?.tsconfig.compilerOptions;
-  } catch (error) {
-    const broken = /load tsconfig "(.*?)":/.exec(String(error))?.[1] ?? nearestConfig(file);
-    if (broken !== undefined) warnOnce(`cannot read ${broken}, so its reports may differ until that file is mended.`);
-    return undefined;
+function findConfig(file: string): Config | undefined {
+  const start = performance.now();
+  if (fatal.size > 0 && start < (fatal.get(nearestConfig(file)) ?? 0)) return undefined;
+  const found = configuredFor(file)?.tsconfigOf(escape(file));
+  if (found?.kind === 'configured') {
+    for (const each of found.files) warnOfMissingParts(each);
+    return found;
   }
+  if (found?.kind === 'fatal') fatal.set(nearestConfig(file), start + (performance.now() - start) * REST);
+  const reason = found?.kind === 'refused' ? found.reason : found?.kind === 'fatal' ? '' : undefined;
+  if (reason === undefined) return undefined;
+  const broken = /load tsconfig "(.*?)":/.exec(reason)?.[1] ?? nearestConfig(file);
+  if (broken !== undefined) warnOnce(`cannot read ${broken}, so its reports may differ until that file is mended.`);
+  return undefined;
 }
 
 function escape(file: string): string {
@@ -59,10 +73,10 @@ function escape(file: string): string {
 }
 
 /** Nothing escapes a `?`, so there the resolver is told where the tsconfig is. */
-function configuredFor(file: string): ResolverFactory | undefined {
-  if (!file.includes('?')) return resolverFor('configured');
+function configuredFor(file: string): Resolver | undefined {
+  if (!file.includes('?')) return new Resolver('configured');
   const configFile = nearestConfig(file);
-  return configFile === undefined ? undefined : resolverFor('configured', configFile);
+  return configFile === undefined ? undefined : new Resolver('configured', configFile);
 }
 
 function nearestConfig(file: string): string | undefined {
@@ -94,7 +108,7 @@ function warnOfMissingParts(file: string): void {
   const projects = Array.isArray(references) ? references.map((each) => (each as { path?: unknown } | null)?.path) : [];
   const isThere = (name: string): boolean => ['', '.json'].some((end) => existsSync(path.resolve(folder, name + end)));
   for (const name of [bases, projects].flat(2)) {
-    if (typeof name !== 'string' || isThere(name) || resolverFor('tsconfig')?.sync(folder, name).path) continue;
+    if (typeof name !== 'string' || isThere(name) || new Resolver('tsconfig').fromFolder(folder, name)) continue;
     warnOnce(
       `cannot find ${name}, which ${file} needs, so its reports may differ. Generate or install that file before linting.`,
     );

@@ -1,0 +1,32 @@
+// Most imports name a file by its path. No configuration bears on those, so they need no trip to the resolver.
+import { existsSync, realpathSync } from 'node:fs';
+import path from 'node:path';
+import { isFile } from './disk.js';
+import { EXTENSION_ALIASES, EXTENSIONS } from './resolvers.js';
+
+/** A relative path that ends in a name, and has nothing that the resolver would read as part of a URL. */
+const PLAIN_PATH = /^\.\.?\/[^?#\\]*[^?#\\/.]$/;
+
+/** What the resolver would find, or `undefined` if it has to be asked. */
+export function resolveNearby(folder: string, specifier: string): string | undefined {
+  if (!PLAIN_PATH.test(specifier)) return undefined;
+  const target = path.join(folder, specifier);
+  const extension = path.extname(target);
+  const aliases = EXTENSION_ALIASES[extension];
+  const found = aliases
+    ? withEnding(target.slice(0, -extension.length), aliases)
+    : (withEnding(target, ['', ...EXTENSIONS]) ?? indexOf(target));
+  try {
+    return found && realpathSync(found);
+  } catch {
+    return undefined;
+  }
+}
+
+function withEnding(start: string, endings: readonly string[]): string | undefined {
+  return endings.map((ending) => start + ending).find(isFile);
+}
+
+function indexOf(folder: string): string | undefined {
+  return existsSync(path.join(folder, 'package.json')) ? undefined : withEnding(path.join(folder, 'index'), EXTENSIONS);
+}
