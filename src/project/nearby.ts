@@ -7,10 +7,21 @@ import { EXTENSION_ALIASES, EXTENSIONS } from './resolvers.js';
 /** A relative path that ends in a name, and has nothing that the resolver would read as part of a URL. */
 const PLAIN_PATH = /^\.\.?\/[^?#\\]*[^?#\\/.]$/;
 
+const targets = new Map<string, string | undefined>();
+
+export function forgetNearby(): void {
+  targets.clear();
+}
+
 /** What the resolver would find, or `undefined` if it has to be asked. */
 export function resolveNearby(folder: string, specifier: string): string | undefined {
   if (!PLAIN_PATH.test(specifier)) return undefined;
   const target = path.join(folder, specifier);
+  if (!targets.has(target)) targets.set(target, fileFor(target));
+  return targets.get(target);
+}
+
+function fileFor(target: string): string | undefined {
   const extension = path.extname(target);
   const aliases = EXTENSION_ALIASES[extension];
   const found = aliases

@@ -1,6 +1,6 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
-import { resolveNearby } from './nearby.js';
+import { forgetNearby, resolveNearby } from './nearby.js';
 import { clearResolvers, Resolver } from './resolvers.js';
 import { forgetTsconfigs, resolveConfigured } from './tsconfig.js';
 
@@ -46,6 +46,7 @@ function resolveAnew(from: string, specifier: string): string | undefined {
 /** Makes the next resolutions look at the disk again. */
 export function forgetResolutions(): void {
   relatives.clear();
+  forgetNearby();
   forgetTsconfigs();
   clearResolvers();
 }
