@@ -41,7 +41,10 @@ describe.concurrent('a fault that only another file shows', () => {
 
 describe.concurrent('where native code cannot load', () => {
   async function lintWithoutNativeCode(files) {
-    const hook = "process.dlopen = () => { throw new Error('wrong platform'); };";
+    // The native code runs in a child process, which gets the hook through the environment.
+    const hook = `
+      process.dlopen = () => { throw new Error('wrong platform'); };
+      process.env.NODE_OPTIONS = '--require ./hook.cjs';`;
     const project = await Project.create('plain', { ...files, ...CONFIG, 'hook.cjs': hook });
     project.nodeOptions = ['--require', './hook.cjs'];
     const { stdout, stderr } = await project.eslint('--format', 'json');
