@@ -6,7 +6,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** Imports run one way, from the first of these folders to the last. */
-const LAYERS = ['rules', 'fixes', 'checks', 'flow', 'types', 'model', 'project', 'knowledge'];
+const LAYERS = ['rules', 'fixes', 'checks', 'flow', 'uses', 'types', 'model', 'project', 'knowledge'];
 
 export default defineConfig(
   // The end-to-end tests lint these two fixtures, with Babel's parser and with a baseline.

@@ -7,6 +7,7 @@ export interface Settings {
   readonly typeAware: boolean;
   readonly followImports: boolean;
   readonly unsafeFixes: boolean;
+  readonly ignorePublished: boolean;
   readonly notifiers: ReadonlyMap<string, Notifier>;
   readonly memoizeDecorators: ReadonlySet<string>;
   readonly ignoreClasses: readonly RegExp[];
@@ -37,6 +38,7 @@ function parse(raw: Record<string, unknown>): Settings {
     'typeAware',
     'followImports',
     'unsafeFixes',
+    'ignorePublished',
     'notifiers',
     'memoizeDecorators',
     'ignoreClasses',
@@ -45,6 +47,7 @@ function parse(raw: Record<string, unknown>): Settings {
     typeAware: flag(`${ROOT}.typeAware`, raw.typeAware),
     followImports: flag(`${ROOT}.followImports`, raw.followImports === undefined || raw.followImports),
     unsafeFixes: flag(`${ROOT}.unsafeFixes`, raw.unsafeFixes),
+    ignorePublished: flag(`${ROOT}.ignorePublished`, raw.ignorePublished),
     notifiers: new Map(list(`${ROOT}.notifiers`, raw.notifiers, notifier)),
     memoizeDecorators: new Set(list(`${ROOT}.memoizeDecorators`, raw.memoizeDecorators, name)),
     ignoreClasses: list(`${ROOT}.ignoreClasses`, raw.ignoreClasses, pattern),

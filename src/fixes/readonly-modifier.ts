@@ -1,28 +1,26 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { wideningOf } from '../types/index.js';
-import { writesOf } from '../flow/accesses.js';
-import { isProgramStale, judgeReadonly } from './proof/index.js';
 import type { Field } from '../model/members.js';
 import { isTypeScript } from '../model/source.js';
+import { hasDeclaredType, wideningOf } from '../types/index.js';
+import type { Uses } from '../uses/index.js';
+import { addTags } from './jsdoc.js';
+import { allowsReadonly, seesEveryUse } from './proof/read-only.js';
 import type { Edit, Proposal } from './text.js';
 
-/** Adds `readonly` to a field and keeps its type. Nothing is proposed for a field that is written. */
-export function addReadonly(field: Field): Proposal | undefined {
-  const { source } = field.member.owner;
-  if (!isTypeScript(source) || (field.kind !== 'field' && field.kind !== 'parameter')) return undefined;
-  const verdict = judgeReadonly(field);
-  if (verdict === 'wrong') return undefined;
-  const widening = wideningOf(field);
+/** Adds `readonly`, or `@readonly` in JavaScript, to a field and keeps its type. */
+export function addReadonly(field: Field, uses: Uses): Proposal | undefined {
+  if (field.kind === 'auto-accessor' || !allowsReadonly(uses)) return undefined;
+  const widening = hasDeclaredType(field) ? 'unneeded' : wideningOf(field);
   // Without its type spelt out, the field might refuse what the constructor assigns.
-  if (widening === 'unknown' && writesOf(field.member).length > 0) return undefined;
-
-  const edit: Edit = (fixer) => [
-    fixer.insertTextBefore(firstTokenOfName(field), 'readonly '),
-    ...(typeof widening === 'object'
-      ? [fixer.insertTextAfter(lastTokenOfName(field), `: ${widening.annotation}`)]
-      : []),
-  ];
-  return { edit, isSafe: verdict === 'safe' && widening !== 'unknown' && !isProgramStale(source) };
+  if (widening === 'unknown' && uses.has('writes', ({ kind }) => kind === 'initialise')) return undefined;
+  const annotation = typeof widening === 'object' ? widening.annotation : undefined;
+  const edit: Edit | undefined = isTypeScript(field.member.owner.source)
+    ? (fixer) => [
+        fixer.insertTextBefore(firstTokenOfName(field), 'readonly '),
+        ...(annotation ? [fixer.insertTextAfter(lastTokenOfName(field), `: ${annotation}`)] : []),
+      ]
+    : addTags(field, ['@readonly', ...(annotation ? [`@type {${annotation}}`] : [])]);
+  return edit && { edit, isSafe: widening !== 'unknown' && seesEveryUse(uses) };
 }
 
 function firstTokenOfName({ node, key, member }: Field): TSESTree.Node | TSESTree.Token {

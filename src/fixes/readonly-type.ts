@@ -1,7 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { resultsOf } from '../flow/storage.js';
 import { annotationOf } from '../types/index.js';
-import { isProgramStale, judgeReadonlyType } from './proof/index.js';
+import { usesOf } from '../uses/index.js';
+import { allowsReadonlyType, seesEveryUse } from './proof/read-only.js';
 import { READONLY_VIEWS } from '../knowledge/builtins.js';
 import { lastName, type Node } from '../model/ast.js';
 import { isImplemented } from '../model/file.js';
@@ -21,11 +22,10 @@ export function makeTypeReadonly(declaration: Accessor | Field): Proposal | unde
   const { member } = declaration;
   const { source } = member.owner;
   const edit = isTypeScript(source) ? editFor(source, declaration) : undefined;
-  const verdict = edit ? judgeReadonlyType(declaration) : 'wrong';
-  if (!edit || verdict === 'wrong') return undefined;
+  const uses = edit && usesOf(member);
   // A setter without an annotation takes the getter's type, and would have to store a readonly value.
-  if (member.setter && !annotationOf(member.setter)) return undefined;
-  return { edit, isSafe: verdict === 'safe' && !member.setter && !isProgramStale(source) };
+  if (!uses || (member.setter && !annotationOf(member.setter)) || !allowsReadonlyType(uses)) return undefined;
+  return { edit, isSafe: !member.setter && seesEveryUse(uses) };
 }
 
 function editFor(source: Source, declaration: Accessor | Field): Edit | undefined {

@@ -177,4 +177,6 @@ export const PROMISE_STARTERS = words(
 );
 
 /** Functions that only read the collection they are given, and accept a readonly one. */
-export const READING_FUNCTIONS = words('Array.from JSON.stringify String Boolean Set Map console.log');
+export const READING_FUNCTIONS =
+  words(`Array.from JSON.stringify String Boolean Set Map console.log Int8Array Uint8Array
+  Int16Array Uint16Array Int32Array Uint32Array Float32Array Float64Array`);

@@ -50,3 +50,9 @@ export const MAX_BASES = 100;
 
 /** Fields of fields whose methods are followed. */
 export const MAX_HELD_DEPTH = 2;
+
+/** Nested expressions and types that are spelt for the index, and steps taken to work one out. */
+export const MAX_TERM_DEPTH = 200;
+
+/** Elements, arguments and alternatives of one such expression. */
+export const MAX_TERM_PARTS = 64;

@@ -62,7 +62,7 @@ const ambientModules = memo((source: Source): ReadonlyMap<string | undefined, Mo
   );
 });
 
-const exportsOf = memo((module: Module): Exports => {
+export const exportsOf = memo((module: Module): Exports => {
   const exports: Exports = { names: new Map(), stars: [] };
   const { names, stars } = exports;
   if (module.type === 'Program') readCommonJs(module.body, exports);
@@ -90,7 +90,7 @@ function isAmbient(module: Module): boolean {
   return false;
 }
 
-function namesDeclaredBy(node: Node | null): TSESTree.Identifier[] {
+export function namesDeclaredBy(node: Node | null): TSESTree.Identifier[] {
   if (node?.type === 'VariableDeclaration') return node.declarations.flatMap(({ id }) => namesIn(id));
   return node && 'id' in node ? namesIn(node.id) : [];
 }
@@ -131,7 +131,7 @@ function searchStars(near: Source, start: Module, name: string, reach: Reach): N
 }
 
 /** A text may export a name if it has an `export *`, or has the name and does not merely import it. */
-function exportTest(name: string): (text: string) => boolean {
+export function exportTest(name: string): (text: string) => boolean {
   const word = `(?<![\\w$])${name.replace(/[^\w]/g, '\\$&')}(?![\\w$])`;
   const mention = new RegExp(word);
   const imported = new RegExp(`^import\\s*(?:type\\s*)?(?:\\{[^{}]*${word}\\s*[,}]|${word})`, 'm');

@@ -32,6 +32,10 @@ export function definesClassFields(file: string): boolean | undefined {
   return target === undefined ? undefined : /^es(next|202[2-9]|20[3-9]\d)$/i.test(target);
 }
 
+export function targetsEs5(file: string): boolean {
+  return /^es[35]$/i.test(configOf(file)?.options.target ?? '');
+}
+
 /** Resolves an import that is not relative, as the tsconfig of the importing file has it. */
 export function resolveConfigured(from: string, specifier: string): string | undefined {
   const config = configOf(from);

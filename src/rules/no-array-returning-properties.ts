@@ -13,12 +13,13 @@ import { isBoundByTemplate, unstableBindingOf } from '../checks/shape/bindings.j
 import { mustBeMutable } from '../checks/shape/contracts.js';
 import { isSortedCopy } from '../checks/shape/copies.js';
 import { isRecord } from '../checks/shape/data.js';
-import { abstractBaseOf, isJudgedShape, replacingSetterOf } from '../checks/shape/surface.js';
+import { abstractBaseOf, isJudgedShape, isKeptAsPublished, replacingSetterOf } from '../checks/shape/surface.js';
 import { createRule } from '../create-rule.js';
 import { makeTypeReadonly } from '../fixes/readonly-type.js';
 import { isImplemented } from '../model/file.js';
 import { isTypeScript } from '../model/source.js';
 import { typeOf } from '../types/index.js';
+import { sentenceOnChanges } from '../shape-wording.js';
 import { fixOrSuggestion, onReads, through } from '../wording.js';
 
 type MessageId = 'fresh' | 'mutable' | 'useReadonlyType';
@@ -46,7 +47,7 @@ export default createRule<MessageId, { allowSortedCopies: boolean }>({
     defaultOptions: [{ allowSortedCopies: false }],
     messages: {
       fresh: '`{{name}}` builds a new array {{when}}{{through}}, so {{harm}}. {{advice}}',
-      mutable: '`{{name}}` {{fault}}. Give it a readonly type, such as {{example}}.',
+      mutable: '`{{name}}` {{fault}}.{{evidence}} Give it a readonly type, such as {{example}}.',
       useReadonlyType: 'Make the type readonly.',
     },
   },
@@ -66,7 +67,7 @@ export default createRule<MessageId, { allowSortedCopies: boolean }>({
           // That rule says what the new array does to the page.
           if (optionsOf('no-unstable-bindings') && unstableBindingOf(getter)) continue;
           const isSorted = isSortedCopy(fresh);
-          if (isSorted && allowSortedCopies) continue;
+          if ((isSorted && allowSortedCopies) || isKeptAsPublished(member.owner)) continue;
           const base = abstractBaseOf(getter)?.member.owner;
           // A typed array has no readonly type.
           const array = typeOf(source, fresh.node).kind === 'typed-array' ? 'typed array' : 'readonly array';
@@ -84,6 +85,7 @@ export default createRule<MessageId, { allowSortedCopies: boolean }>({
             data: { name: member.name, when: onReads(isEach), through: through(fresh), harm, advice },
           });
         } else if (isJudgedShape(getter) && returnsMutableArray(getter) && !mustBeMutable(getter)) {
+          if (isKeptAsPublished(member.owner)) continue;
           // One readonly type would answer this report and the one on the setter.
           const other = optionsOf<{ ignoreRecords: boolean }>('readonly-collection-properties');
           if (other && replacingSetterOf(member, []) && !(other.ignoreRecords && isRecord(member.owner))) continue;
@@ -91,8 +93,15 @@ export default createRule<MessageId, { allowSortedCopies: boolean }>({
           const fault = onlyDeclaresArray(getter)
             ? 'is declared as a mutable array, so callers can change any array that an implementation stores'
             : "returns a mutable array, so nothing stops callers from changing it behind the object's back";
-          const edits = fixOrSuggestion('useReadonlyType', makeTypeReadonly(getter));
-          context.report({ node: key, messageId: 'mutable', data: { name: member.name, fault, example }, ...edits });
+          const proposal = makeTypeReadonly(getter);
+          const evidence = sentenceOnChanges(member, !!proposal);
+          const edits = fixOrSuggestion('useReadonlyType', proposal);
+          context.report({
+            node: key,
+            messageId: 'mutable',
+            data: { name: member.name, fault, evidence, example },
+            ...edits,
+          });
         }
       }
     },

@@ -1,19 +1,11 @@
-import { habitsOf } from '../checks/notifications/omissions.js';
 import { isDataClass, isRecord } from '../checks/shape/data.js';
-import { exposureOf } from '../checks/shape/exposure.js';
-import { holdsFunction, isJudgedShape } from '../checks/shape/surface.js';
-import { isMutableCollection, typeOfDeclaration } from '../types/index.js';
-
+import { holdsFunction, isJudgedShape, isKeptAsPublished } from '../checks/shape/surface.js';
 import { createRule } from '../create-rule.js';
-import { encapsulate } from '../fixes/encapsulate.js';
-import { addReadonly } from '../fixes/readonly-modifier.js';
-import type { Proposal } from '../fixes/text.js';
-import { writesOf } from '../flow/accesses.js';
-import { enclosingFunction } from '../model/ast.js';
-import type { Field } from '../model/members.js';
 import { isTypeScript } from '../model/source.js';
 import { isReadonly } from '../model/visibility.js';
-import { fixOrSuggestion, nameLocation, suggestion } from '../wording.js';
+import { ACCESSOR_EDITS, FIELD_EDITS, wordField } from '../shape-wording.js';
+import { isMutableCollection, typeOfDeclaration } from '../types/index.js';
+import { nameLocation } from '../wording.js';
 
 interface Options {
   ignoreStatic: boolean;
@@ -23,14 +15,7 @@ interface Options {
   checkConstructorAssignments: boolean;
 }
 
-type MessageId = 'mutable' | 'addReadonly' | 'encapsulate';
-
-const HIDING = {
-  plain: 'it private behind an accessor',
-  static: 'it private behind methods',
-  copied: 'it private behind an accessor and add it by name where the object is copied or serialised',
-  proxied: 'an accessor over a `_private` field, since a `#private` one throws behind the proxy',
-};
+type MessageId = 'mutable' | keyof typeof FIELD_EDITS | keyof typeof ACCESSOR_EDITS;
 
 export default createRule<MessageId, Options>({
   name: 'no-public-mutable-fields',
@@ -78,10 +63,9 @@ export default createRule<MessageId, Options>({
       },
     ],
     messages: {
-      mutable: 'Any caller can overwrite `{{name}}`, and the class can neither check nor notice it. {{advice}}',
-      addReadonly: 'Add `readonly`.',
-      encapsulate:
-        'Make it `#private`, behind a getter and a setter. `JSON.stringify` and spread will then leave it out, and it will throw behind a proxy.',
+      mutable: '`{{name}}` is a public mutable field{{evidence}}. {{advice}}{{option}}',
+      ...FIELD_EDITS,
+      ...ACCESSOR_EDITS,
     },
   },
   create:
@@ -98,41 +82,16 @@ export default createRule<MessageId, Options>({
         if (options.ignoreDataClasses && isDataClass(owner)) continue;
         if (options.ignoreRecords && isRecord(owner)) continue;
         const isCollection = isMutableCollection(typeOfDeclaration(field), collectionTypes);
-        if (options.ignoreCollections && isCollection) continue;
+        if ((options.ignoreCollections && isCollection) || isKeptAsPublished(owner)) continue;
 
-        const proposal = addReadonly(field);
-        const advice = adviceFor(field, proposal);
-        const { fix, suggest } = fixOrSuggestion<MessageId>('addReadonly', proposal);
-        const edit = !isCollection && suitsAccessors(field) ? encapsulate(field) : undefined;
+        const { evidence, advice, ...edits } = wordField(field, isCollection);
+        const option = isRecord(owner) ? ' The option `ignoreRecords` allows this in plain data.' : '';
         context.report({
           loc: nameLocation(field),
           messageId: 'mutable',
-          data: { name, advice },
-          fix,
-          suggest: [...suggest, ...suggestion('encapsulate', edit)],
+          data: { name, evidence, advice, option },
+          ...edits,
         });
       }
     },
 });
-
-function adviceFor(field: Field, proposal: Proposal | undefined): string {
-  const { owner } = field.member;
-  const mark = markingOf(field, proposal);
-  if (isRecord(owner)) return `${mark ? `${mark}, or allow` : 'Allow'} plain data with \`ignoreRecords\`.`;
-  const hiding = HIDING[owner.isStatic ? 'static' : (exposureOf(owner) ?? 'plain')];
-  return `${mark ? `${mark}, or make` : 'Make'} ${hiding}.`;
-}
-
-/** The advice to make it read-only, unless it is known to change. */
-function markingOf({ member }: Field, proposal: Proposal | undefined): string | undefined {
-  const { source, init } = member.owner;
-  if (isTypeScript(source)) return proposal && `Mark it \`readonly\`${proposal.isSafe ? '' : ' if it never changes'}`;
-  const changes = writesOf(member).some((write) => !init || enclosingFunction(write) !== init);
-  return changes ? undefined : 'Mark it `@readonly` if it never changes';
-}
-
-/** Whether a `#private` field keeps the object working, and would satisfy the rules on static getters and notifications. */
-function suitsAccessors({ kind, member: { owner } }: Field): boolean {
-  if (kind !== 'field' || owner.isStatic || isRecord(owner) || exposureOf(owner)) return false;
-  return habitsOf(owner).length === 0;
-}

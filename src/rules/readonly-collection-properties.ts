@@ -2,13 +2,13 @@ import { handsOutState } from '../checks/getters/results.js';
 import { mustBeMutable, mustBeWritable } from '../checks/shape/contracts.js';
 import { isRecord } from '../checks/shape/data.js';
 import { holdsFrozenArray } from '../checks/shape/frozen.js';
-import { isJudgedShape, replacingSetterOf } from '../checks/shape/surface.js';
+import { isJudgedShape, isKeptAsPublished, replacingSetterOf } from '../checks/shape/surface.js';
 import { isMutableCollection, typeOfDeclaration } from '../types/index.js';
 import { createRule } from '../create-rule.js';
-import { addReadonly } from '../fixes/readonly-modifier.js';
 import { makeTypeReadonly } from '../fixes/readonly-type.js';
 import type { Declaration } from '../model/members.js';
 import { isPublic, isReadonly } from '../model/visibility.js';
+import { FIELD_EDITS, sentenceOnChanges, sentenceOnWrites, wordField } from '../shape-wording.js';
 import { fixOrSuggestion, nameLocation } from '../wording.js';
 
 interface Options {
@@ -18,7 +18,12 @@ interface Options {
 }
 
 type MessageId =
-  'replaceableField' | 'replaceableSetter' | 'handsOut' | 'mutableContents' | 'addReadonly' | 'useReadonlyType';
+  | 'replaceableField'
+  | 'replaceableSetter'
+  | 'handsOut'
+  | 'mutableContents'
+  | 'useReadonlyType'
+  | keyof typeof FIELD_EDITS;
 
 export default createRule<MessageId, Options>({
   name: 'readonly-collection-properties',
@@ -55,54 +60,62 @@ export default createRule<MessageId, Options>({
     ],
     defaultOptions: [{ checkContents: false, collectionTypes: [], ignoreRecords: false }],
     messages: {
-      replaceableField:
-        'Callers can replace the collection `{{name}}`, which cuts off everyone who holds the old one. Make it read-only and refill it, or give it a readonly collection type.{{option}}',
+      replaceableField: '`{{name}}` is a collection that callers can replace{{evidence}}. {{advice}}{{option}}',
       replaceableSetter:
-        'This setter lets callers replace the collection `{{name}}`, which cuts off everyone who holds the old one. Remove it, refill the same collection, or use a readonly collection type.{{option}}',
+        'This setter lets callers replace the collection `{{name}}`, which cuts off everyone who holds the old one.{{evidence}} Remove the setter, refill the same collection, or use a readonly collection type.{{option}}',
       handsOut:
-        "`{{name}}` hands out a mutable `{{type}}`, through which callers can change the object's state. Return it as a `Readonly{{type}}`.",
+        "`{{name}}` hands out a mutable `{{type}}`, through which callers can change the object's state.{{evidence}} Return it as a `Readonly{{type}}`.",
       mutableContents:
-        '`{{name}}` cannot be replaced, but callers can still change what is in it. Give it a readonly collection type.{{option}}',
-      addReadonly: 'Add `readonly`.',
+        '`{{name}}` cannot be replaced, but callers can still change what is in it.{{evidence}} Give it a readonly collection type.{{option}}',
+      ...FIELD_EDITS,
       useReadonlyType: 'Make the type readonly.',
     },
   },
   create:
     (context, { checkContents, collectionTypes, ignoreRecords }) =>
     ({ fields, getters, setters, signatures }) => {
-      const isSkipped = ({ member }: Declaration): boolean => ignoreRecords && isRecord(member.owner);
+      const isSkipped = ({ member }: Declaration): boolean =>
+        (ignoreRecords && isRecord(member.owner)) || isKeptAsPublished(member.owner);
       const dataOf = ({ member: { name, owner } }: Declaration): Record<string, string> => ({
         name,
-        option: isRecord(owner) ? ' `ignoreRecords` allows this in plain data.' : '',
+        option: isRecord(owner) ? ' The option `ignoreRecords` allows this in plain data.' : '',
       });
 
       for (const field of fields) {
         if (field.kind === 'assigned' || !isPublic(field) || (isReadonly(field) && !checkContents)) continue;
         // The type comes last, because it may lie in another file.
-        if (!isJudgedShape(field) || isSkipped(field)) continue;
-        if (!isMutableCollection(typeOfDeclaration(field), collectionTypes)) continue;
+        if (
+          !isJudgedShape(field) ||
+          !isMutableCollection(typeOfDeclaration(field), collectionTypes) ||
+          isSkipped(field)
+        )
+          continue;
         if (isReadonly(field) ? mustBeMutable(field) : mustBeWritable(field)) continue;
-        const report = { loc: nameLocation(field), data: dataOf(field) };
+        const loc = nameLocation(field);
         if (!isReadonly(field)) {
+          const { evidence, advice, ...edits } = wordField(field, true);
           context.report({
-            ...report,
+            loc,
             messageId: 'replaceableField',
-            ...fixOrSuggestion('addReadonly', addReadonly(field)),
+            data: { ...dataOf(field), evidence, advice },
+            ...edits,
           });
         } else {
           // A weak collection has no readonly type to change to.
           if (typeOfDeclaration(field).kind === 'weak-collection') continue;
           if (holdsFrozenArray(field)) continue;
-          context.report({
-            ...report,
-            messageId: 'mutableContents',
-            ...fixOrSuggestion('useReadonlyType', makeTypeReadonly(field)),
-          });
+          const proposal = makeTypeReadonly(field);
+          const data = { ...dataOf(field), evidence: sentenceOnChanges(field.member, !!proposal) };
+          context.report({ loc, messageId: 'mutableContents', data, ...fixOrSuggestion('useReadonlyType', proposal) });
         }
       }
       for (const setter of [...setters, ...signatures.filter(({ kind }) => kind === 'set')]) {
         if (replacingSetterOf(setter.member, collectionTypes) && !isSkipped(setter))
-          context.report({ node: setter.key, messageId: 'replaceableSetter', data: dataOf(setter) });
+          context.report({
+            node: setter.key,
+            messageId: 'replaceableSetter',
+            data: { ...dataOf(setter), evidence: sentenceOnWrites(setter.member) },
+          });
       }
       for (const getter of getters.filter(isJudgedShape)) {
         const { kind, isMutable } = typeOfDeclaration(getter);
@@ -114,12 +127,14 @@ export default createRule<MessageId, Options>({
         )
           continue;
         if (isSkipped(getter) || mustBeMutable(getter)) continue;
-        const data = { name: getter.member.name, type: kind === 'map' ? 'Map' : 'Set' };
+        const proposal = makeTypeReadonly(getter);
+        const evidence = sentenceOnChanges(getter.member, !!proposal);
+        const data = { name: getter.member.name, type: kind === 'map' ? 'Map' : 'Set', evidence };
         context.report({
           node: getter.key,
           messageId: 'handsOut',
           data,
-          ...fixOrSuggestion('useReadonlyType', makeTypeReadonly(getter)),
+          ...fixOrSuggestion('useReadonlyType', proposal),
         });
       }
     },

@@ -1,7 +1,7 @@
 import { memo } from '../memo.js';
 import { isTypeScript, type Source } from '../model/source.js';
 import { refresh } from '../project/files.js';
-import { definesClassFields } from '../project/tsconfig.js';
+import { definesClassFields, targetsEs5 } from '../project/tsconfig.js';
 import { compilerOf } from './compiler.js';
 
 /** Whether a file's class fields are defined, as in JavaScript, or compiled to assignments. */
@@ -21,4 +21,9 @@ function fromTsconfig({ file }: Source): boolean | undefined {
   if (!file) return undefined;
   refresh();
   return definesClassFields(file.path);
+}
+
+/** Whether `#name` compiles in a file. */
+export function allowsPrivateNames(source: Source): boolean {
+  return !isTypeScript(source) || !source.file || !targetsEs5(source.file.path);
 }

@@ -1,14 +1,16 @@
 import type ts from 'typescript';
-import { lastName, type Node } from '../model/ast.js';
+import { isClass, isFunction, lastName, type Node } from '../model/ast.js';
 import type { Field } from '../model/members.js';
+import { originOf } from '../model/origins.js';
 import { constantInitializer, globalName, variableNamed, variableOf, type Source } from '../model/source.js';
 import { compilerNode, compilerOf, type Compiler } from './compiler.js';
+import { inferenceFor } from './inference.js';
 
 /** `readonly n = 1` has the type `1`. This is the annotation that keeps a field's type, if it needs one. */
 export type Widening = { readonly annotation: string } | 'unneeded' | 'unknown';
 
 export function wideningOf({ kind, annotation, value, member, key }: Field): Widening {
-  if (annotation || !value || kind === 'parameter') return 'unneeded';
+  if (annotation || !value || kind === 'parameter' || kind === 'assigned') return 'unneeded';
   const { source } = member.owner;
   const written = fromSyntax(source, value, 0);
   const compiler = written === 'unknown' ? compilerOf(source) : undefined;
@@ -17,6 +19,7 @@ export function wideningOf({ kind, annotation, value, member, key }: Field): Wid
 }
 
 const MAX_DEPTH = 20;
+const KEYWORD = /^(string|number|boolean|bigint|symbol|null|undefined)$/;
 
 function fromSyntax(source: Source, node: Node, depth: number): Widening {
   const inner = (each: Node | undefined): Widening =>
@@ -41,19 +44,30 @@ function fromSyntax(source: Source, node: Node, depth: number): Widening {
     case 'Identifier': {
       const variable = variableOf(source, node);
       if (!variable) return /^(undefined|NaN|Infinity)$/.test(node.name) ? 'unneeded' : 'unknown';
-      return variable.identifiers[0]?.typeAnnotation ? 'unknown' : inner(constantInitializer(variable));
+      const declared = originOf(source, node);
+      if (isClass(declared.node) || isFunction(declared.node)) return 'unneeded';
+      // Only a literal that no annotation has named is widened.
+      if (variable.identifiers[0]?.typeAnnotation) return 'unneeded';
+      if (variable.defs[0]?.type !== 'ImportBinding') return inner(constantInitializer(variable));
+      const id = declared.variable?.identifiers[0];
+      const widening = id && declared.variable !== variable ? inner(id) : 'unknown';
+      // The name of another file's enum may mean nothing here.
+      return typeof widening === 'object' && !KEYWORD.test(widening.annotation) ? 'unknown' : widening;
     }
     case 'MemberExpression': {
       if (/^(Math|Number)\./.test(globalName(source, node) ?? '')) return 'unneeded';
       // A namespace that is merged into the enum may export anything.
-      const definitions = node.object.type === 'Identifier' ? variableOf(source, node.object)?.defs : undefined;
+      const definitions = node.object.type === 'Identifier' ? originOf(source, node.object).variable?.defs : undefined;
       const isEnum = definitions?.every(({ type }) => type === 'TSEnumName');
-      return isEnum && !node.computed ? { annotation: lastName(node.object) ?? '' } : 'unknown';
+      if (isEnum) return node.computed ? 'unknown' : { annotation: lastName(node.object) ?? '' };
+      return isObject(source, node) ? 'unneeded' : 'unknown';
     }
     case 'CallExpression':
       if (/^Symbol(\.for)?$/.test(globalName(source, node.callee) ?? '')) return { annotation: 'symbol' };
       // A generic function can pass a literal's type on.
-      return node.arguments.every((argument) => inner(argument) === 'unneeded') ? 'unneeded' : 'unknown';
+      return node.arguments.every((argument) => inner(argument) === 'unneeded') || isObject(source, node)
+        ? 'unneeded'
+        : 'unknown';
     case 'TSAsExpression':
     case 'TSTypeAssertion':
     case 'ArrayExpression':
@@ -67,6 +81,11 @@ function fromSyntax(source: Source, node: Node, depth: number): Widening {
     default:
       return 'unknown';
   }
+}
+
+function isObject(source: Source, node: Node): boolean {
+  const { kind, shape } = inferenceFor(source).expression(node);
+  return shape !== undefined || !/^(unknown|other|string|primitive|nullish)$/.test(kind);
 }
 
 function fromChecker(compiler: Compiler, source: Source, value: Node, name: ts.Node, initializer: ts.Node): Widening {
@@ -90,7 +109,6 @@ function fromChecker(compiler: Compiler, source: Source, value: Node, name: ts.N
   if (value.type === 'MemberExpression' && isEnumAt(value.object))
     return { annotation: source.code.getText(value.object) };
   const isNameable = (word: string): boolean =>
-    /^(string|number|boolean|bigint|symbol|null|undefined)$/.test(word) ||
-    isEnumAt(variableNamed(source, word, value)?.identifiers[0]);
+    KEYWORD.test(word) || isEnumAt(variableNamed(source, word, value)?.identifiers[0]);
   return annotation.split(' | ').every(isNameable) ? { annotation } : 'unknown';
 }

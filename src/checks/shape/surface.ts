@@ -1,7 +1,14 @@
 import { isFunction, unwrap } from '../../model/ast.js';
 import { isImplemented } from '../../model/file.js';
 import { descendantsOf, findInherited } from '../../model/hierarchy.js';
-import { isDecorated, type Accessor, type Declaration, type Field, type Member } from '../../model/members.js';
+import {
+  isDecorated,
+  type Accessor,
+  type Declaration,
+  type Field,
+  type Member,
+  type Owner,
+} from '../../model/members.js';
 import { memo } from '../../memo.js';
 import { isAmbient, isDictated, isIgnoredClass } from '../../model/shape.js';
 import { isPublic } from '../../model/visibility.js';
@@ -12,6 +19,7 @@ import { ownReturnsOf, traceOf } from '../../flow/trace.js';
 import { isPlace, valuesOf } from '../../flow/values.js';
 import { storageOf } from '../../flow/storage.js';
 import { isMutableCollection, overridesSomething, typeOfDeclaration } from '../../types/index.js';
+import { isPublished } from '../../uses/published.js';
 import { mustBeWritable, servesBase } from './contracts.js';
 
 /** Whether the shape rules judge a declaration: it is public, and its author was free to choose its shape. */
@@ -24,6 +32,11 @@ export const isJudgedShape = memo((declaration: Declaration): boolean => {
   if (isDecorated(member) || isDictated(member) || overridesSomething(member)) return false;
   return !member.field || !servesBase(member.field);
 });
+
+/** Whether `ignorePublished` keeps the shape rules off a class. */
+export function isKeptAsPublished(owner: Owner): boolean {
+  return owner.source.settings.ignorePublished && isPublished(owner);
+}
 
 /** What the subclasses in a member's own file declare in its place. */
 export function overridesOf({ owner, name }: Member): Member[] {

@@ -1,16 +1,16 @@
-// What a piece of code may do to members, from its text alone. It serves every dialect, and errs towards a use.
+// What an expression in a template may do to members, from its text alone. It serves every dialect, and errs towards a use.
+import { MUTATORS } from '../../knowledge/builtins.js';
 
-/** Names, by what may be done to the member or class of that name. */
-export interface Uses {
-  /** Members that are assigned, updated, deleted or bound both ways. */
-  readonly written: Set<string>;
-  /** Members whose value is changed, or goes where a readonly collection might not fit. */
-  readonly handedOn: Set<string>;
-  /** Classes whose members are reached without their names, as in `keyof Box`. */
-  readonly opened: Set<string>;
+export interface TextUse {
+  /** `hand on` goes where a readonly collection might not fit. A `key` is a name in quotes. */
+  readonly kind: 'write' | 'change' | 'hand on' | 'read' | 'key';
+  readonly name: string;
+  /** The names before it, as `['cart', 'owner']` in `cart.owner.name`. Absent if more than names stands there. */
+  readonly path: readonly string[] | undefined;
+  readonly at: number;
 }
 
-/** Among the written names, it stands for a key that is computed. After a class's name, for one in a script that uses it. */
+/** As the name of a write, it stands for a key that is computed. */
 export const ANY_KEY = '[]';
 
 export const NAME = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$]*`;
@@ -39,7 +39,7 @@ const READING_MEMBER = new RegExp(
 const READER_BEFORE = /(?:\s(?:of|in)\s|\.\.\.|#each\s|(?<!=["']?)\{\{)\s*(?:[\w$@]+[?!]?\.)*$/;
 const READER_AFTER = /\s*(?:[;,)\]}"']|$|as\s+(?:\||[\w$]+\s*[,(}])|key=|track|\|\s*json\s*\}\})/y;
 
-export function matchEnd(pattern: RegExp, text: string, at: number): number | undefined {
+function matchEnd(pattern: RegExp, text: string, at: number): number | undefined {
   pattern.lastIndex = at;
   return pattern.test(text) ? pattern.lastIndex : undefined;
 }
@@ -56,37 +56,57 @@ export function partnerOf(text: string, at: number, step: 1 | -1, reach = REACH)
   return undefined;
 }
 
-/** Notes a write to the place that an expression names: `a.name`, `a['name']`, `a.name[i]` or `a[key]`. */
-export function addTarget(uses: Uses, expression: string): void {
-  const place = expression.slice(-REACH).replace(/(?:\s+as\s[^()]*\)?)?[\s!)]*$/, '');
-  const open = place.endsWith(']') ? partnerOf(place, place.length - 1, -1) : undefined;
-  const name = LAST_NAME.exec(place.slice(0, open).replace(/[!?.]+$/, ''))?.[1];
-  if (open === undefined) return void (name && uses.written.add(name));
-  const key = place.slice(open + 1, -1).trim();
-  if (name) uses.handedOn.add(name);
-  if (/^(['"`])[^'"`{]*\1$/.test(key)) uses.written.add(key.slice(1, -1));
-  else if (!/^(\d+|[ijn]|\$?index|idx)$/.test(key)) uses.written.add(ANY_KEY);
+const QUOTED_NAME = new RegExp(String.raw`(['"\x60])(${NAME})\1`, 'gu');
+const CALLED_METHOD = /[!?]?\.(\w+)\(/y;
+
+function pathBefore(code: string, start: number): string[] | undefined {
+  const path: string[] = [];
+  let end = start;
+  while (path.length < 8 && code[end - 1] === '.' && code[end - 2] !== '.') {
+    const [text, name] = /([\w$@]+)[?!]?\.$/.exec(code.slice(Math.max(0, end - 80), end)) ?? [];
+    if (text === undefined || name === undefined) return undefined;
+    path.unshift(name);
+    end -= text.length;
+  }
+  return isAfterDot(code, end) ? undefined : path;
 }
 
-/** In a template's expression a bare name may be a member too. In a script it is a variable. */
-export function addCodeUses(uses: Uses, code: string, namesAreMembers: boolean): void {
-  // Without a base class or a typed `this`, a script's `this` is an object of its own.
-  const hasForeignThis = namesAreMembers || /\bextends\b|\bthis\s*:|@this\b|\.prototype\b|<template\b/.test(code);
+/** Notes a write to the place that an expression names: `a.name`, `a['name']`, `a.name[i]` or `a[key]`. */
+export function addTarget(uses: TextUse[], expression: string, at: number): void {
+  const place = expression.slice(-REACH).replace(/(?:\s+as\s[^()]*\)?)?[\s!)]*$/, '');
+  const open = place.endsWith(']') ? partnerOf(place, place.length - 1, -1) : undefined;
+  const last = LAST_NAME.exec(place.slice(0, open).replace(/[!?.]+$/, ''));
+  const path = last ? pathBefore(place, last.index) : undefined;
+  if (last) uses.push({ kind: open === undefined ? 'write' : 'change', name: last[0], path, at });
+  const key = open === undefined ? '0' : place.slice(open + 1, -1).trim();
+  const name = /^(['"`])[^'"`{]*\1$/.test(key) ? key.slice(1, -1) : ANY_KEY;
+  if (!/^(\d+|[ijn]|\$?index|idx)$/.test(key))
+    uses.push({ kind: 'write', name, path: last && path ? [...path, last[0]] : undefined, at });
+}
+
+/** The code stands at `at` in its file. In some dialects a bare name is a member too. */
+export function addCodeUses(uses: TextUse[], code: string, at: number, namesAreMembers: boolean): void {
   for (const { 0: name, index: start } of code.matchAll(NAMES)) {
-    const end = start + name.length;
-    const isMember = isAfterDot(code, start);
-    if (!isMember && !namesAreMembers) continue;
-    if (!hasForeignThis && code.startsWith('this.', start - 5)) continue;
-    if (matchEnd(ASSIGNMENT, code, end)) uses.written.add(name);
-    else if (!uses.handedOn.has(name) && !isOnlyRead(code, start, end)) uses.handedOn.add(name);
+    if (!namesAreMembers && !isAfterDot(code, start)) continue;
+    uses.push({ kind: kindAt(code, start, start + name.length), name, path: pathBefore(code, start), at: at + start });
   }
+  for (const { 2: name = '', index } of code.matchAll(QUOTED_NAME))
+    uses.push({ kind: 'key', name, path: undefined, at: at + index });
   for (const { 0: prefix, index } of code.matchAll(PREFIX_WRITE)) {
     const place = placeAt(code, index + prefix.length);
-    if (namesAreMembers || /[.[]/.test(place)) addTarget(uses, place);
+    if (namesAreMembers || /[.[]/.test(place)) addTarget(uses, place, at + index);
   }
   for (const { index } of code.matchAll(BRACKET_END)) {
-    if (matchEnd(ASSIGNMENT, code, index + 1) ?? matchEnd(LOOP_WORD, code, index + 1)) addBracketed(uses, code, index);
+    if (matchEnd(ASSIGNMENT, code, index + 1) ?? matchEnd(LOOP_WORD, code, index + 1))
+      addBracketed(uses, code, index, at);
   }
+}
+
+function kindAt(code: string, start: number, end: number): TextUse['kind'] {
+  if (matchEnd(ASSIGNMENT, code, end)) return 'write';
+  CALLED_METHOD.lastIndex = end;
+  if (MUTATORS.has(CALLED_METHOD.exec(code)?.[1] ?? '')) return 'change';
+  return isOnlyRead(code, start, end) ? 'read' : 'hand on';
 }
 
 function isAfterDot(code: string, start: number): boolean {
@@ -117,17 +137,17 @@ function placeAt(code: string, start: number): string {
 }
 
 /** An assignment to what ends in a bracket: an element, as in `a[key] = 1`, or a pattern, as in `[a.name] = pair`. */
-function addBracketed(uses: Uses, code: string, close: number): void {
+function addBracketed(uses: TextUse[], code: string, close: number, at: number): void {
   const open = partnerOf(code, close, -1, 5 * REACH);
   if (open === undefined) return;
   if (code[close] === ']' && /[\p{ID_Continue}$)\]!]/u.test(code.charAt(open - 1))) {
     // As in `items: Item[] = []`.
-    if (close > open + 1) addTarget(uses, code.slice(Math.max(0, open - 80), close + 1));
+    if (close > open + 1) addTarget(uses, code.slice(Math.max(0, open - 80), close + 1), at + open);
     return;
   }
   for (const part of code.slice(open + 1, close).split(/[,{}]/)) {
     const place = part.replace(/=.*/s, '').replace(/^[\s[]+/, '');
     const balanced = place.includes('[') ? place.replace(/\][\s\]]*$/, ']') : place.replace(/[\s\]]+$/, '');
-    if (/[.[]/.test(balanced.replace('...', ''))) addTarget(uses, balanced);
+    if (/[.[]/.test(balanced.replace('...', ''))) addTarget(uses, balanced, at + open);
   }
 }

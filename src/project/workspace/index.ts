@@ -1,21 +1,19 @@
-// The workspace's names: what templates, and scripts that the compiler was not given, do with the members of classes.
+// The workspace: all the code around a file, whether or not the file imports it.
 import path from 'node:path';
 import { Recent } from '../../recent.js';
 import { realPathOf, Roots } from './root.js';
 import { roundFor } from './rounds.js';
 import { Workspace } from './workspace.js';
 
-export { ANY_KEY, type Uses } from './code-uses.js';
-export { inlineUsesIn } from './file-uses.js';
-export { realPathOf } from './root.js';
-export type { Selection } from './workspace.js';
+export type { Workspace, WorkspaceFile } from './workspace.js';
 
 /** A linted file's place on the disk. */
 export interface Surroundings {
   readonly workspace: Workspace;
   /** The file's path as the workspace spells it, without symbolic links. */
   readonly path: string;
-  readonly isPrivateMember: boolean;
+  /** The folder of its package. */
+  readonly home: string | undefined;
 }
 
 /** An editor may have several folders open. */
@@ -32,5 +30,5 @@ export function surroundingsOf(filename: string, text: string): Surroundings | '
   if (typeof root === 'string') return root;
 
   const workspace = workspaces.get(root.folder, () => new Workspace(root.folder));
-  return { workspace: workspace.enter(round), path: real, isPrivateMember: root.isPrivateMember };
+  return { workspace: workspace.enter(round), path: real, home: root.home };
 }

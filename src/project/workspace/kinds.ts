@@ -1,8 +1,9 @@
-/** A component mixes a template with code. `other` is any further text, such as JSON, XML or Markdown. */
-export type FileKind = 'script' | 'component' | 'markup' | 'other';
+/** A component mixes a template with code. A `config` bears on what imports mean. `other` is any further text, such as JSON, XML or Markdown. */
+export type FileKind = 'script' | 'component' | 'markup' | 'config' | 'other';
 
 const KINDS: readonly (readonly [RegExp, FileKind | undefined])[] = [
   [/\.(min\.\w+|map|tsbuildinfo|log|lock)$|^\.eslintcache$|-lock\.(json|yaml)$|^\.pnp\./i, undefined],
+  [/^(package|[tj]sconfig.*)\.json$/, 'config'],
   [/\.[cm]?[jt]sx?$/i, 'script'],
   [/\.(vue|svelte|astro|g[jt]s|mdx|marko|riot)$/i, 'component'],
   [/\.(x?html?|svg|hbs|handlebars|pug|jade)$/i, 'markup'],

@@ -8,3 +8,9 @@ export const MAX_FILE_BYTES = 4 * 2 ** 20;
 
 /** All the text that one question has to read. */
 export const MAX_TOTAL_BYTES = 128 * 2 ** 20;
+
+/** The text that is parsed to find a class's subclasses and the uses that spell no name, or what a package publishes. */
+export const MAX_RELATED_BYTES = 4 * 2 ** 20;
+
+/** The files that spell a member's name but not its class's, and are parsed for one question. */
+export const MAX_UNRELATED_FILES = 150;

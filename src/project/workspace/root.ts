@@ -7,8 +7,8 @@ import { leadsTo } from './ignores.js';
 
 export interface Root {
   readonly folder: string;
-  /** The file is in a private package of a monorepo, so all of its users are in that monorepo. */
-  readonly isPrivateMember: boolean;
+  /** The folder of the package that the file belongs to. */
+  readonly home: string | undefined;
 }
 
 /** What a folder says about itself. */
@@ -54,13 +54,11 @@ export class Roots {
     if (!inner) {
       if (!fs.existsSync(start)) return 'none';
       const isLoose = chain.length === 0 || fs.existsSync(path.join(folder, 'package.json'));
-      return isLoose ? 'unknown' : { folder: start, isPrivateMember: false };
+      return isLoose ? 'unknown' : { folder: start, home: undefined };
     }
     // A project in a folder that its surroundings ignore, such as a scratch copy, is a workspace of its own.
     const root = outer.findLast((each) => leadsTo(each.folder, inner.folder)) ?? inner;
-    const above = home ? chain.slice(chain.indexOf(home) + 1, chain.indexOf(root) + 1) : [];
-    const isPrivateMember = home?.manifest?.private === true && above.some(({ isMonorepo }) => isMonorepo);
-    return { folder: root.folder, isPrivateMember };
+    return { folder: root.folder, home: home?.folder };
   }
 
   #marksOf(folder: string): Marks {

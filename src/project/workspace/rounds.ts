@@ -2,7 +2,7 @@
 // must not check the whole workspace for each. So what was read holds for a round, and one run is mostly one round.
 
 /** A workspace that takes no more checks than this is checked for every file. */
-const FREE_CHECKS = 200;
+const FREE_CHECKS = 50;
 
 /** Milliseconds that a round may last for each of its checks, which keeps them to about 2% of a long run. */
 const TIME_PER_CHECK = 0.5;

@@ -1,6 +1,6 @@
 // What templates do to members. Their bindings are distinctive enough to be found in any text, so that a template in a
 // script's string needs no parser.
-import { addCodeUses, addTarget, NAME, partnerOf, type Uses } from './code-uses.js';
+import { addCodeUses, addTarget, NAME, partnerOf, type TextUse } from './code-uses.js';
 
 /** The attributes that hold an expression, in Angular, Vue, AngularJS, Alpine and Aurelia. */
 const DIRECTIVE = [
@@ -40,30 +40,49 @@ const MAX_VALUE = 4000;
 /** How much is read of a value whose end is not found. */
 const OPEN_VALUE = 200;
 
-export function addTemplateUses(uses: Uses, text: string): void {
+/** A `component` may also hold code outside its bindings, as in Svelte's `{cart.total}`. */
+export function templateUsesIn(text: string, isComponent: boolean): TextUse[] {
+  const uses: TextUse[] = [];
+  // Handlebars' `key=value` and Angular's `@let` assign no member.
+  const addReads = (code: string, at: number): void => {
+    const found: TextUse[] = [];
+    addCodeUses(found, code, at, true);
+    for (const use of found) if (use.kind !== 'write') uses.push(use);
+  };
   for (const { 0: head, 1: directive = '', index } of text.matchAll(BINDING)) {
-    const value = valueAt(text, index + head.length);
+    const at = index + head.length;
+    const value = valueAt(text, at);
     // Svelte and Handlebars name a member only after a dot, and the braces mean that the value is passed on.
-    addCodeUses(uses, value.startsWith('{') ? `=${value}` : value, true);
-    if (TWO_WAY.test(directive)) addTarget(uses, value.replace(/^\{+|\}+$|\s[&|]\s.*/gs, ''));
+    addCodeUses(uses, value.startsWith('{') ? `=${value}` : value, at, true);
+    const target = TWO_WAY.test(directive) ? value.replace(/^\{+|\}+$|\s[&|]\s.*/gs, '') : undefined;
+    if (target) addTarget(uses, target, at + value.trimEnd().length);
   }
   for (const { 0: code, index } of text.matchAll(INTERPOLATION)) {
-    // As in `tags="{{ tags }}"`. Handlebars' `key=value` and a `@let` assign no member.
+    // As in `tags="{{ tags }}"`.
     const before = /=["']?$/.test(text.slice(Math.max(0, index - 2), index)) ? '=' : '';
-    addCodeUses({ ...uses, written: new Set() }, before + code, true);
+    addReads(before + code, index - before.length);
   }
   for (const { 0: head, index } of text.matchAll(BLOCK)) {
     const open = index + head.length - 1;
-    const code = text.slice(open, partnerOf(text, open, 1, MAX_VALUE) ?? open + OPEN_VALUE);
-    addCodeUses({ ...uses, written: new Set() }, code, true);
+    addReads(text.slice(open, partnerOf(text, open, 1, MAX_VALUE) ?? open + OPEN_VALUE), open);
   }
   if (text.includes('{{'))
     for (const pattern of HANDLEBARS_WRITES)
-      for (const [, place = ''] of text.matchAll(pattern)) addTarget(uses, place);
+      for (const { 1: place = '', index } of text.matchAll(pattern)) addTarget(uses, place, index);
   addBoundLoops(uses, text);
   if (/@(Component|Directive)\b/.test(text))
-    for (const [list] of text.matchAll(LISTED_INPUTS))
-      for (const [name] of list.matchAll(new RegExp(NAME, 'gu'))) uses.written.add(name);
+    for (const { 0: list, index: at } of text.matchAll(LISTED_INPUTS))
+      for (const [name] of list.matchAll(new RegExp(NAME, 'gu')))
+        uses.push({ kind: 'write', name, path: undefined, at });
+  if (isComponent) addCodeUses(uses, withoutDirectives(text), 0, false);
+  return uses;
+}
+
+/** Whether a template may declare a variable of this name, which would hide the script's. */
+export function mayDeclare(template: string, name: string): boolean {
+  const word = String.raw`(?<![\w$.])${name.replaceAll('$', '\\$')}(?![\w$.])`;
+  const before = String.raw`\b(?:let|as|const|then|catch|snippet|v-slot|slot-scope)\b[^<>]{0,80}?|#(?:[\w-]+="[^"]{0,80}?)?`;
+  return new RegExp(String.raw`(?:${before})${word}|${word}[^<>"]{0,80}?(?:\s(?:in|of)\s|=>)`).test(template);
 }
 
 /** A value in quotes, which a script's string may have escaped, in braces, or bare. */
@@ -84,13 +103,16 @@ function decode(value: string): string {
 }
 
 /** In Svelte, `{#each form.names as name}` with `bind:value={name}` or `name = …` writes into the array. */
-function addBoundLoops(uses: Uses, text: string): void {
+function addBoundLoops(uses: TextUse[], text: string): void {
   if (!text.includes('{#each')) return;
   const written = new Set(Array.from(text.matchAll(WRITTEN_VARIABLE), ([, bound, assigned]) => bound ?? assigned));
-  for (const [, list = '', item] of text.matchAll(EACH_BLOCK)) if (written.has(item)) uses.handedOn.add(list);
+  for (const { 1: name = '', 2: item, index: at } of text.matchAll(EACH_BLOCK))
+    if (written.has(item)) uses.push({ kind: 'hand on', name, path: undefined, at });
 }
 
 /** The text without the names of directives, which look like assignments, as in `[class.open]="…"`. */
-export function withoutDirectives(text: string): string {
-  return text.replace(BINDING, (head, directive?: string) => (/^[@:]|^v-|^bind:/.test(directive ?? '') ? ' ' : head));
+function withoutDirectives(text: string): string {
+  return text.replace(BINDING, (head, directive?: string) =>
+    /^[@:]|^v-|^bind:/.test(directive ?? '') ? ' '.repeat(head.length) : head,
+  );
 }

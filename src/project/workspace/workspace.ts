@@ -1,131 +1,143 @@
-import type { Uses } from './code-uses.js';
+import { dirname } from 'node:path';
+import { forgetResolutions } from '../resolve.js';
 import { contentsOf } from './contents.js';
 import { stampOf, type Stamp } from './disk.js';
-import { usesIn } from './file-uses.js';
+import { leadsTo } from './ignores.js';
 import { MAX_TOTAL_BYTES } from './limits.js';
 import { Listing, type ListedFile } from './listing.js';
+import { WordIndex } from './words.js';
 
-/** The files that a question is about. The workspace reads them once in a round for each such object. */
-export type Selection = (file: ListedFile) => boolean;
-
-/** What is known of one version of a file. */
-interface Reading {
-  file: ListedFile;
-  readonly stamp: Stamp;
-  round: number;
-  size: number;
-  state?: 'irrelevant' | 'unreadable';
-  /** Its entries in the index, once they are made. */
-  keys?: readonly string[];
-  /** Whether it holds each of the latest patterns that were searched for. */
-  searches?: Map<string, boolean>;
+/** One version of a script, a template or a config. What is worked out from it can be kept by this object. */
+export interface WorkspaceFile extends ListedFile {
+  readonly text: string;
 }
 
-const MAX_SEARCHES = 16;
+interface Reading {
+  stamp: Stamp;
+  readonly listed: ListedFile;
+  readonly file: WorkspaceFile | 'irrelevant' | 'unreadable';
+}
 
-/** The names that the files under one root use. Nothing is read until it is asked about. */
+/** The code under one root, as it was at the start of the round. */
 export class Workspace {
+  readonly root: string;
   readonly #listing: Listing;
   readonly #readings = new Map<string, Reading>();
-  /** The files that make each use of each name. */
-  readonly #users = new Map<string, Set<Reading>>();
+  #listed: readonly ListedFile[] | undefined;
+  #words = new WordIndex<WorkspaceFile>();
+  /** Older versions of files, which the index of words still lists. */
+  #outdated = new Set<WorkspaceFile>();
   #round = 0;
-  #files: readonly ListedFile[] | undefined;
-  #indexed = new WeakMap<Selection, boolean>();
+  #version = {};
+  #gap: string | undefined;
 
   constructor(root: string) {
+    this.root = root;
     this.#listing = new Listing(root);
+  }
+
+  /** A new object whenever a file has changed. */
+  get version(): object {
+    return this.#version;
+  }
+
+  /** A file that could not be read, or the root if the workspace is too large. */
+  get gap(): string | undefined {
+    return this.#gap;
   }
 
   /** Catches up with the disk, unless it has in this round. */
   enter(round: number): this {
     if (round === this.#round) return this;
     this.#round = round;
-    this.#indexed = new WeakMap();
-    const files = this.#listing.list();
-    if (files === this.#files) return this;
-    this.#files = files;
-    const listed = new Set(files?.map(({ path }) => path));
-    for (const [path, reading] of this.#readings) if (!listed.has(path)) this.#forget(reading);
+    const listed = this.#listing.list();
+    if (listed !== this.#listed) {
+      const paths = new Set(listed?.map(({ path }) => path));
+      for (const path of this.#readings.keys()) if (!paths.has(path)) this.#replace(path, undefined);
+    }
+    this.#listed = listed;
+    this.#gap = listed ? this.#readAll(listed) : this.root;
+    if (this.#outdated.size > this.#readings.size) this.#indexAnew();
     return this;
   }
 
-  /** Whether a selected file makes a use of a name. `undefined` if none is known to, and not all could be read. */
-  has(use: keyof Uses, name: string, selection: Selection): boolean | undefined {
-    let isComplete = this.#indexed.get(selection);
-    if (isComplete === undefined) {
-      const isCode: Selection = (file) => file.kind !== 'other' && selection(file);
-      isComplete = this.#some(isCode, (reading) => this.#index(reading)) === false;
-      this.#indexed.set(selection, isComplete);
-    }
-    for (const { file } of this.#users.get(`${use} ${name}`) ?? []) if (selection(file)) return true;
-    return isComplete ? false : undefined;
+  file(path: string): WorkspaceFile | undefined {
+    const file = this.#readings.get(path)?.file;
+    return typeof file === 'object' ? file : undefined;
   }
 
-  /** The same for a pattern, in text of any kind. Few names are ever searched for, so there is no index of them. */
-  matches(pattern: RegExp, selection: Selection): boolean | undefined {
-    return this.#some(selection, (reading) => {
-      const searches = (reading.searches ??= new Map<string, boolean>());
-      let isFound = searches.get(pattern.source);
-      if (isFound === undefined) {
-        if (searches.size >= MAX_SEARCHES) searches.clear();
-        searches.set(pattern.source, (isFound = pattern.test(textOf(reading))));
-      }
-      return isFound;
-    });
+  /** Whether a file lies in a folder that is listed, and not in one that is ignored. */
+  reaches(file: string): boolean {
+    return this.#readings.has(file) || leadsTo(this.root, dirname(file));
   }
 
-  #some(selection: Selection, test: (reading: Reading) => boolean): boolean | undefined {
-    let isComplete = this.#files !== undefined;
+  listFiles(): WorkspaceFile[] {
+    return [...this.#readings.keys()].flatMap((path) => this.file(path) ?? []);
+  }
+
+  /** The scripts and templates, or else the configs, that may hold a word. */
+  filesWith(word: string, areConfigs = false): readonly WorkspaceFile[] {
+    return this.#words
+      .filesWith(word)
+      .filter((file) => (file.kind === 'config') === areConfigs && !this.#outdated.has(file));
+  }
+
+  /** Whether another file of any kind holds a pattern. `undefined` if none is known to, and not all could be read. */
+  matches(pattern: RegExp, except: string): boolean | undefined {
+    let isComplete = this.#gap === undefined;
     let size = 0;
-    for (const file of this.#files ?? []) {
-      if (!selection(file)) continue;
-      const reading = this.#current(file);
-      if (!reading.state && test(reading)) return true;
-      if (reading.state === 'unreadable') isComplete = false;
-      if ((size += reading.size) > MAX_TOTAL_BYTES) return undefined;
+    for (const listed of this.#listed ?? []) {
+      if (listed.path === except) continue;
+      const contents = listed.kind === 'other' ? contentsOf(listed) : this.#readings.get(listed.path)?.file;
+      if (contents === 'unreadable') isComplete = false;
+      if (typeof contents !== 'object') continue;
+      if (pattern.test(contents.text)) return true;
+      if ((size += contents.text.length) > MAX_TOTAL_BYTES) return undefined;
     }
     return isComplete ? false : undefined;
   }
 
-  #current(file: ListedFile): Reading {
-    const known = this.#readings.get(file.path);
-    // Build output stays build output. It is looked at again only when its folder is listed again.
-    if (known && (known.round === this.#round || (known.state === 'irrelevant' && known.file === file))) return known;
-    const stamp = stampOf(file.path);
-    if (known?.stamp === stamp) return Object.assign(known, { file, round: this.#round });
-    if (known) this.#forget(known);
-    const reading = { file, stamp, round: this.#round, size: 0 };
-    this.#readings.set(file.path, reading);
-    return reading;
-  }
-
-  #index(reading: Reading): false {
-    if (reading.keys) return false;
-    const uses = usesIn(reading.file.kind, textOf(reading));
-    // Joining copies a name. A slice would keep the whole text of its file alive.
-    reading.keys = (Object.keys(uses) as (keyof Uses)[]).flatMap((use) =>
-      Array.from(uses[use], (name) => [use, name].join(' ')),
-    );
-    for (const key of reading.keys) this.#users.set(key, (this.#users.get(key) ?? new Set<Reading>()).add(reading));
-    return false;
-  }
-
-  #forget(reading: Reading): void {
-    this.#readings.delete(reading.file.path);
-    for (const key of reading.keys ?? []) {
-      const users = this.#users.get(key);
-      if (users?.delete(reading) && users.size === 0) this.#users.delete(key);
+  #readAll(all: readonly ListedFile[]): string | undefined {
+    let gap: string | undefined;
+    let size = 0;
+    for (const listed of all) {
+      const file = listed.kind === 'other' ? 'irrelevant' : this.#read(listed);
+      if (file === 'unreadable') gap ??= listed.path;
+      else if (file !== 'irrelevant' && (size += file.text.length) > MAX_TOTAL_BYTES) return this.root;
     }
+    return gap;
   }
-}
 
-function textOf(reading: Reading): string {
-  const contents = contentsOf(reading.file);
-  if (typeof contents === 'string') {
-    reading.state = contents;
-    return '';
+  #read(listed: ListedFile): Reading['file'] {
+    const known = this.#readings.get(listed.path);
+    // Build output stays build output. It is looked at again only when its folder is listed again.
+    if (known?.file === 'irrelevant' && known.listed === listed) return known.file;
+    const stamp = stampOf(listed.path);
+    if (known?.stamp === stamp) return known.file;
+    const contents = contentsOf(listed);
+    if (typeof known?.file === 'object' && typeof contents === 'object' && known.file.text === contents.text) {
+      known.stamp = stamp;
+      return known.file;
+    }
+    const file = typeof contents === 'object' ? { ...listed, text: contents.text } : contents;
+    this.#replace(listed.path, { stamp, listed, file });
+    return file;
   }
-  reading.size = contents.text.length;
-  return contents.text;
+
+  #replace(path: string, reading: Reading | undefined): void {
+    const old = this.file(path);
+    if (old) this.#outdated.add(old);
+    if (reading) this.#readings.set(path, reading);
+    else this.#readings.delete(path);
+    if (typeof reading?.file === 'object') this.#words.add(reading.file, reading.file.text);
+    this.#version = {};
+    // An import may now mean another file.
+    if (!old || !reading || old.kind === 'config') forgetResolutions();
+  }
+
+  #indexAnew(): void {
+    this.#words = new WordIndex();
+    this.#outdated = new Set();
+    for (const file of this.listFiles()) this.#words.add(file, file.text);
+  }
 }
