@@ -2,27 +2,12 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { MUTATING_FUNCTIONS } from '../knowledge/builtins.js';
 import { append, memo } from '../memo.js';
-import { isWriteTarget, lastName, stringValue, unwrap, type Node } from '../model/ast.js';
-import { classNamed, ownerAt } from '../model/file.js';
+import { isWriteTarget, stringValue, type Node } from '../model/ast.js';
 import { descendantsOf } from '../model/hierarchy.js';
 import type { Member, Owner } from '../model/members.js';
 import { accessesOf, dynamicWritesIn, occurrencesIn } from '../model/occurrences.js';
 import { globalName, type Source } from '../model/source.js';
-import { classOfValue, typeOf } from '../types/index.js';
-
-/** The owner that an expression is an instance of, `unrelated` if it is no class of this file, or `unknown`. */
-function holderOf(source: Source, object: Node): Owner | 'unrelated' | 'unknown' {
-  const node = unwrap(object);
-  if (node.type === 'ThisExpression' || node.type === 'Super') return ownerAt(source, node) ?? 'unknown';
-  if (node.type === 'MemberExpression' && lastName(node) === 'constructor')
-    return classOfValue(source, node.object)?.class?.statics ?? 'unknown';
-  const owner = classOfValue(source, object) ?? classOfValue(source, node) ?? classNamed(source, node)?.statics;
-  if (owner) return owner;
-  const { kind, shape, names } = typeOf(source, node);
-  const isPlain =
-    shape?.type === 'ObjectExpression' || names[0] === 'Record' || (kind !== 'unknown' && kind !== 'other');
-  return isPlain || globalName(source, node) !== undefined ? 'unrelated' : 'unknown';
-}
+import { holderOf, typeOf } from '../types/index.js';
 
 /** Expressions, sorted by whose members they reach. A class is listed with its bases. */
 class ByHolder<Item> {

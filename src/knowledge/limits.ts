@@ -56,3 +56,6 @@ export const MAX_TERM_DEPTH = 200;
 
 /** Elements, arguments and alternatives of one such expression. */
 export const MAX_TERM_PARTS = 64;
+
+/** The typings that are read to learn whether a dependency asks for a member. */
+export const MAX_TYPINGS_BYTES = 2 ** 21;

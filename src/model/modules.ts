@@ -22,7 +22,7 @@ const sourcesOf = memo((settings: Settings) =>
   }),
 );
 
-function fileOf({ file }: Pick<Source, 'file'>, specifier: string, reach: Reach): ProjectFile | undefined {
+export function fileOf({ file }: Pick<Source, 'file'>, specifier: string, reach: Reach): ProjectFile | undefined {
   const path = file?.links.follow(specifier);
   if (!file || path === undefined || !/\.[cm]?[jt]sx?$/.test(path)) return undefined;
   const leavesProject = isDependency(path) && !isDependency(file.path);

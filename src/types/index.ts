@@ -24,6 +24,7 @@ export { foreignRequirementsOf, isRequiredByInterface } from './interfaces.js';
 export { definesFields } from './class-fields.js';
 export { isMergedWithInterface, memberNamesOf, namesOfValue, type MemberNames } from './member-names.js';
 export { acceptsCall, isReadonlyProperty } from './properties.js';
+export { classOfValue, holderOf } from './holders.js';
 export { isExhaustive } from './exhaustive.js';
 export { wideningOf } from './widening.js';
 
@@ -62,12 +63,6 @@ function orChecked(type: TypeInfo, source: Source, node: Node | undefined): Type
   if (!compiler || !target) return type;
   const checked = describeType(compiler, compiler.checker.getTypeAtLocation(target));
   return { ...checked, names: [...type.names, ...checked.names] };
-}
-
-/** The class that a value is an instance of. */
-export function classOfValue(source: Source, expression: Node): Owner | undefined {
-  const { shape } = inferenceFor(source).expression(expression);
-  return isClass(shape) ? classModel(source, shape)?.instance : undefined;
 }
 
 /** The class of the object that a member holds. */

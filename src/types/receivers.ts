@@ -119,7 +119,7 @@ export class Resolver {
       return this.#files.globalNamed(term.name) ?? { is: 'foreign', name: term.name, isGlobal: true };
     if (term.is === 'module') {
       const module = this.#files.moduleAt(term.file, term.specifier);
-      if (!module) return { is: 'foreign', name: term.specifier, isGlobal: false };
+      if (!module) return { is: 'foreign', name: term.specifier, isGlobal: false, from: term };
       const scope = module.exports();
       return scope ? (term.isRequired && scope.names.get(WHOLE_MODULE)) || { is: 'named', scope } : UNKNOWN;
     }

@@ -1,7 +1,8 @@
 // What the code that knows a class does to it without spelling a member's name.
 import { memoOfPair } from '../memo.js';
 import type { FileRecord, UnnamedUse } from '../model/records/record.js';
-import { PRIMITIVE, type Shape, type Term, type Value } from '../model/records/terms.js';
+import { PRIMITIVE, type Import, type Shape, type Term, type Value } from '../model/records/terms.js';
+import { typingsMaySpell } from '../project/typings.js';
 import type { WorkspaceFile } from '../project/workspace/index.js';
 import type { Resolver } from '../types/receivers.js';
 import type { Family } from './family.js';
@@ -104,23 +105,37 @@ export const isReshaped = memoOfPair((family: Family, resolver: Resolver): boole
   return all.some(({ target }) => family.isMentionedIn(target)) || isTakenApart(family, resolver);
 });
 
-/** Whether its objects go to code whose types cannot be seen, or to a function over their keys. */
-export const leavesSight = memoOfPair((family: Family, resolver: Resolver): boolean => {
-  const isDependency = (term: Term): boolean =>
-    [resolver.meaningOf(term), ...resolver.valuesOf(term)].some((each) => each.is === 'foreign' && !each.isGlobal);
-  const isDeclaredThere = (type: Term): boolean => isDependency(type.is === 'type' ? type.of : type);
-  const isUnseen = (by: Term): boolean =>
-    isDeclaredThere(by) ||
-    (by.is === 'member' && isDependency(by.of)) ||
-    resolver
-      .valuesOf(by)
-      .some((each) => each.is === 'function' && (each.isKeyed || each.parameters.some(isDeclaredThere)));
-  const implementsUnseen = ({ implemented }: Shape): boolean =>
-    implemented.some((type) => resolver.valuesOf(type).some(({ is }) => is !== 'object'));
-  return (
-    [...family.shapes].some(implementsUnseen) ||
-    usesOfKind(family, 'pass').some(({ target, by }) => family.isMentionedIn(target) && isUnseen(by))
+/** Whether its objects go to a function over their keys, or to a type that cannot be seen and may ask for the member. */
+export function leavesSight({ family, member, standpoint }: Uses): boolean {
+  return destinationsOf(family, standpoint.index.resolver).some(
+    (each) => each === 'any key' || typingsMaySpell(each.file, each.specifier, member.name),
   );
+}
+
+type Destination = Import | 'any key';
+
+const destinationsOf = memoOfPair((family: Family, resolver: Resolver): Destination[] => {
+  const importsBehind = (term: Term): Import[] =>
+    [resolver.meaningOf(term), ...resolver.valuesOf(term)].flatMap(
+      (each) => (each.is === 'foreign' && each.from) || [],
+    );
+  const importsOfType = (type: Term): Import[] => importsBehind(type.is === 'type' ? type.of : type);
+  const ofCallee = (value: Value): Destination[] =>
+    value.is !== 'function' ? [] : value.isKeyed ? ['any key'] : value.parameters.flatMap(importsOfType);
+  const passed = usesOfKind(family, 'pass')
+    .filter(({ target }) => family.isMentionedIn(target))
+    .flatMap(({ by }) => [
+      ...importsOfType(by),
+      ...(by.is === 'member' ? importsBehind(by.of) : []),
+      ...resolver.valuesOf(by).flatMap(ofCallee),
+    ]);
+  const unseen = [...family.shapes]
+    .flatMap(({ implemented }) => implemented)
+    .filter((type) => resolver.valuesOf(type).some(({ is }) => is !== 'object'));
+  const required = unseen.flatMap((type): Destination[] =>
+    importsOfType(type).length > 0 ? importsOfType(type) : ['any key'],
+  );
+  return [...new Set([...passed, ...required])];
 });
 
 /** Whether the compiler compares its members with another type's for identity, which takes `readonly` into account. */

@@ -13,15 +13,14 @@ import {
 } from '../../knowledge/builtins.js';
 import { COPYING_CONSTRUCTORS, DEEP_COPY_FUNCTIONS } from '../../knowledge/copies.js';
 import { gather, memo } from '../../memo.js';
-import { findProperty, isFunction, lastName, receiverOf, unwrap, withWrappers, type Node } from '../../model/ast.js';
-import { classNamed, isImplemented, modelOf, ownerAt, type Implemented } from '../../model/file.js';
+import { findProperty, isFunction, lastName, receiverOf, withWrappers, type Node } from '../../model/ast.js';
+import { isImplemented, modelOf, type Implemented } from '../../model/file.js';
 import { descendantsOf, findInherited, findMember, lineageOf } from '../../model/hierarchy.js';
 import { isDecorated, type Accessor, type Owner } from '../../model/members.js';
-import { originOf } from '../../model/origins.js';
 import { nodesIn } from '../../model/nodes.js';
-import { constantInitializer, globalName, keyName, sourceOf, type Source } from '../../model/source.js';
+import { constantInitializer, globalName, keyName, type Source } from '../../model/source.js';
 import { isParsedValue } from '../../model/stimulus.js';
-import { classOfValue, typeOf } from '../../types/index.js';
+import { classOfValue, holderOf, typeOf } from '../../types/index.js';
 import { allocatesTypedArray } from '../../types/typed-arrays.js';
 import { unkeptResultsOf } from './copies.js';
 import { isForEffect, mutationOf, usesOfAlias, type Mutation } from './mutations.js';
@@ -51,8 +50,8 @@ export function lostValueWritesIn(source: Source): { name: string; mutation: Mut
   return gather(candidatesIn(source), (access) => {
     const name = nameOf(source, access) ?? '';
     const object = name.endsWith('Value') ? objectOf(access) : undefined;
-    const owner = object && holderOf(source, object);
-    const mutations = owner && isParsedValue(owner, name) ? mutationsThrough(source, access) : [];
+    const owner = object ? holderOf(source, object) : undefined;
+    const mutations = typeof owner === 'object' && isParsedValue(owner, name) ? mutationsThrough(source, access) : [];
     // JSON holds nothing with methods but arrays.
     const changesJson = mutations.every(({ method }) => method === undefined || MUTATORS_BY_TYPE.array?.has(method));
     return mutations[0] && changesJson ? [{ name, mutation: mutations[0] }] : [];
@@ -111,7 +110,7 @@ function getterAt(source: Source, access: Read): Implemented<Accessor> | undefin
   const object = objectOf(access);
   if (name === undefined || !object) return undefined;
   const owner = holderOf(source, object);
-  if (!owner) return undefined;
+  if (typeof owner === 'string') return undefined;
   const getter = (object.type === 'Super' ? findInherited : findMember)(owner, name)?.getter;
   // A subclass may hand out the real thing.
   return isImplemented(getter) && !descendantsOf(owner).some(({ members }) => members.has(name)) ? getter : undefined;
@@ -124,16 +123,6 @@ function mayBeGetter(source: Source, name: string | undefined): boolean {
 }
 
 const getterNamesIn = memo((source: Source) => new Set(modelOf(source).getters.map(({ member }) => member.name)));
-
-function holderOf(source: Source, object: Node): Owner | undefined {
-  const node = unwrap(object);
-  if (node.type === 'ThisExpression' || node.type === 'Super') return ownerAt(source, node);
-  const owner = classOfValue(source, object) ?? classNamed(source, node)?.statics;
-  const shape = owner || node.type !== 'Identifier' ? undefined : originOf(source, node).node;
-  if (shape?.type !== 'ObjectExpression') return owner;
-  const accessor = shape.properties.find((each) => each.type === 'Property' && each.kind === 'get');
-  return accessor?.type === 'Property' ? modelOf(sourceOf(shape, source)).objectOwners.get(accessor.value) : undefined;
-}
 
 function isLost(mutation: Mutation, getter: Implemented<Accessor>): boolean {
   const unkept = unkeptResultsOf(getter);

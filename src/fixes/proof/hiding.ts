@@ -29,7 +29,7 @@ export function allowsHiddenName(uses: Uses): boolean {
     allowsHiddenMember(uses) &&
     !isReachedByKey(uses, 'read by key') &&
     !isReachedByKey(uses, 'write by key') &&
-    !leavesSight(uses.family, uses.standpoint.index.resolver) &&
+    !leavesSight(uses) &&
     !fitsNamesake(uses)
   );
 }

@@ -79,7 +79,7 @@ export function allowsReadonlyType(uses: Uses): boolean {
     isUsedWhole(uses, 'copy') ||
     isReshaped(family, resolver) ||
     isMerged(family, resolver) ||
-    leavesSight(family, resolver) ||
+    leavesSight(uses) ||
     fitsNamesake(uses, needsMutable)
   );
 }

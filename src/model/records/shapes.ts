@@ -25,10 +25,16 @@ type Signature = Node & { params: TSESTree.Parameter[]; returnType?: TSESTree.TS
 export class Shapes {
   readonly #speller: Speller;
   readonly #classes = new Map<Node, ClassTerms>();
+  readonly #nodes = new Map<Shape, Node>();
   readonly #others = new Map<Node, Term>();
 
   constructor(speller: Speller) {
     this.#speller = speller;
+  }
+
+  /** The class or the literal that a shape was read from, if that was in this tree. */
+  nodeOf(shape: Shape): Node | undefined {
+    return this.#nodes.get(shape);
   }
 
   ofClass(node: ClassNode): ClassTerms {
@@ -120,7 +126,17 @@ export class Shapes {
 
   #shape(kind: Shape['kind'], name: string | undefined, body: Node): Shape {
     const { file, source } = this.#speller;
-    return { kind, name, file, at: body.range[0] - source.offset, entries: new Map(), bases: [], implemented: [] };
+    const shape = {
+      kind,
+      name,
+      file,
+      at: body.range[0] - source.offset,
+      entries: new Map(),
+      bases: [],
+      implemented: [],
+    };
+    this.#nodes.set(shape, body.type === 'ClassBody' ? body.parent : body);
+    return shape;
   }
 
   #resultOf(node: Signature): Term {

@@ -43,6 +43,13 @@ export interface Scope {
   readonly stars: Term[];
 }
 
+export interface Import {
+  readonly is: 'module';
+  readonly file: string;
+  readonly specifier: string;
+  readonly isRequired: boolean;
+}
+
 export interface Callable {
   readonly is: 'function';
   readonly parameters: Term[];
@@ -71,14 +78,14 @@ export type Value =
   | { readonly is: 'object'; readonly shape: Shape; readonly isExact: boolean }
   | { readonly is: 'primitive' }
   /** Declared by a dependency or the platform, or imported from a file that cannot be found. */
-  | { readonly is: 'foreign'; readonly name: string; readonly isGlobal: boolean }
+  | { readonly is: 'foreign'; readonly name: string; readonly isGlobal: boolean; readonly from?: Import }
   /** It may be anything, and may hold or be made from its parts. */
   | { readonly is: 'unknown'; readonly parts: readonly Term[] };
 
 export type Term =
   | Value
   | Named
-  | { readonly is: 'module'; readonly file: string; readonly specifier: string; readonly isRequired: boolean }
+  | Import
   | { readonly is: 'global'; readonly name: string }
   | { readonly is: 'either'; readonly parts: readonly Term[] }
   | { readonly is: 'member'; readonly of: Term; readonly name: string }
