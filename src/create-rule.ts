@@ -96,7 +96,7 @@ function runFor(context: Context): Run | undefined {
     );
   }
   const importer = settings.followImports ? importerOf(context) : undefined;
-  if (importer) beginLint(importer.path);
+  if (importer) beginLint(importer.path, code.text);
   const source = createSource({ code, offset: 0, filename, settings, services, file: importer });
   const model = modelOf(source);
   const rules = new Map<string, object>();

@@ -12,6 +12,7 @@ import { rules } from './sections/rules.js';
 import { scaling } from './sections/scaling.js';
 import { types } from './sections/types.js';
 import { wholeRun } from './sections/whole-run.js';
+import { workspace } from './sections/workspace.js';
 
 /** Each section, with the packages that it takes unless `--package` names others. */
 const SECTIONS = {
@@ -26,6 +27,7 @@ const SECTIONS = {
   memory: [memory, ['survey-core', 'mongodb']],
   leak: [leak, []],
   scaling: [scaling, []],
+  workspace: [workspace, []],
 };
 
 const { values, positionals } = readArguments({

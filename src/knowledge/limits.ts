@@ -59,3 +59,62 @@ export const MAX_TERM_PARTS = 64;
 
 /** The typings that are read to learn whether a dependency asks for a member. */
 export const MAX_TYPINGS_BYTES = 2 ** 21;
+
+/** Characters in an import's specifier. No path is longer. */
+export const MAX_SPECIFIER = 4096;
+
+// Past any of these the workspace is not known in full, and a fix becomes a suggestion. docs/fixes.md lists them.
+
+/** Files and folders that are not ignored. */
+export const MAX_ENTRIES_LISTED = 100_000;
+
+/** One template or script. A larger file of another kind is data, and is passed over. */
+export const MAX_FILE_BYTES = 4 * 2 ** 20;
+
+/** All the text that one question has to read. */
+export const MAX_TOTAL_BYTES = 128 * 2 ** 20;
+
+/** The text that is parsed to find a class's subclasses and the uses that spell no name, or what a package publishes. */
+export const MAX_RELATED_BYTES = 4 * 2 ** 20;
+
+/** The files that spell a member's name but not its class's, and are parsed for one question. */
+export const MAX_UNRELATED_FILES = 150;
+
+/** A JavaScript file with more characters that imports nothing is a copy of a library, and no part of the workspace. */
+export const MAX_STANDALONE_SCRIPT = 2 ** 18;
+
+/** Characters at each end of a file that tell what it is. */
+export const SAMPLE_BYTES = 8192;
+
+// These change no answer: they say how long other files are trusted, and how much of them is kept.
+
+/** Up to this many files are compared with the disk at every lint. */
+export const FEW_FILES = 50;
+
+/** Milliseconds that a round may last for each of its checks, which keeps them to about 1% of a long run. */
+export const ROUND_TIME_PER_CHECK = 1;
+
+/** Milliseconds that any round may last, as each resolves imports anew. */
+export const MIN_ROUND_TIME = 200;
+
+/** A process that has waited this many milliseconds between two lints is serving someone. A run never waits. */
+export const MAX_IDLE_TIME = 20;
+
+/** A second change within this many milliseconds may leave a file's times as they were. */
+export const CLOCK_TICK = 50;
+
+/** The same, where the file system keeps whole seconds. */
+export const COARSE_CLOCK_TICK = 2000;
+
+/** Workspaces that are kept, as an editor may have several folders open. */
+export const MAX_WORKSPACES = 8;
+
+/** Answers of the native resolvers that are kept. */
+export const MAX_KEPT_RESOLUTIONS = 50_000;
+
+/** Files whose tsconfig is kept. */
+export const MAX_KEPT_CONFIGS = 10_000;
+
+/** No file is sent ahead to the parser once those that wait are this many, or have this many characters. */
+export const MAX_FILES_AHEAD = 32;
+export const MAX_TEXT_AHEAD = 2 ** 18;

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { memo } from '../memo.js';
-import { Snapshot } from '../project/disk.js';
+import { readText } from '../project/disk.js';
 import { parseTemplate, type Template } from './angular-template.js';
 import { findProperty, unwrap, type Node } from './ast.js';
 import { decoratorsOf, type Owner } from './members.js';
@@ -46,7 +46,7 @@ export const templateOf = memo((owner: Owner): ComponentTemplate | undefined => 
 
 /** Read on each lint. Another file's model outlives the lint, so its template would go stale and is left unknown. */
 function templateFile({ file, offset }: Source, url: string): string | undefined {
-  return file && offset === 0 ? new Snapshot(path.resolve(path.dirname(file.path), url)).text : undefined;
+  return file && offset === 0 ? readText(path.resolve(path.dirname(file.path), url)) : undefined;
 }
 
 /** A string, without whatever is substituted into it. */

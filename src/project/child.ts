@@ -7,6 +7,7 @@ import { MAX_NATIVE_BYTES, MAX_NATIVE_MILLISECONDS, MAX_NATIVE_WAIT, MAX_TREE_JS
 import { childProcess, relayThread } from './child-scripts.js';
 import type { Head, ProcessSetup, Request, ThreadSetup } from './child-scripts.js';
 import { giveUp, hasGivenUp } from './native.js';
+import { store } from './store.js';
 
 /** The process limits its own work, so this long a silence means that it or the thread is stuck. */
 const PATIENCE = 2 * MAX_NATIVE_WAIT;
@@ -16,23 +17,20 @@ export interface Reply {
   readonly tree?: Buffer;
 }
 
-interface Connection {
+export interface Connection {
   readonly port: Threads.MessagePort;
   readonly receive: () => Reply;
 }
 
 const REFUSED: Reply = { head: { kind: 'refused' } };
 
-let connection: Connection | undefined;
-/** Replies come in the order of their requests. */
-const awaited: { reply?: Reply }[] = [];
-
 /** Has the child process start on a request. The result waits for the reply. */
 export function send(request: Request): () => Reply {
   const { to } = request;
+  const { awaited } = store.child;
   const attempt = (step: (connection: Connection) => Reply | undefined): Reply => {
     try {
-      return (hasGivenUp() ? undefined : step((connection ??= connect()))) ?? REFUSED;
+      return (hasGivenUp() ? undefined : step((store.child.connection ??= connect()))) ?? REFUSED;
     } catch (error) {
       giveUp(to, error);
       return REFUSED;

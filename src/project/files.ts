@@ -1,9 +1,10 @@
 // The other files that questions have reached. What is known of one rests on those that it imports, so when any of them
 // changes, all are forgotten together.
-import { Budget } from './budget.js';
-import { Snapshot } from './disk.js';
+import { FEW_FILES, MAX_FILE_SIZE } from '../knowledge/limits.js';
+import { snapshotOf, type Snapshot } from './disk.js';
 import { parse, type ParsedFile } from './parse.js';
 import { forgetResolutions, resolve } from './resolve.js';
+import { store } from './store.js';
 import { isDeeperThan } from './tree.js';
 
 /** The imports of one file that were asked about, each with the path that it led to. */
@@ -44,14 +45,25 @@ export interface Importer {
   readonly links: Links;
 }
 
-export class ProjectFile extends Snapshot implements Importer {
-  readonly links = new Links(this.path);
+export class ProjectFile implements Importer {
+  readonly path: string;
+  readonly snapshot: Snapshot;
+  /** Absent if the file cannot be read, or is too large to follow. */
+  readonly text: string | undefined;
+  readonly links: Links;
   #parsed: ParsedFile | null | undefined;
+
+  constructor(path: string) {
+    this.path = path;
+    this.snapshot = snapshotOf(path);
+    this.text = this.snapshot.size > MAX_FILE_SIZE ? undefined : this.snapshot.text;
+    this.links = new Links(path);
+  }
 
   parse(): ParsedFile | undefined {
     if (this.#parsed === undefined) {
       this.#parsed = (this.text === undefined ? undefined : parse(this.path, this.text)) ?? null;
-      if (this.#parsed) budget.addTree(this.path, this.#parsed.text.length);
+      if (this.#parsed) store.imported.budget.addTree(this.path, this.#parsed.text.length);
     }
     return this.#parsed ?? undefined;
   }
@@ -61,59 +73,45 @@ export class ProjectFile extends Snapshot implements Importer {
   }
 }
 
-/** Up to this many files are compared with the disk at every lint. */
-const FEW_FILES = 32;
-/** In a run over many files, comparing all of them takes at most one part in this many of the time. */
-const CHECK_SHARE = 200;
-
-const files = new Map<string, ProjectFile>();
-/** The files that were linted since the last full check. */
-const linted = new Set<string>();
-/** The files that this lint has compared with the disk. */
-const checked = new Set<ProjectFile>();
-const budget = new Budget();
-let nextCheck = 0;
-let pending: 'new file' | 'same file' | undefined;
-
 /** Says that a lint starts. Nothing is read until it asks for another file. */
-export function beginLint(path: string): void {
-  if (linted.size > 10_000) linted.clear();
-  pending = pending === 'same file' || linted.has(path) ? 'same file' : 'new file';
-  linted.add(path);
+export function beginLint(path: string, text: string): void {
+  store.rounds.beginLint(path, text);
+  store.imported.isPending = true;
 }
 
-/** An editor lints one file again and again, and gets a full check each time. */
+/** Catches up with the disk, if this lint has to. */
 export function refresh(): void {
-  if (!pending) return;
-  const start = performance.now();
-  const isDue = start >= nextCheck;
-  const isFull = pending === 'same file' || isDue;
-  pending = undefined;
+  const { imported, rounds } = store;
+  const { files, checked, budget, round } = imported;
+  if (!imported.isPending) return;
+  imported.isPending = false;
   checked.clear();
   if (budget.mustForget()) files.clear();
-  if (isFull) forgetResolutions();
-  if (!isFull && files.size > FEW_FILES) return;
+  if (!rounds.isDue(round, files.size)) return;
+  imported.round = rounds.current;
+  const isNewRound = round !== rounds.current;
+  if (isNewRound) forgetResolutions();
+  const isThorough = rounds.current.isThorough || files.size <= FEW_FILES;
   for (const file of files.values()) {
     checked.add(file);
-    if (file.hasChanged() || (isFull && file.links.haveMoved(isDue || files.size <= FEW_FILES))) forgetFiles();
+    if (file.snapshot.hasChanged() || (isNewRound && file.links.haveMoved(isThorough))) forgetFiles();
   }
-  const end = performance.now();
-  if (isDue) nextCheck = end + Math.max(end - start, 1) * CHECK_SHARE;
 }
 
 function forgetFiles(): void {
-  files.clear();
-  budget.reset();
+  store.imported.files.clear();
+  store.imported.budget.reset();
 }
 
 export function hasTreeDeeperThan(limit: number): boolean {
-  return [...files.values()].some((file) => file.hasTreeDeeperThan(limit));
+  return [...store.imported.files.values()].some((file) => file.hasTreeDeeperThan(limit));
 }
 
 export function openFile(path: string): ProjectFile {
   refresh();
+  const { files, checked, budget } = store.imported;
   let file = files.get(path);
-  if (file && !checked.has(file) && file.hasChanged()) {
+  if (file && !checked.has(file) && file.snapshot.hasChanged()) {
     forgetFiles();
     file = undefined;
   }

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
+import { readText } from './disk.js';
 
 /** The major version of a package, as installed for a file. */
 export function installedMajorOf(name: string, filename: string): number | undefined {
@@ -13,7 +13,7 @@ export function installedMajorOf(name: string, filename: string): number | undef
 
 function majorIn(manifest: string): number | undefined {
   try {
-    const { version } = JSON.parse(readFileSync(manifest, 'utf8')) as { version?: unknown };
+    const { version } = JSON.parse(readText(manifest) ?? '') as { version?: unknown };
     const major = typeof version === 'string' ? /^\d+/.exec(version)?.[0] : undefined;
     return major === undefined ? undefined : Number(major);
   } catch {

@@ -1,6 +1,7 @@
 // The parts of the parser that are plain JavaScript. They load at first need, because importing them may fail.
 import { createRequire } from 'node:module';
 import type { TSESTree } from '@typescript-eslint/utils';
+import { store } from './store.js';
 import type { VisitorKeys } from './tree.js';
 import { warnOnce } from './warn.js';
 
@@ -10,11 +11,10 @@ interface Modules {
 }
 
 const loaded: Partial<Modules> = {};
-let hasFailed = false;
 
 /** A module, or `undefined` once any of them has failed to load. */
 export function load<Name extends keyof Modules>(name: Name): Modules[Name] | undefined {
-  if (hasFailed) return undefined;
+  if (store.child.hasFailed) return undefined;
   try {
     return (loaded[name] ??= createRequire(import.meta.url)(name) as Modules[Name]);
   } catch (error) {
@@ -24,13 +24,13 @@ export function load<Name extends keyof Modules>(name: Name): Modules[Name] | un
 }
 
 export function hasGivenUp(): boolean {
-  return hasFailed;
+  return store.child.hasFailed;
 }
 
 /** Stops reading other files, and says why, once. */
 export function giveUp(name: string, cause: unknown): void {
-  if (hasFailed) return;
-  hasFailed = true;
+  if (store.child.hasFailed) return;
+  store.child.hasFailed = true;
   const [reason] = String(cause instanceof Error ? cause.message : cause).split('\n');
   warnOnce(
     `cannot load ${name}, so its rules see each file by itself. ` +

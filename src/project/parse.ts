@@ -6,14 +6,13 @@ import { load } from './native.js';
 import { ReadAhead } from './read-ahead.js';
 import { isDeclarationPath } from './resolve.js';
 import { scopeAt } from './scopes.js';
+import { store } from './store.js';
 import { link, type VisitorKeys } from './tree.js';
 
 type Node = TSESTree.Node;
 
 /** Positions below this one belong to the linted file. */
 export const FIRST_OFFSET = 2 ** 28;
-
-let nextOffset = FIRST_OFFSET;
 
 /**
  * Another file, with as much of ESLint's `SourceCode` as the analysis uses. Its ranges start at `offset`, and overlap
@@ -27,8 +26,8 @@ export class ParsedFile {
   readonly #comments: readonly Comment[];
 
   constructor(text: string, ast: TSESTree.Program, comments: readonly Comment[], keys: VisitorKeys) {
-    this.offset = nextOffset;
-    nextOffset += text.length + 1;
+    this.offset = FIRST_OFFSET + store.usedPositions;
+    store.usedPositions += text.length + 1;
     this.text = text;
     this.ast = ast;
     this.visitorKeys = keys;
@@ -62,16 +61,16 @@ export class ParsedFile {
   }
 }
 
-const readAhead = new ReadAhead(send);
+const readAhead = (): ReadAhead => (store.child.readAhead ??= new ReadAhead(send));
 
 /** Says that these will be parsed next, in this order, so that work on them can start. Any of them may be left out. */
 export function prefetch(files: readonly { readonly file: string; readonly text: string }[]): void {
-  readAhead.expect(files.map(({ file, text }) => requestFor(file, text)));
+  readAhead().expect(files.map(({ file, text }) => requestFor(file, text)));
 }
 
 /** Gives `undefined` for a text that is not valid, or is too much for the parser. The tree may be of any depth. */
 export function parse(file: string, text: string): ParsedFile | undefined {
-  const { head, tree } = readAhead.take(requestFor(file, text));
+  const { head, tree } = readAhead().take(requestFor(file, text));
   if (head.kind !== 'parsed' || !tree) return undefined;
   const ast = load('oxc-parser/src-js/wrap')?.jsonParseAst(tree.toString(head.encoding));
   const keys = ast && load('oxc-parser/src-js/generated/visit/keys')?.default;

@@ -1,10 +1,7 @@
 // Keeps the child process a few files ahead of the linter.
+import { MAX_FILES_AHEAD, MAX_TEXT_AHEAD } from '../knowledge/limits.js';
 import type { ParseRequest } from './child-scripts.js';
 import type { Reply } from './child.js';
-
-/** No file is sent ahead once those that wait are this many, or have this many characters. */
-const MAX_FILES = 32;
-const MAX_TEXT = 2 ** 18;
 
 export class ReadAhead {
   readonly #send: (request: ParseRequest) => () => Reply;
@@ -46,7 +43,10 @@ export class ReadAhead {
 
   #fill(): void {
     let length = this.#sent.reduce((sum, { request }) => sum + request.text.length, 0);
-    for (let request; this.#sent.length < MAX_FILES && length < MAX_TEXT && (request = this.#unsent.pop());) {
+    for (
+      let request;
+      this.#sent.length < MAX_FILES_AHEAD && length < MAX_TEXT_AHEAD && (request = this.#unsent.pop());
+    ) {
       this.#sent.push({ request, reply: this.#send(request) });
       length += request.text.length;
     }

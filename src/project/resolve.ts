@@ -1,11 +1,10 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
-import { forgetNearby, resolveNearby } from './nearby.js';
-import { clearResolvers, Resolver } from './resolvers.js';
-import { forgetTsconfigs, resolveConfigured } from './tsconfig.js';
-
-/** No path is longer. */
-const MAX_SPECIFIER = 4096;
+import { MAX_SPECIFIER } from '../knowledge/limits.js';
+import { resolveNearby } from './nearby.js';
+import { Resolver } from './resolvers.js';
+import { Resolutions, store } from './store.js';
+import { resolveConfigured } from './tsconfig.js';
 
 const plain = new Resolver('source');
 
@@ -22,11 +21,10 @@ export function resolve(from: string, specifier: string): string | undefined {
   if (!specifier.startsWith('.')) return resolveAnew(from, specifier);
   // The files of one folder import much the same.
   const key = `${isDeclarationPath(from)} ${path.dirname(from)}${path.sep}${specifier}`;
+  const { relatives } = store.resolutions;
   if (!relatives.has(key)) relatives.set(key, resolveAnew(from, specifier));
   return relatives.get(key);
 }
-
-const relatives = new Map<string, string | undefined>();
 
 function resolveAnew(from: string, specifier: string): string | undefined {
   if (isBuiltin(specifier) || specifier.length > MAX_SPECIFIER) return undefined;
@@ -45,8 +43,5 @@ function resolveAnew(from: string, specifier: string): string | undefined {
 
 /** Makes the next resolutions look at the disk again. */
 export function forgetResolutions(): void {
-  relatives.clear();
-  forgetNearby();
-  forgetTsconfigs();
-  clearResolvers();
+  store.resolutions = new Resolutions(store.resolutions.generation + 1);
 }

@@ -1,8 +1,10 @@
 // The native resolvers, one for each kind of question. They read configuration files, so they run in the child process.
 import path from 'node:path';
 import type { NapiResolveOptions } from 'oxc-resolver';
+import { MAX_KEPT_RESOLUTIONS } from '../knowledge/limits.js';
 import type { Head, ResolveRequest } from './child-scripts.js';
 import { send } from './child.js';
+import { store } from './store.js';
 
 export const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.cjs', '.mts', '.cts', '.d.ts'];
 
@@ -32,11 +34,6 @@ const OPTIONS = {
     extensions: ['.json'],
   },
 } satisfies Record<string, NapiResolveOptions>;
-
-const MAX_ANSWERS = 50_000;
-
-const answers = new Map<string, string | undefined>();
-let generation = 0;
 
 export class Resolver {
   readonly #name: string;
@@ -69,8 +66,9 @@ export class Resolver {
   /** The files of one `scope` get the same answer, and import much the same. */
   #resolve(method: ResolveRequest['method'], from: string, specifier: string, scope: string): string | undefined {
     const key = [this.#name, method, scope, specifier].join('\0');
+    const answers = store.resolutions.native;
     if (!answers.has(key)) {
-      if (answers.size > MAX_ANSWERS) answers.clear();
+      if (answers.size > MAX_KEPT_RESOLUTIONS) answers.clear();
       const head = this.#ask(method, from, specifier);
       answers.set(key, head.kind === 'resolved' ? head.path : undefined);
     }
@@ -78,11 +76,7 @@ export class Resolver {
   }
 
   #ask(method: ResolveRequest['method'], from: string, specifier: string): Head {
+    const { generation } = store.resolutions;
     return send({ to: 'oxc-resolver', options: this.#options, generation, method, from, specifier })().head;
   }
-}
-
-export function clearResolvers(): void {
-  answers.clear();
-  generation++;
 }

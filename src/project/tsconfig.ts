@@ -3,26 +3,20 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { TsconfigCompilerOptions } from 'oxc-resolver';
-import { Snapshot } from './disk.js';
+import { MAX_KEPT_CONFIGS } from '../knowledge/limits.js';
+import { readText } from './disk.js';
 import { Resolver } from './resolvers.js';
+import { store } from './store.js';
 import { warnOnce } from './warn.js';
 
-interface Config {
+export interface Config {
   /** Its own file, and those that it is made of. */
   readonly files: readonly string[];
   readonly options: TsconfigCompilerOptions;
 }
 
-const configs = new Map<string, Config | undefined>();
-/** The tsconfigs that ended the resolver's process, each with the time at which it may be tried again. */
-const fatal = new Map<string | undefined, number>();
-/** Such a tsconfig is left alone for this many times as long as the attempt took. */
+/** A tsconfig that ended the resolver's process is left alone for this many times as long as the attempt took. */
 const REST = 20;
-const inspected = new Set<string>();
-
-export function forgetTsconfigs(): void {
-  configs.clear();
-}
 
 /** Whether the tsconfig of a file has TypeScript define class fields, rather than assign them. */
 export function definesClassFields(file: string): boolean | undefined {
@@ -51,13 +45,15 @@ export function resolveConfigured(from: string, specifier: string): string | und
 }
 
 function configOf(file: string): Config | undefined {
-  if (configs.size > 10_000) configs.clear();
+  const { configs } = store.resolutions;
+  if (configs.size > MAX_KEPT_CONFIGS) configs.clear();
   if (!configs.has(file)) configs.set(file, findConfig(file));
   return configs.get(file);
 }
 
 function findConfig(file: string): Config | undefined {
   const start = performance.now();
+  const fatal = store.fatalConfigs;
   if (fatal.size > 0 && start < (fatal.get(nearestConfig(file)) ?? 0)) return undefined;
   const found = configuredFor(file)?.tsconfigOf(escape(file));
   if (found?.kind === 'configured') {
@@ -105,8 +101,8 @@ function targetsOf(specifier: string, { paths = {} }: TsconfigCompilerOptions): 
 
 /** The resolver passes over what is missing, as a generated tsconfig is in a fresh checkout. */
 function warnOfMissingParts(file: string): void {
-  if (inspected.has(file)) return;
-  inspected.add(file);
+  if (store.inspectedConfigs.has(file)) return;
+  store.inspectedConfigs.add(file);
   const folder = path.dirname(file);
   const { extends: bases, references } = readConfig(file);
   const projects = Array.isArray(references) ? references.map((each) => (each as { path?: unknown } | null)?.path) : [];
@@ -125,7 +121,7 @@ const LAST_COMMA = new RegExp(`(${STRING})|,(?=\\s*[\\]}])`, 'g');
 
 function readConfig(file: string): { extends?: unknown; references?: unknown } {
   try {
-    const { text = '' } = new Snapshot(file);
+    const text = readText(file) ?? '';
     return { ...(JSON.parse(text.replace(COMMENT, '$1').replace(LAST_COMMA, '$1')) as object) };
   } catch {
     return {};

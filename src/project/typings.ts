@@ -4,7 +4,7 @@ import path from 'node:path';
 import { MAX_TYPINGS_BYTES } from '../knowledge/limits.js';
 import { Recent } from '../recent.js';
 import { isDeclarationPath, isDependency, resolve } from './resolve.js';
-import { attempt, smallText } from './workspace/disk.js';
+import { attempt, readText } from './disk.js';
 
 const recent = new Recent<string, { readonly words: ReadonlySet<string> | undefined }>(200);
 
@@ -25,7 +25,7 @@ function wordsFrom(entry: string): Set<string> | undefined {
   let size = 0;
   for (const file of files) {
     // The prose of comments spells most words.
-    const text = smallText(file)?.replace(/^\s*(\/\*\*|\*).*/gm, (line) => line.split('*/')[1] ?? '');
+    const text = readText(file)?.replace(/^\s*(\/\*\*|\*).*/gm, (line) => line.split('*/')[1] ?? '');
     if (text === undefined || (size += text.length) > MAX_TYPINGS_BYTES) return undefined;
     for (const [word] of text.matchAll(/[\w$]+/g)) words.add(word);
     for (const [, reference, specifier = ''] of text.matchAll(IMPORTED)) {

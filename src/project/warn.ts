@@ -1,7 +1,7 @@
-const said = new Set<string>();
+import { store } from './store.js';
 
 /** Tells the user of something that changes the reports. The text continues the plugin's name. */
 export function warnOnce(text: string): void {
-  if (!said.has(text)) process.emitWarning(`eslint-plugin-property-design ${text}`);
-  said.add(text);
+  if (!store.warnings.has(text)) process.emitWarning(`eslint-plugin-property-design ${text}`);
+  store.warnings.add(text);
 }

@@ -1,11 +1,12 @@
 // A class with its subclasses, and the files that know of them.
 import path from 'node:path';
+import { MAX_RELATED_BYTES } from '../knowledge/limits.js';
 import { memoOfPair } from '../memo.js';
 import { WHOLE_MODULE } from '../model/commonjs.js';
+import { expectRecordsOf } from '../model/records/index.js';
 import type { FileRecord, UnnamedUse } from '../model/records/record.js';
 import type { Scope, Shape, Term, Value } from '../model/records/terms.js';
 import type { WorkspaceFile } from '../project/workspace/index.js';
-import { MAX_RELATED_BYTES } from '../project/workspace/limits.js';
 import { isOfDocument } from '../types/receivers.js';
 import { mentionedIn } from './mentions.js';
 import { fits } from './structure.js';
@@ -52,7 +53,9 @@ export class Family {
       );
       for (const file of files) size += this.files.has(file) ? 0 : file.text.length;
       if (size > MAX_RELATED_BYTES) return void (this.#gap = '');
-      for (const file of [...files].sort(byPath)) this.#admit(file);
+      const sorted = [...files].sort(byPath);
+      expectRecordsOf(sorted);
+      for (const file of sorted) this.#admit(file);
     }
   }
 

@@ -1,11 +1,12 @@
 // Who uses a member, anywhere in the workspace. The answer words a report and proves its fix, and never decides on one.
 import path from 'node:path';
+import { MAX_UNRELATED_FILES } from '../knowledge/limits.js';
 import { memo } from '../memo.js';
 import type { Member, Owner } from '../model/members.js';
+import { expectRecordsOf } from '../model/records/index.js';
 import type { FileRecord, Use } from '../model/records/record.js';
 import type { Shape, Term } from '../model/records/terms.js';
 import type { WorkspaceFile } from '../project/workspace/index.js';
-import { MAX_UNRELATED_FILES } from '../project/workspace/limits.js';
 import { mayBearOn, type Search } from './candidates.js';
 import { byPath, familyOf, type Family, type Relation } from './family.js';
 import { checkedRelation, isCheckedReading } from './program.js';
@@ -71,6 +72,8 @@ export class Uses {
       unrelated.length = 0;
       break;
     }
+    // Other searches mostly stop at one of the first files.
+    if (search === 'writes') expectRecordsOf(unrelated);
     return [own, ...all.filter((file) => this.family.files.has(file)), ...unrelated];
   }
 

@@ -1,11 +1,11 @@
 // Whether a class may have users outside the workspace.
+import { MAX_RELATED_BYTES } from '../knowledge/limits.js';
 import { memo, memoOfPair } from '../memo.js';
 import type { Owner } from '../model/members.js';
 import type { FileRecord } from '../model/records/record.js';
 import type { Shape, Term } from '../model/records/terms.js';
 import { isTypeScript } from '../model/source.js';
 import type { WorkspaceFile } from '../project/workspace/index.js';
-import { MAX_RELATED_BYTES } from '../project/workspace/limits.js';
 import { packageAt, type Package } from '../project/workspace/packages.js';
 import { instanceSideOf } from './family.js';
 import { shapeOf } from './index.js';

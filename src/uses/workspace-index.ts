@@ -116,8 +116,8 @@ export interface Standpoint {
   readonly gap: string | undefined;
 }
 
-export const surroundingsFor = memo(({ file, filename, code }: Source): Surroundings | 'none' | 'unknown' =>
-  file && path.isAbsolute(filename) ? surroundingsOf(filename, code.text) : 'none',
+export const surroundingsFor = memo(({ file, filename }: Source): Surroundings | 'none' | 'unknown' =>
+  file && path.isAbsolute(filename) ? surroundingsOf(filename) : 'none',
 );
 
 export const standpointOf = memo((source: Source): Standpoint => {

@@ -14,7 +14,7 @@ it('parses imports once that together pass the limit of what is kept', () => {
   const root = writeProject(Object.fromEntries(names.map((name) => [name, `//${' '.repeat(MIB)}`])));
   const trees = new Set();
   for (let index = 0; index < 40; index++) {
-    beginLint(path.join(root, `${index}.js`));
+    beginLint(path.join(root, `${index}.js`), '');
     for (const name of names) trees.add(openFile(path.join(root, name)).parse());
   }
   expect(trees.size).toBe(names.length);

@@ -1,6 +1,6 @@
 // Makes the index's record of a file.
 import { memo } from '../../memo.js';
-import { parse } from '../../project/parse.js';
+import { parse, prefetch } from '../../project/parse.js';
 import type { WorkspaceFile } from '../../project/workspace/index.js';
 import { kindOf } from '../../project/workspace/kinds.js';
 import { readSettings } from '../../settings.js';
@@ -12,8 +12,18 @@ import { Speller } from './speller.js';
 import { addTemplate, split } from './templates.js';
 import { UNKNOWN, type Term } from './terms.js';
 
+const recorded = new WeakSet<WorkspaceFile>();
+
+/** Says that the records of these files will be asked for, in this order. */
+export function expectRecordsOf(files: readonly WorkspaceFile[]): void {
+  const fresh = files.filter((file) => file.kind === 'script' && !recorded.has(file));
+  if (fresh.length > 1) prefetch(fresh.map(({ path, text }) => ({ file: path, text })));
+}
+
 /** `undefined` if the file does not parse. */
-export const recordOfFile = memo(({ path, kind, text }: WorkspaceFile): FileRecord | undefined => {
+export const recordOfFile = memo((file: WorkspaceFile): FileRecord | undefined => {
+  const { path, kind, text } = file;
+  recorded.add(file);
   const isTyped = /\.(gts|astro)$/i.test(path) || /<script\b[^>]*\blang=["']?t/.test(text);
   const filename = kind === 'script' ? path : `${path}.${/\blang=["']?tsx/.test(text) ? 'tsx' : isTyped ? 'ts' : 'js'}`;
   const code = parse(filename, kind === 'script' ? text : split(path, text).code);

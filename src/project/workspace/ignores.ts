@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { Ignore, Options } from 'ignore';
-import { smallText } from './disk.js';
+import { readText } from '../disk.js';
 
 /** The `.gitignore` files that apply in a folder, the nearest first. */
 export type Ignores = readonly { readonly folder: string; readonly patterns: Ignore }[];
@@ -11,7 +11,7 @@ const NEVER_SOURCE =
   /^(node_modules|bower_components|\.(git|hg|svn|jj|yarn|pnpm-store|cache|angular|next|nuxt|svelte-kit|turbo|nx|venv))$/;
 
 export function withIgnoreFile(outer: Ignores, folder: string): Ignores {
-  const text = smallText(path.join(folder, '.gitignore'));
+  const text = readText(path.join(folder, '.gitignore'));
   if (!text) return outer;
   const create = createRequire(import.meta.url)('ignore') as (options: Options) => Ignore;
   return [{ folder, patterns: create({ ignorecase: false, allowRelativePaths: true }).add(text) }, ...outer];

@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { entriesOf, stampOf, type Stamp } from './disk.js';
+import { MAX_ENTRIES_LISTED } from '../../knowledge/limits.js';
+import { entriesOf, stampOf, type Stamp } from '../disk.js';
 import { enter, isIgnored, withIgnoreFile, type Ignores } from './ignores.js';
 import { kindOf, type FileKind } from './kinds.js';
-import { MAX_ENTRIES } from './limits.js';
 
 export interface ListedFile {
   readonly path: string;
@@ -31,6 +31,10 @@ export class Listing {
     this.#root = root;
   }
 
+  get folderCount(): number {
+    return this.#folders.size;
+  }
+
   /** Reads only the folders that changed, and gives the same list while none did. `undefined` for too many entries. */
   list(): readonly ListedFile[] | undefined {
     if (this.#files && this.#isCurrent()) return this.#files;
@@ -51,7 +55,7 @@ export class Listing {
     for (let next = pending.pop(); next; next = pending.pop()) {
       const folder = refresh(...next, known.get(next[0]));
       this.#folders.set(next[0], folder);
-      if ((size += folder.size) > MAX_ENTRIES) return undefined;
+      if ((size += folder.size) > MAX_ENTRIES_LISTED) return undefined;
       for (const file of folder.files) files.push(file);
       for (const inner of folder.folders) pending.push(inner);
     }

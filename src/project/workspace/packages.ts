@@ -1,7 +1,7 @@
 // The packages of a workspace, and the source files that their entry points stand for.
 import path from 'node:path';
 import { memo, memoOfPair } from '../../memo.js';
-import { attempt } from './disk.js';
+import { attempt } from '../disk.js';
 import type { Workspace, WorkspaceFile } from './workspace.js';
 
 export interface Package {
@@ -14,7 +14,7 @@ export interface Package {
 }
 
 const manifestOf = memo(({ text }: WorkspaceFile): Record<string, unknown> => ({
-  ...attempt(() => JSON.parse(text.replace(/^\uFEFF/, '')) as object),
+  ...attempt(() => JSON.parse(text) as object),
 }));
 
 const packagesOf = memo<object, Map<string, Package | undefined>>(() => new Map());

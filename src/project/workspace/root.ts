@@ -2,7 +2,8 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { attempt, entriesOf, smallText } from './disk.js';
+import { attempt, entriesOf, readText } from '../disk.js';
+import { store } from '../store.js';
 import { leadsTo } from './ignores.js';
 
 export interface Root {
@@ -75,7 +76,7 @@ export class Roots {
 }
 
 function readManifest(folder: string): Record<string, unknown> {
-  return { ...attempt(() => JSON.parse(smallText(path.join(folder, 'package.json')) ?? '') as object) };
+  return { ...attempt(() => JSON.parse(readText(path.join(folder, 'package.json')) ?? '') as object) };
 }
 
 /** A path without symbolic links, as far as it exists. */
@@ -87,13 +88,11 @@ export function realPathOf(file: string): string {
   return file;
 }
 
-let shared: { key: string; folders: string[] } | undefined;
-
 /** Whether a folder holds unrelated things: the root of a disk, a home or temporary folder, or one above those. */
 function isShared(folder: string): boolean {
   const named = [attempt(os.homedir) ?? '', os.tmpdir(), '/tmp', '/var/tmp'].filter((each) => path.isAbsolute(each));
-  if (shared?.key !== named.join()) shared = { key: named.join(), folders: named.map(realPathOf) };
-  return (
-    folder === path.dirname(folder) || shared.folders.some((each) => (each + path.sep).startsWith(folder + path.sep))
-  );
+  const key = named.join();
+  if (store.sharedFolders?.key !== key) store.sharedFolders = { key, folders: named.map(realPathOf) };
+  const { folders } = store.sharedFolders;
+  return folder === path.dirname(folder) || folders.some((each) => (each + path.sep).startsWith(folder + path.sep));
 }

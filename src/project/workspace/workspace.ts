@@ -1,9 +1,11 @@
 import { dirname } from 'node:path';
+import { MAX_TOTAL_BYTES } from '../../knowledge/limits.js';
+import { snapshotOf, type Snapshot } from '../disk.js';
 import { forgetResolutions } from '../resolve.js';
+import type { Round } from '../rounds.js';
+import { store } from '../store.js';
 import { contentsOf } from './contents.js';
-import { stampOf, type Stamp } from './disk.js';
 import { leadsTo } from './ignores.js';
-import { MAX_TOTAL_BYTES } from './limits.js';
 import { Listing, type ListedFile } from './listing.js';
 import { WordIndex } from './words.js';
 
@@ -13,7 +15,8 @@ export interface WorkspaceFile extends ListedFile {
 }
 
 interface Reading {
-  stamp: Stamp;
+  /** Not kept of a file that is irrelevant. */
+  readonly snapshot: Snapshot | undefined;
   readonly listed: ListedFile;
   readonly file: WorkspaceFile | 'irrelevant' | 'unreadable';
 }
@@ -27,7 +30,7 @@ export class Workspace {
   #words = new WordIndex<WorkspaceFile>();
   /** Older versions of files, which the index of words still lists. */
   #outdated = new Set<WorkspaceFile>();
-  #round = 0;
+  #round: Round | undefined;
   #version = {};
   #gap: string | undefined;
 
@@ -46,10 +49,10 @@ export class Workspace {
     return this.#gap;
   }
 
-  /** Catches up with the disk, unless it has in this round. */
-  enter(round: number): this {
-    if (round === this.#round) return this;
-    this.#round = round;
+  /** Catches up with the disk, if this lint has to. */
+  enter(): this {
+    if (!store.rounds.isDue(this.#round, this.#readings.size + this.#listing.folderCount)) return this;
+    this.#round = store.rounds.current;
     const listed = this.#listing.list();
     if (listed !== this.#listed) {
       const paths = new Set(listed?.map(({ path }) => path));
@@ -88,7 +91,10 @@ export class Workspace {
     let size = 0;
     for (const listed of this.#listed ?? []) {
       if (listed.path === except) continue;
-      const contents = listed.kind === 'other' ? contentsOf(listed) : this.#readings.get(listed.path)?.file;
+      const contents =
+        listed.kind === 'other'
+          ? contentsOf(snapshotOf(listed.path), listed.kind)
+          : this.#readings.get(listed.path)?.file;
       if (contents === 'unreadable') isComplete = false;
       if (typeof contents !== 'object') continue;
       if (pattern.test(contents.text)) return true;
@@ -112,15 +118,13 @@ export class Workspace {
     const known = this.#readings.get(listed.path);
     // Build output stays build output. It is looked at again only when its folder is listed again.
     if (known?.file === 'irrelevant' && known.listed === listed) return known.file;
-    const stamp = stampOf(listed.path);
-    if (known?.stamp === stamp) return known.file;
-    const contents = contentsOf(listed);
-    if (typeof known?.file === 'object' && typeof contents === 'object' && known.file.text === contents.text) {
-      known.stamp = stamp;
-      return known.file;
-    }
+    if (typeof known?.file === 'object' && !known.snapshot?.hasChanged()) return known.file;
+    const snapshot = snapshotOf(listed.path);
+    const contents = contentsOf(snapshot, listed.kind);
     const file = typeof contents === 'object' ? { ...listed, text: contents.text } : contents;
-    this.#replace(listed.path, { stamp, listed, file });
+    const reading = { snapshot: file === 'irrelevant' ? undefined : snapshot, listed, file };
+    if (file === known?.file) this.#readings.set(listed.path, reading);
+    else this.#replace(listed.path, reading);
     return file;
   }
 

@@ -4,18 +4,48 @@ import os from 'node:os';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { usesIn } from '../../../src/project/workspace/file-uses.js';
+import { MAX_FILE_BYTES, MAX_TOTAL_BYTES } from '../../../src/knowledge/limits.js';
+import { beginLint } from '../../../src/project/files.js';
 import { surroundingsOf } from '../../../src/project/workspace/index.js';
-import { MAX_FILE_BYTES, MAX_TOTAL_BYTES } from '../../../src/project/workspace/limits.js';
+import { templateUsesIn } from '../../../src/project/workspace/template-uses.js';
 import { writeProject } from '../../support/project.js';
 
 const WRITE = '<a (click)="row.open = true">';
-const everything = () => true;
+
+function surroundingsAt(file, text = '') {
+  beginLint(file, text);
+  return surroundingsOf(file);
+}
 
 /** Whether the workspace of a file writes `open`, as a lint of that file would find. */
 function isWritten(root, file = 'src/row.ts', text = '') {
-  const place = surroundingsOf(path.join(root, file), text);
-  return typeof place === 'string' ? place : place.workspace.has('written', 'open', everything);
+  const place = surroundingsAt(path.join(root, file), text);
+  if (typeof place === 'string') return place;
+  const { workspace } = place;
+  if (workspace.filesWith('open').some((each) => each.text === WRITE)) return true;
+  return workspace.gap === undefined ? false : undefined;
+}
+
+/** Counts the characters that are looked up, copied or matched while a function runs. */
+function charactersVisited(run) {
+  const [{ charAt, slice }, { exec }] = [String.prototype, RegExp.prototype];
+  let count = 0;
+  const counted = (method, sizeOf) =>
+    function (...args) {
+      const result = method.apply(this, args);
+      count += 1 + sizeOf(result);
+      return result;
+    };
+  String.prototype.charAt = counted(charAt, () => 0);
+  String.prototype.slice = counted(slice, (part) => part.length);
+  RegExp.prototype.exec = counted(exec, (match) => match?.[0].length ?? 0);
+  try {
+    run();
+  } finally {
+    Object.assign(String.prototype, { charAt, slice });
+    RegExp.prototype.exec = exec;
+  }
+  return count;
 }
 
 afterEach(() => {
@@ -67,7 +97,7 @@ describe('the root', () => {
 
   it('is never the temporary folder, and text without a place has none', () => {
     expect(isWritten(os.tmpdir(), 'row.ts')).toBe('unknown');
-    expect([isWritten('/no such folder'), surroundingsOf('<text>', '')]).toEqual(['none', 'none']);
+    expect([isWritten('/no such folder'), surroundingsAt('<text>')]).toEqual(['none', 'none']);
   });
 });
 
@@ -143,7 +173,7 @@ describe('the files', () => {
     const root = project({ 'page.txt': ' '.repeat(MAX_FILE_BYTES) });
     for (let copy = 0; copy < MAX_TOTAL_BYTES / MAX_FILE_BYTES; copy++)
       fs.linkSync(path.join(root, 'page.txt'), path.join(root, `page-${copy}.txt`));
-    expect(surroundingsOf(path.join(root, 'src/row.ts'), '').workspace.matches(/open/, everything)).toBeUndefined();
+    expect(surroundingsAt(path.join(root, 'src/row.ts')).workspace.matches(/open/, '')).toBeUndefined();
   });
 
   it.each([
@@ -162,10 +192,9 @@ describe('the files', () => {
     '<style',
     ', ',
     '{#each a as b}',
-  ])('are read in linear time: %j repeated', (piece) => {
-    const start = process.cpuUsage();
-    for (const kind of ['component', 'markup']) usesIn(kind, piece.repeat(50_000 / piece.length));
-    expect(process.cpuUsage(start).user / 1e6).toBeLessThan(5);
+  ])('are read in linear work: %j repeated', (piece) => {
+    const work = (length) => charactersVisited(() => templateUsesIn(piece.repeat(length / piece.length), true));
+    expect(work(40_000) / work(10_000)).toBeLessThan(6);
   });
 });
 
@@ -215,6 +244,6 @@ it('does not check a large workspace again for each file of a run, or each pass 
   await setTimeout(100);
   const [stat, open] = [vi.spyOn(fs, 'statSync'), vi.spyOn(fs, 'openSync')];
   for (let file = 0; file < 100; file++) for (const pass of ['before', 'after']) isWritten(root, `${file}.ts`, pass);
-  expect(open).toHaveBeenCalledTimes(pages.length);
+  expect(open.mock.calls.filter(([file]) => file.endsWith('.html'))).toHaveLength(pages.length);
   expect(stat.mock.calls.length).toBeLessThan(10 * pages.length);
 });
