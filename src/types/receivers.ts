@@ -3,8 +3,8 @@ import { ELEMENT_METHODS, RETURNS_RECEIVER, SHALLOW_COPY_METHODS } from '../know
 import { MAX_BASES, MAX_STAR_FILES, MAX_TERM_DEPTH, MAX_TERM_PARTS } from '../knowledge/limits.js';
 import { gather, memo } from '../memo.js';
 import { WHOLE_MODULE } from '../model/commonjs.js';
-import { container, NO_TERMS, OTHER_OBJECT, PRIMITIVE, UNKNOWN } from '../model/records/terms.js';
-import type { Container, Entry, Named, Scope, Shape, Term, Value } from '../model/records/terms.js';
+import { callable, container, entriesOf, OTHER_OBJECT, PRIMITIVE, tuple, UNKNOWN } from '../model/records/terms.js';
+import type { Container, Element, Entry, Named, Scope, Shape, Term, Value } from '../model/records/terms.js';
 
 /** A file that an import leads to. */
 export interface Module {
@@ -172,7 +172,11 @@ export class Resolver {
       case 'member':
         return this.#each(term.of, (value) => this.#member(value, term.name));
       case 'element':
-        return this.#each(term.of, (value) => this.#element(value, term.how));
+        return this.#each(term.of, (value) => this.#element(value, term));
+      case 'parameter':
+        return this.#each(term.of, (fn) =>
+          fn.is === 'function' ? this.#some(fn.parameters[term.position]) : ANYTHING,
+        );
       case 'type': {
         const name = this.meaningOf(term.of);
         if (name.is === 'named') return name.computes && term.parts.length > 0 ? ANYTHING : this.#some(name.type);
@@ -216,28 +220,29 @@ export class Resolver {
     const { kind, element } = value;
     if (kind === 'table') return this.#some(element);
     if (name === 'length' || name === 'size') return [PRIMITIVE];
-    const keepsElements =
-      name === 'values' ||
-      (kind === 'list' && name !== 'concat' && (SHALLOW_COPY_METHODS.has(name) || RETURNS_RECEIVER.has(name)));
-    const result = keepsElements ? container('list', element) : ELEMENT_METHODS.has(name) ? element : UNKNOWN;
-    return [
-      {
-        is: 'function',
-        parameters: NO_TERMS as Term[],
-        results: [result],
-        isKeyed: false,
-        narrows: false,
-        instantiates: false,
-      },
-    ];
+    if (kind === 'promise') return name === 'then' ? [callable([callable([element], UNKNOWN)], UNKNOWN)] : ANYTHING;
+    return [callable([], resultOfMethod(value, name))];
   }
 
-  #element(value: Value, how: Extract<Term, { is: 'element' }>['how']): readonly Value[] {
-    const kind = value.is === 'container' ? value.kind : undefined;
-    if (how === 'awaited' && kind !== 'promise') return value.is === 'foreign' ? ANYTHING : [value];
-    const holds = { awaited: 'promise', indexed: 'table', visited: 'map', iterated: 'list' }[how];
-    return value.is === 'container' && (kind === 'list' || kind === holds) ? this.#some(value.element) : ANYTHING;
+  #element(value: Value, { how, position }: Element): readonly Value[] {
+    const isPromise = value.is === 'container' && value.kind === 'promise';
+    if (how === 'awaited' && !isPromise) return value.is === 'foreign' ? ANYTHING : [value];
+    if (value.is !== 'container') return ANYTHING;
+    const { kind, element, positions } = value;
+    if (kind === 'list') return this.#some(positions?.[position ?? -1] ?? element);
+    if (kind === 'map' && how === 'iterated') return [tuple([UNKNOWN, element])];
+    return how === WAY_IN[kind] ? this.#some(element) : ANYTHING;
   }
+}
+
+/** How a container other than a list gives what it holds. */
+const WAY_IN = { promise: 'awaited', table: 'indexed', map: 'visited' };
+
+function resultOfMethod({ kind, element }: Container, name: string): Term {
+  if (name === 'entries') return entriesOf(element);
+  const copies = kind === 'list' && name !== 'concat' && (SHALLOW_COPY_METHODS.has(name) || RETURNS_RECEIVER.has(name));
+  if (copies || name === 'values') return container('list', element);
+  return ELEMENT_METHODS.has(name) ? element : UNKNOWN;
 }
 
 /** What the document and its elements give are more of the platform's objects. */

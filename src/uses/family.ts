@@ -26,6 +26,7 @@ export class Family {
   readonly #words = new Set<string>();
   #gap: string | undefined;
   #isNarrowedTo: boolean | undefined;
+  #isBound: boolean | undefined;
 
   constructor(index: WorkspaceIndex, head: Shape) {
     this.#index = index;
@@ -72,6 +73,7 @@ export class Family {
     for (const [name, mentioned] of offersOf(this.#index, record))
       if (this.#isAmong(mentioned))
         this.#words.add(name === 'default' || name === WHOLE_MODULE ? stemOf(record.file) : name);
+    for (const [name, held] of classesHeldIn(this.#index, record)) if (this.shapes.has(held)) this.#words.add(name);
   }
 
   #isAmong(mentioned: readonly (Shape | string)[]): boolean {
@@ -104,6 +106,13 @@ export class Family {
   #narrows(): boolean {
     const narrows = ({ kind, target }: UnnamedUse): boolean => kind === 'narrow' && this.isMentionedIn(target);
     return (this.#isNarrowedTo ??= [...this.files.values()].some(({ unnamed }) => unnamed.some(narrows)));
+  }
+
+  /** Whether a type makes one of the family the `this` of a callback, in any file. */
+  bindsThis(): boolean {
+    const binds = ({ kind, target, by }: UnnamedUse): boolean =>
+      (kind === 'bind' || (by.is === 'global' && by.name === 'ThisType')) && this.isMentionedIn(target);
+    return (this.#isBound ??= [...this.files.values()].some(({ unnamed }) => unnamed.some(binds)));
   }
 
   /** Whether `receiver.name` reaches the family's instances, or else its classes. */
@@ -168,6 +177,18 @@ const offersOf = memoOfPair((index: WorkspaceIndex, { exports, globals }: FileRe
   return [...offers].flatMap(([name, term]) =>
     term.is === 'module' ? [] : [[name, mentionsOf(index, term)] as const],
   );
+});
+
+/** The members that hold or return a class, as `static Kind = Box` does, with that class. Others may extend it. */
+const classesHeldIn = memoOfPair(({ resolver }: WorkspaceIndex, { shapes }: FileRecord) => {
+  const held: (readonly [string, Shape])[] = [];
+  for (const [name, { type, access }] of shapes.flatMap(({ entries }) => [...entries])) {
+    const term = type.is === 'function' ? type.results[0] : type;
+    const isName = term?.is === 'named' || (term?.is === 'member' && term.of.is === 'module');
+    for (const value of isName && access !== 'private' ? resolver.valuesOf(term) : [])
+      if (value.is === 'object' && value.shape.kind === 'statics') held.push([name, instanceSideOf(value.shape)]);
+  }
+  return held;
 });
 
 export function instanceSideOf(shape: Shape): Shape {

@@ -66,7 +66,7 @@ export class Uses {
       .sort(byPath);
     const unrelated: WorkspaceFile[] = [];
     for (const file of all) {
-      if (this.family.files.has(file) || !mayBearOn(file, name, search)) continue;
+      if (this.family.files.has(file) || !mayBearOn(file, name, search, this.family.bindsThis())) continue;
       if (unrelated.push(file) <= MAX_UNRELATED_FILES) continue;
       this.#gap ??= '';
       unrelated.length = 0;

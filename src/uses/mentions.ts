@@ -51,6 +51,8 @@ export class Mentions {
         return this.#known(term) ?? [term.of, ...term.parts];
       case 'element':
         return this.#known(term) ?? [term.of];
+      case 'parameter':
+        return this.#known(term) ?? [];
       case 'member': {
         const holders = this.#known(term.of) ?? [];
         const types = holders.map((each) => each.is === 'object' && resolver.entryOf(each.shape, term.name)?.type);

@@ -1,10 +1,14 @@
 // Other declarations of a member's name. TypeScript is structural, so an object may flow into any type that it fits.
 // Instead of tracing every such flow, this looks for a type that could be its end.
+import { READING_MEMBERS } from '../knowledge/builtins.js';
+import { memo } from '../memo.js';
 import type { Entry, Shape } from '../model/records/terms.js';
 import { familyOf, instanceSideOf } from './family.js';
 import type { Uses } from './index.js';
+import { mentionedIn } from './mentions.js';
 import { fits, fitsLiteral, literalFits } from './structure.js';
 import { isReshaped } from './unnamed.js';
+import type { WorkspaceIndex } from './workspace-index.js';
 
 function* namesakesOf(uses: Uses): Generator<readonly [Shape, Entry]> {
   const { name } = uses.member;
@@ -55,3 +59,24 @@ export function isDeclaredByHeir({ family, head, member }: Uses, name: string): 
     (shape) => shape !== head && (member.owner.isStatic ? shape.otherSide : shape)?.entries.has(name),
   );
 }
+
+/** Whether a reader may call a built-in method that the project has overloaded for mutable collections alone. */
+export function mayCallOverload(uses: Uses): boolean {
+  const names = overloadedMethodsIn(uses.standpoint.index);
+  if (names.length === 0) return false;
+  return uses.has(
+    'all',
+    ({ kind }) => kind === 'read',
+    ({ file }) => names.some((name) => file.text.includes(`.${name}(`)),
+  );
+}
+
+const overloadedMethodsIn = memo((index: WorkspaceIndex): string[] => {
+  const addedTo = (name: string): string[] =>
+    mentionedIn(index.resolver, { is: 'global', name }).flatMap((each) =>
+      typeof each === 'string' ? [] : [...each.entries.keys()],
+    );
+  return ['Array', 'Set', 'Map'].flatMap((type) =>
+    addedTo(type).filter((name) => READING_MEMBERS.has(name) && !addedTo(`Readonly${type}`).includes(name)),
+  );
+});

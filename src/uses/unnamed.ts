@@ -1,31 +1,31 @@
 // What the code that knows a class does to it without spelling a member's name.
 import { memoOfPair } from '../memo.js';
 import type { FileRecord, UnnamedUse } from '../model/records/record.js';
-import { PRIMITIVE, type Import, type Shape, type Term, type Value } from '../model/records/terms.js';
+import { PRIMITIVE, TEXT, type Import, type Shape, type Term, type Value } from '../model/records/terms.js';
 import { typingsMaySpell } from '../project/typings.js';
 import type { WorkspaceFile } from '../project/workspace/index.js';
 import type { Resolver } from '../types/receivers.js';
-import type { Family } from './family.js';
+import type { Family, Relation } from './family.js';
 import type { Uses } from './index.js';
 import type { WorkspaceIndex } from './workspace-index.js';
 
 type Kind = UnnamedUse['kind'];
 
 const usesOfKind = memoOfPair((family: Family, kind: Kind): UnnamedUse[] =>
-  [...family.files.values()].flatMap(({ unnamed }) => unnamed.filter((use) => use.kind === kind)),
+  [...family.files.values()].flatMap((record) => ofKind(record, kind)),
 );
 
 /** Whether an object that is, or that may be, one of the family is used in this way. */
-function relationIn(uses: Uses, kind: Kind): 'certain' | 'possible' | 'none' {
+function relationIn(uses: Uses, kind: Kind): Relation {
   const known = relations(uses.family, uses.member.owner.isStatic);
   let relation = known.get(kind);
   if (!relation) known.set(kind, (relation = relationOfAll(uses, usesOfKind(uses.family, kind))));
   return relation;
 }
 
-const relations = memoOfPair<Family, boolean, Map<Kind, 'certain' | 'possible' | 'none'>>(() => new Map());
+const relations = memoOfPair<Family, boolean, Map<Kind, Relation>>(() => new Map());
 
-function relationOfAll(uses: Uses, all: readonly UnnamedUse[]): 'certain' | 'possible' | 'none' {
+function relationOfAll(uses: Uses, all: readonly UnnamedUse[]): Relation {
   const { family, member } = uses;
   const { resolver } = uses.standpoint.index;
   const found = all.map(({ target, by }) => {
@@ -45,20 +45,28 @@ export function isReachedByKey(uses: Uses, kind: 'write by key' | 'read by key')
   if (relation === 'certain') return true;
   const { index } = uses.standpoint;
   const { name } = uses.member;
-  for (const [{ keys, unnamed }] of uses.records('writes')) {
-    if (!keys.has(name)) continue;
-    if (
-      relation === 'possible' ||
-      relationOfAll(
-        uses,
-        unnamed.filter((use) => use.kind === kind),
-      ) !== 'none'
-    )
-      return true;
+  for (const [record] of uses.records('writes')) {
+    if (!record.keys.has(name)) continue;
+    if (relation === 'possible' || relationOfAll(uses, ofKind(record, kind)) !== 'none') return true;
     if (kind === 'write by key' && hasKeyedTemplate(index, undefined)) return true;
+    const imported = usesOfExportedKeys(index, record).filter((use) => use.kind === kind);
+    if (relationOfAll(uses, imported) === 'certain') return true;
   }
   return false;
 }
+
+function ofKind({ unnamed }: FileRecord, kind: Kind): UnnamedUse[] {
+  return unnamed.filter((use) => use.kind === kind);
+}
+
+/** As `box[KEY]` or `box[Keys.size]`, in the files that import a constant or an enum of strings from this one. */
+const usesOfExportedKeys = memoOfPair((index: WorkspaceIndex, { exports }: FileRecord): UnnamedUse[] =>
+  [...exports.names].flatMap(([name, term]) => {
+    if (!index.resolver.valuesOf(term).includes(TEXT)) return [];
+    const files = index.filesWith(name).filter(({ text }) => text.includes(`[${name}`));
+    return files.flatMap((file) => index.recordOf(file)?.unnamed ?? []);
+  }),
+);
 
 /** A template names no classes, so its key may reach any. */
 const hasKeyedTemplate = memoOfPair<WorkspaceIndex, undefined, boolean>((index) =>

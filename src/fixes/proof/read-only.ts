@@ -6,7 +6,7 @@ import { spellerOf } from '../../model/records/speller.js';
 import { UNKNOWN, type Entry } from '../../model/records/terms.js';
 import { isComponentFile } from '../../model/source.js';
 import type { Uses } from '../../uses/index.js';
-import { fitsNamesake } from '../../uses/namesakes.js';
+import { fitsNamesake, mayCallOverload } from '../../uses/namesakes.js';
 import { isProgramStale } from '../../uses/program.js';
 import { isPublished } from '../../uses/published.js';
 import { isMerged, isReachedByKey, isReshaped, isTakenApart, isUsedWhole, leavesSight } from '../../uses/unnamed.js';
@@ -75,6 +75,7 @@ export function allowsReadonlyType(uses: Uses): boolean {
       (site) => !uses.onlyLooks(site),
     ) ||
     uses.has('all', ({ kind }) => kind === 'mention' || kind === 'pass') ||
+    mayCallOverload(uses) ||
     isReachedByKey(uses, 'read by key') ||
     isUsedWhole(uses, 'copy') ||
     isReshaped(family, resolver) ||

@@ -61,6 +61,7 @@ export interface UnnamedUse {
     | 'take apart' // keyof A, A extends B ? … : …
     | 'instantiate' // Partial<A>
     | 'intersect' // A & B
+    | 'bind' // (this: A) => void
     | 'narrow'; // a instanceof A, a is A
   readonly target: Term;
   /** The key, the function or type that is given the target, or the other guard in `a instanceof A || isB(a)`. */

@@ -120,6 +120,11 @@ export class Recorder {
         return [node.checkType, node.extendsType].forEach((each) =>
           this.#unnamed('take apart', speller.type(each), node),
         );
+      case 'TSFunctionType': {
+        const [first] = node.params;
+        const binds = first?.type === 'Identifier' && first.name === 'this';
+        return binds ? this.#unnamed('bind', speller.type(first.typeAnnotation), node) : undefined;
+      }
       case 'TSIntersectionType':
         return this.#unnamed('intersect', speller.type(node), node);
       case 'TSTypePredicate':

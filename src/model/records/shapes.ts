@@ -5,7 +5,8 @@ import { findProperty, isFunction, literalKey, parametersOf, returnedBy, stringV
 import type { ClassNode, Node } from '../ast.js';
 import { decoratorsOf } from '../members.js';
 import { isTypeScript, keyName } from '../source.js';
-import { typeInComment } from './annotations.js';
+import { insertedAt } from './additions.js';
+import { documentedType, typeInComment } from './documented.js';
 import type { Speller } from './speller.js';
 import { container, either, madeFrom, NO_TERMS, NOTHING, UNKNOWN } from './terms.js';
 import type { Callable, Entry, Shape, Term } from './terms.js';
@@ -146,7 +147,13 @@ export class Shapes {
     const documented = typeInComment(speller, node, 'return');
     if (documented) return documented;
     const values = returnedBy(node, speller.source.code.visitorKeys).map((each) => speller.expression(each));
-    if (node.generator) return madeFrom(values);
+    if (node.generator) {
+      walk(node.body, speller.source.code.visitorKeys, (each) => {
+        if (each.type === 'YieldExpression') values.push(speller.expression(each.argument));
+        return !isFunction(each);
+      });
+      return madeFrom(values);
+    }
     return node.async ? container('promise', { is: 'element', of: either(values), how: 'awaited' }) : either(values);
   }
 
@@ -154,7 +161,8 @@ export class Shapes {
     const inner = parameter.type === 'TSParameterProperty' ? parameter.parameter : parameter;
     const [target, fallback] = inner.type === 'AssignmentPattern' ? [inner.left, inner.right] : [inner];
     const annotation = 'typeAnnotation' in target ? target.typeAnnotation : undefined;
-    const type = annotation || !fallback ? this.#speller.type(annotation) : this.#speller.expression(fallback);
+    const documented = target.type === 'Identifier' ? documentedType(this.#speller, target) : undefined;
+    const type = annotation ? this.#speller.type(annotation) : (documented ?? this.#speller.expression(fallback));
     // A fix may change the type of a parameter property, and no verdict may rest on another fix.
     if (parameter !== inner && type.is === 'container') return container(type.kind, type.element);
     return inner.type === 'RestElement' ? madeFrom([type]) : type;
@@ -186,31 +194,44 @@ export class Shapes {
           });
       }
     }
-    if (!isTypeScript(speller.source)) this.#readAssignments(node);
+    this.#readAssignments(node);
   }
 
-  /** In JavaScript, a field is declared by each `this.name = value`, and has the type of all those values. */
+  /** A field that states no type has that of all its values. In JavaScript, `this.name = value` also declares one. */
   #readAssignments(node: ClassNode): void {
     const speller = this.#speller;
+    const { source } = speller;
     const { instance, statics } = this.ofClass(node);
-    const documented = new Set<string>();
-    for (const member of node.body.body)
-      if ('key' in member && typeInComment(speller, member, 'type'))
-        documented.add(literalKey(member.key, false) ?? '');
-    walk(node.body, speller.source.code.visitorKeys, (each) => {
-      if (each.type !== 'AssignmentExpression' || each.left.type !== 'MemberExpression')
+    const namesOf = (test: (member: Node) => unknown): Set<string | undefined> =>
+      new Set(
+        node.body.body.map((each) => ('key' in each && test(each) ? keyName(source, each.key, each.computed) : '')),
+      );
+    const documented = namesOf((member) => typeInComment(speller, member, 'type'));
+    const bare = namesOf((member) => member.type === 'PropertyDefinition' && !member.typeAnnotation && !member.value);
+    bare.delete('');
+    if (isTypeScript(source) && bare.size === 0) return;
+
+    walk(node.body, source.code.visitorKeys, (each) => {
+      if (each.type !== 'MemberExpression' || each.object.type !== 'ThisExpression')
         return each.type !== 'ClassBody' || each === node.body;
-      const { object, property, computed } = each.left;
-      const name = object.type === 'ThisExpression' ? keyName(speller.source, property, computed) : undefined;
-      const self = name === undefined || documented.has(name) ? undefined : speller.expression(object);
-      if (name === undefined || (self !== instance && self !== statics)) return true;
-      const type = typeInComment(speller, each, 'type') ?? speller.expression(each);
+      const name = keyName(source, each.property, each.computed);
+      if (name === undefined || (isTypeScript(source) ? !bare.has(name) : documented.has(name))) return true;
+      const { parent } = each;
+      const isAssigned = parent.type === 'AssignmentExpression' && parent.left === each;
+      const inserted = madeFrom(insertedAt(speller, each));
+      const self = isAssigned || inserted !== UNKNOWN ? speller.expression(each.object) : undefined;
+      if (self !== instance && self !== statics) return true;
+      const stated = isAssigned ? typeInComment(speller, parent, 'type') : undefined;
+      if (stated) documented.add(name);
+      const type = stated ?? (isAssigned ? speller.expression(parent) : inserted);
       const access = name.startsWith('#') ? 'private' : 'public';
       return enter((self as ObjectTerm).shape, name, { type, kind: 'property', access, isOptional: false });
     });
   }
 
   #readMember(shape: Shape, node: Node): void {
+    if (/^TS(Index|Call|Construct)Signature/.test(node.type))
+      enter(shape, SIGNATURES, { type: this.#speller.type(node), kind: 'method', access: 'public', isOptional: true });
     const name =
       'key' in node && 'computed' in node ? keyName(this.#speller.source, node.key, node.computed) : undefined;
     if (name === undefined) return;
@@ -249,6 +270,9 @@ export class Shapes {
 
 /** The entry of a class's static side that holds its constructor. */
 export const CONSTRUCTOR = 'new()';
+
+/** The entry that holds what a type gives when it is indexed or called. */
+const SIGNATURES = '()';
 
 function objectOf(shape: Shape, isExact: boolean): ObjectTerm {
   return { is: 'object', shape, isExact };

@@ -7,12 +7,15 @@ import { isFunction, lastName, literalKey, parametersOf, receiverOf, stringValue
 import type { FunctionNode, Node } from '../ast.js';
 import { requiredBy } from '../commonjs.js';
 import { isTypeScript, keyName, variableNamed, variableOf, type Source, type Variable } from '../source.js';
-import { documentedType, spellType } from './annotations.js';
+import { attachedTo, insertedAt } from './additions.js';
+import { spellType } from './annotations.js';
+import { castOf, documentedType, typeInComment } from './documented.js';
 import { scopeOf } from './scopes.js';
 import { Shapes } from './shapes.js';
 import {
   container,
   either,
+  entriesOf,
   isTelling,
   madeFrom,
   NOTHING,
@@ -57,7 +60,7 @@ export class Speller {
   }
 
   expression(node: Node | null | undefined): Term {
-    return node ? this.#nested(() => this.#expression(node)) : UNKNOWN;
+    return node ? this.#nested(() => castOf(this, node) ?? this.#expression(node)) : UNKNOWN;
   }
 
   type(node: Node | null | undefined): Term {
@@ -90,8 +93,9 @@ export class Speller {
         const name = keyName(this.source, node.property, node.computed);
         const of = this.expression(node.object);
         if (!isTelling(of)) return UNKNOWN;
-        return name === undefined || /^[\d[]/.test(name)
-          ? { is: 'element', of, how: 'indexed' }
+        if (name === undefined || name.startsWith('[')) return { is: 'element', of, how: 'indexed' };
+        return /^\d/.test(name)
+          ? { is: 'element', of, how: 'indexed', position: Number(name) }
           : { is: 'member', of, name };
       }
       case 'TSQualifiedName':
@@ -121,6 +125,7 @@ export class Speller {
       case 'SequenceExpression':
         return this.expression(node.expressions.at(-1));
       case 'AwaitExpression':
+        if (node.argument.type === 'ImportExpression') return this.module(node.argument.source);
         return { is: 'element', of: this.expression(node.argument), how: 'awaited' };
       case 'SpreadElement':
         return { is: 'element', of: this.expression(node.argument), how: 'iterated' };
@@ -163,12 +168,10 @@ export class Speller {
     const types = node.typeArguments?.params.map((each) => this.type(each)) ?? [];
     const of = this.expression(callee);
     const global = of.is === 'member' && of.of.is === 'global' ? `${of.of.name}.${of.name}` : '';
-    if (RETURNS_ARGUMENT.has(global)) term = given[0] ?? UNKNOWN;
-    else if (global.startsWith('Math.')) term = PRIMITIVE;
-    else if (node.type === 'NewExpression' && of.is === 'global' && /^(Array|Set|Map|WeakMap)$/.test(of.name))
+    const is = node.type === 'NewExpression' ? 'new' : 'call';
+    if (is === 'new' && of.is === 'global' && /^(Array|Set|Map|WeakMap)$/.test(of.name))
       term = container(of.name.endsWith('Map') ? 'map' : 'list', types.at(-1) ?? madeFrom(given));
-    else
-      term = { is: node.type === 'NewExpression' ? 'new' : 'call', of, parts: [...given, ...types].filter(isTelling) };
+    else term = resultOfBuiltIn(global, given) ?? { is, of, parts: [...given, ...types].filter(isTelling) };
     this.#calls.set(node, term);
     return term;
   }
@@ -177,14 +180,19 @@ export class Speller {
     const binder = thisBinder(node);
     const first = isFunction(binder) ? binder.params[0] : undefined;
     if (first?.type === 'Identifier' && first.name === 'this') return this.type(first.typeAnnotation);
+    const documented = isFunction(binder) ? typeInComment(this, binder, 'this') : undefined;
+    if (documented) return documented;
     // A function that is declared by name, and uses `this`, is a constructor of its own objects.
     if (binder?.type === 'FunctionDeclaration' && !isTypeScript(this.source)) return OTHER_OBJECT;
     const target = binder?.parent?.type === 'AssignmentExpression' ? binder.parent.left : undefined;
     if (target?.type === 'MemberExpression') return this.expression(target.object);
     const element = binder?.parent?.type === 'MethodDefinition' ? binder.parent : binder;
     const holder = element?.parent;
-    if (holder?.type === 'Property' && holder.parent.type === 'ObjectExpression')
-      return holder.parent.parent.type === 'VariableDeclarator' ? this.shapes.ofLiteral(holder.parent) : UNKNOWN;
+    if (holder?.type === 'Property' && holder.parent.type === 'ObjectExpression') {
+      const { parent } = holder.parent;
+      if (parent.type !== 'VariableDeclarator') return UNKNOWN;
+      return this.#declaredType(parent.id) ?? this.shapes.ofLiteral(holder.parent);
+    }
     if (!element || holder?.type !== 'ClassBody') return UNKNOWN;
     const isStatic = element.type === 'StaticBlock' || ('static' in element && element.static);
     return this.shapes.ofClass(holder.parent)[isStatic ? 'statics' : 'instance'];
@@ -226,6 +234,8 @@ export class Speller {
       void (named[meaning] = either([named[meaning] ?? NOTHING, term]));
     const declaration = node as Node;
     if (type === 'Variable' || type === 'Parameter') return add('value', this.#valueOf(variable, name));
+    if (type === 'FunctionName' || (type === 'ClassName' && !isTypeScript(this.source)))
+      named.scope ??= attachedTo(this, variable, declaration);
     switch (declaration.type) {
       case 'ClassDeclaration':
       case 'ClassExpression':
@@ -260,6 +270,12 @@ export class Speller {
     const isBare = parent?.type === 'VariableDeclarator' && !parent.init && !/^For[IO]/.test(parent.parent.parent.type);
     const declared = this.#declaredType(name);
     const first = declared ?? (isBare ? NOTHING : this.#bound(name));
+    // An empty collection gets its type from what is put into it.
+    if (!declared && first.is === 'container' && first.element === UNKNOWN)
+      return container(
+        first.kind,
+        madeFrom(variable.references.flatMap(({ identifier }) => insertedAt(this, identifier))),
+      );
     const isConstant = parent?.type === 'VariableDeclarator' && parent.parent.kind === 'const';
     if (declared || isConstant || (first !== NOTHING && isTypeScript(this.source))) return first;
     const later = variable.references.filter((each) => each.isWrite() && !each.init);
@@ -292,8 +308,10 @@ export class Speller {
       case 'ForInStatement':
       case 'UpdateExpression':
         return PRIMITIVE;
-      case 'ArrayPattern':
-        return { is: 'element', of: this.bound(parent), how: 'iterated' };
+      case 'ArrayPattern': {
+        const position = parent.elements.indexOf(target as TSESTree.DestructuringPattern);
+        return { is: 'element', of: this.bound(parent), how: 'iterated', position };
+      }
       case 'Property': {
         const name = keyName(this.source, parent.key, parent.computed);
         return name === undefined ? UNKNOWN : { is: 'member', of: this.bound(parent.parent), name };
@@ -305,16 +323,42 @@ export class Speller {
     }
   }
 
-  /** As the `item` of `items.forEach((item) => …)`. */
+  /** A parameter without a type, as the `item` of `items.forEach((item) => …)`. */
   #parameter(fn: FunctionNode, parameter: Node): Term {
     const call = fn.parent;
     const receiver = call.type === 'CallExpression' && call.arguments[0] === fn ? receiverOf(call) : undefined;
     const method = (call.type === 'CallExpression' && lastName(call.callee)) || '';
-    if (!receiver || !ITERATING_METHODS.has(method)) return UNKNOWN;
     const position = parametersOf(fn).indexOf(parameter as TSESTree.Parameter);
+    if (!receiver || !ITERATING_METHODS.has(method)) {
+      const of = parameter.type === 'RestElement' ? undefined : this.#expectedType(fn);
+      return of && isTelling(of) ? { is: 'parameter', of, position } : UNKNOWN;
+    }
     const isElement = SORTING_METHODS.has(method) || position === (method.startsWith('reduce') ? 1 : 0);
     return isElement ? { is: 'element', of: this.expression(receiver), how: 'visited' } : UNKNOWN;
   }
+
+  /** The type that a function is given by where it stands. */
+  #expectedType(fn: FunctionNode): Term | undefined {
+    const { parent } = fn;
+    if (parent.type === 'VariableDeclarator') return this.#declaredType(parent.id);
+    if (parent.type !== 'CallExpression' || parent.arguments.some(({ type }) => type === 'SpreadElement'))
+      return undefined;
+    const position = parent.arguments.indexOf(fn as TSESTree.Expression);
+    return position < 0 ? undefined : { is: 'parameter', of: this.expression(parent.callee), position };
+  }
+}
+
+/** For a function such as `Object.values`. */
+function resultOfBuiltIn(name: string, given: readonly Term[]): Term | undefined {
+  const [of = UNKNOWN, second] = given;
+  if (name.startsWith('Math.')) return PRIMITIVE;
+  if (name === 'Array.from' && !second) return container('list', { is: 'element', of, how: 'iterated' });
+  if (name === 'Object.values') return container('list', { is: 'element', of, how: 'indexed' });
+  if (name === 'Object.entries') return entriesOf({ is: 'element', of, how: 'indexed' });
+  // A literal or a function that is filled gains members, and an instance keeps its class.
+  if (name === 'Object.assign' && (of.is === 'function' || (of.is === 'object' && of.shape.kind === 'literal')))
+    return madeFrom(given);
+  return RETURNS_ARGUMENT.has(name) ? of : undefined;
 }
 
 /** Whether a function's parameters may get their types from where it stands. */

@@ -68,6 +68,16 @@ export interface Container {
   readonly kind: 'list' | 'map' | 'table' | 'promise';
   readonly element: Term;
   readonly isReadonly: boolean;
+  /** The elements of a tuple. */
+  readonly positions?: readonly Term[];
+}
+
+/** What a container holds. It is `visited` by the callback of a method such as `forEach`. */
+export interface Element {
+  readonly is: 'element';
+  readonly of: Term;
+  readonly how: 'indexed' | 'iterated' | 'visited' | 'awaited';
+  readonly position?: number;
 }
 
 /** A term that needs no working out. */
@@ -89,7 +99,9 @@ export type Term =
   | { readonly is: 'global'; readonly name: string }
   | { readonly is: 'either'; readonly parts: readonly Term[] }
   | { readonly is: 'member'; readonly of: Term; readonly name: string }
-  | { readonly is: 'element'; readonly of: Term; readonly how: 'indexed' | 'iterated' | 'visited' | 'awaited' }
+  | Element
+  /** What a function is given, which a callback's parameter takes its type from. */
+  | { readonly is: 'parameter'; readonly of: Term; readonly position: number }
   /** The type that a name stands for, the result of a call, or a new instance. */
   | { readonly is: 'type' | 'call' | 'new'; readonly of: Term; readonly parts: readonly Term[] }
   /** The component whose template is in a file of its own. */
@@ -117,6 +129,19 @@ export function madeFrom(terms: readonly Term[]): Term {
 
 export function container(kind: Container['kind'], element: Term = UNKNOWN, isReadonly = false): Container {
   return { is: 'container', kind, element, isReadonly };
+}
+
+export function tuple(positions: readonly Term[]): Container {
+  return { ...container('list', either(positions)), positions };
+}
+
+/** What `entries()` gives. Keys are not followed. */
+export function entriesOf(value: Term): Container {
+  return container('list', tuple([UNKNOWN, value]));
+}
+
+export function callable(parameters: Term[], result: Term): Callable {
+  return { is: 'function', parameters, results: [result], isKeyed: false, narrows: false, instantiates: false };
 }
 
 /** Whether a term may lead to a class. */

@@ -57,7 +57,7 @@ function targetsIn(manifest: Record<string, unknown>): Map<string, string[]> {
   const isBySubpath = typeof exports === 'object' && Object.keys(exports ?? {}).some((key) => key.startsWith('.'));
   const subpaths = isBySubpath ? Object.entries(exports as object) : [['.', exports] as const];
   const targets = new Map(subpaths.map(([subpath, conditions]) => [subpath, stringsIn(conditions)]));
-  const fields = ['source', 'types', 'typings', 'module', 'main', 'svelte'].flatMap((field) =>
+  const fields = ['source', 'types', 'typings', 'module', 'main', 'browser', 'svelte'].flatMap((field) =>
     stringsIn(manifest[field]),
   );
   return targets.set('.', [...(targets.get('.') ?? []), ...fields]);

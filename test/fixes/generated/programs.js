@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { grammar } from '../../robustness/grammar.js';
 
-const { field, list, member, use } = grammar({
+const { field, list, member, use, statement } = grammar({
   field: [
     'size: number = 1;',
     'size = 1;',
@@ -103,6 +103,8 @@ const { field, list, member, use } = grammar({
     'fill(box);',
   ],
 });
+
+export { statement };
 
 export const parts = fc.record({ field, list, member, uses: fc.array(use, { maxLength: 2 }) });
 
