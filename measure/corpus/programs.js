@@ -6,16 +6,22 @@ import { ROOT } from './releases.js';
 /** What a package needs on top of the shared options to compile as its authors do. */
 const OWN_OPTIONS = {
   '@xterm/xterm': {
+    target: 'es2021',
+    types: [],
+    useUnknownInCatchVariables: false,
     experimentalDecorators: true,
     paths: {
       'browser/*': ['./src/browser/*'],
       'common/*': ['./src/common/*'],
+      'vs/nls': ['./src/vs/patches/nls.ts'],
       'vs/*': ['./src/vs/*'],
       '@xterm/xterm': ['./typings/xterm.d.ts'],
     },
   },
   'hls.js': { noImplicitAny: false },
 };
+
+const OWN_TYPINGS = { '@xterm/xterm': ['src/vs/typings/vscode-globals-nls.d.ts'] };
 
 /** Each package that is written in TypeScript, with its TypeScript files and a tsconfig that emits no declarations. */
 export function typedPackages(packages) {
@@ -34,7 +40,7 @@ export function typedPackages(packages) {
       outDir: 'emitted',
       ...OWN_OPTIONS[pkg.name],
     };
-    return { ...pkg, files, tsconfig: { compilerOptions, files } };
+    return { ...pkg, files, tsconfig: { compilerOptions, files: [...files, ...(OWN_TYPINGS[pkg.name] ?? [])] } };
   });
 }
 

@@ -36,14 +36,24 @@ export function scratchFolder() {
 }
 
 /** Copies a TypeScript package with its tsconfig into a scratch folder, for the time of one call. */
-export async function withCopy({ dir, tsconfig }, use, { keep = false } = {}) {
+export async function withCopy({ dir, tsconfig }, use, { keep = false, isPrivate = false } = {}) {
   const copy = scratchFolder();
+  const sources = new Set(tsconfig.files.map((file) => file.split('/')[0]));
+  const built = fs.readdirSync(dir).filter((name) => /^(dist|build|lib)\b/.test(name) && !sources.has(name));
   try {
     fs.cpSync(dir, copy, { recursive: true });
     fs.writeFileSync(path.join(copy, 'tsconfig.json'), JSON.stringify(tsconfig));
+    if (isPrivate) makePrivate(copy);
+    // A repository ignores its build output, which a release holds beside the source.
+    if (built.length > 0) fs.writeFileSync(path.join(copy, '.gitignore'), built.map((name) => `/${name}\n`).join(''));
     return await use(copy);
   } finally {
     if (keep) console.error(`Kept ${copy}`);
     else fs.rmSync(copy, { recursive: true });
   }
+}
+
+function makePrivate(dir) {
+  const manifest = path.join(dir, 'package.json');
+  fs.writeFileSync(manifest, JSON.stringify({ ...JSON.parse(fs.readFileSync(manifest, 'utf8')), private: true }));
 }

@@ -1,91 +1,85 @@
-// Applies typed --fix to copies of the corpus's TypeScript packages, and checks that nothing broke.
-// Usage: npm run corpus:fix -- [--package NAME] [--keep]
-import path from 'node:path';
-import { ESLint } from 'eslint';
-import plugin from 'eslint-plugin-property-design';
-import { compile, differences } from './compile.js';
+// Applies --fix to private copies of the corpus's TypeScript packages, and checks that nothing broke.
+// Usage: npm run corpus:fix -- [--package NAME] [--preset NAME] [--typed] [--published] [--suggestions] [--keep]
+import { compile, differences, errorsOf, newErrorsOf } from './compile.js';
+import { isOnShape, lint } from './lint.js';
+import { failuresOf, suggestionsOf } from './suggestions.js';
+import { PRESETS } from '../corpus/lint.js';
 import { loadPackages } from '../corpus/packages.js';
-import { BASE_CONFIG, PREFIX } from '../corpus/lint.js';
-import { typedPackages } from '../corpus/programs.js';
+import { createProgram, typedPackages } from '../corpus/programs.js';
 import { withCopy } from '../corpus/releases.js';
-import { readArguments, stop } from '../options.js';
+import { oneOf, readArguments, stop } from '../options.js';
 import { groupBy } from '../tables.js';
 
-const { values } = readArguments({ options: { package: { type: 'string' }, keep: { type: 'boolean' } } });
+const flag = { type: 'boolean' };
+const { values } = readArguments({
+  options: {
+    package: { type: 'string' },
+    preset: { type: 'string', default: 'recommended' },
+    typed: flag,
+    published: flag,
+    suggestions: flag,
+    keep: flag,
+  },
+});
+const setup = { preset: oneOf('--preset', values.preset, PRESETS), typed: values.typed };
 
-/** The rules whose fixes ESLint takes in one pass. It leaves a fix that touches an earlier one to the next pass. */
-function takenFixes(messages) {
-  const fixable = messages.filter(({ fix }) => fix);
-  fixable.sort((a, b) => a.fix.range[0] - b.fix.range[0] || a.fix.range[1] - b.fix.range[1]);
-  const taken = [];
-  let end = -1;
-  for (const { fix, ruleId } of fixable) {
-    if (fix.range[0] <= end) continue;
-    end = fix.range[1];
-    taken.push(ruleId.slice(PREFIX.length));
-  }
-  return taken;
+const percent = (part, whole) => (whole === 0 ? '' : `${((100 * part) / whole).toFixed(1)}%`);
+const sum = (rows, column) => rows.reduce((total, row) => total + row[column], 0);
+
+function trySuggestions({ name, tsconfig }, dir, reports, known) {
+  const findNewErrors = () => newErrorsOf(known, errorsOf(createProgram(tsconfig, dir), dir), { keepsLines: false });
+  return [...suggestionsOf(reports)].map(([kind, edits]) => {
+    const failures = failuresOf(dir, edits, findNewErrors);
+    for (const { file, line, errors } of failures) console.log(`${name} ${file}:${line} ${kind}: ${errors[0].text}`);
+    return { kind, offered: edits.length, compile: edits.length - failures.length };
+  });
 }
 
-async function fix(dir, files) {
-  const applied = [];
-  // ESLint does not say what it fixed, but a processor sees the messages of every pass.
-  const processor = {
-    supportsAutofix: true,
-    preprocess: (text) => [text],
-    postprocess([messages]) {
-      applied.push(...takenFixes(messages));
-      return messages;
-    },
-  };
-  // Unlike a prebuilt program, the project service shows later passes and later files the fixed text.
-  const languageOptions = { parserOptions: { projectService: true, tsconfigRootDir: dir } };
-  const { strict, typeChecked } = plugin.configs;
-  const overrideConfig = [...BASE_CONFIG, { languageOptions, processor }, strict, typeChecked];
-  const eslint = new ESLint({ cwd: dir, fix: true, overrideConfigFile: true, overrideConfig });
-  const results = await eslint.lintFiles(files);
-  await ESLint.outputFixes(results);
-  const problems = results.flatMap(({ filePath, messages }) =>
-    messages
-      .filter(({ fatal, fix }) => fatal || fix)
-      .map(({ fatal, line, message }) => {
-        return `${path.relative(dir, filePath)}:${line} ${fatal ? 'does not parse' : 'does not converge'}: ${message}`;
-      }),
-  );
-  return { applied, problems, changed: results.filter(({ output }) => output !== undefined).length };
-}
-
-async function check({ name, files, tsconfig }, dir) {
+async function check(pkg, dir) {
+  const { name, files, tsconfig } = pkg;
   console.error(`Fixing ${name}: ${files.length} files`);
   const before = compile(tsconfig, dir);
-  const fixed = await fix(dir, files);
-  const { newErrors, changedOutput } = differences(before, compile(tsconfig, dir));
-  const problems = [...fixed.problems, ...newErrors, ...changedOutput.map((file) => `${file} differs`)];
+  const reports = (await lint(dir, files, setup)).reports.filter(isOnShape);
+  const suggestions = values.suggestions ? trySuggestions(pkg, dir, reports, before.errors) : [];
+  const first = await lint(dir, files, { ...setup, fix: true });
+  const isChanged = first.changed.length > 0;
+  const second = isChanged ? await lint(dir, files, { ...setup, fix: true }) : first;
+  const { newErrors, changedOutput } = differences(before, isChanged ? compile(tsconfig, dir) : before);
+  const problems = [
+    ...newErrors,
+    ...changedOutput.map((file) => `${file} differs`),
+    ...second.changed.map((file) => `${file} is changed by a second run`),
+  ];
   for (const problem of problems) console.log(`${name} ${problem}`);
   const row = {
-    fixes: fixed.applied.length,
-    'files fixed': fixed.changed,
+    'shape reports': reports.length,
+    settled: reports.length - second.reports.filter(isOnShape).length,
     'errors before': before.errors.length,
     'new errors': newErrors.length,
     'JS files': before.output.size,
     'JS changed': changedOutput.length,
+    'second run': second.changed.length,
   };
-  return { name, row, applied: fixed.applied, problems };
+  return { name, row, suggestions, problems };
 }
 
 const results = [];
 for (const pkg of typedPackages(loadPackages('tuned', values.package)))
-  results.push(await withCopy(pkg, (dir) => check(pkg, dir), values));
+  results.push(await withCopy(pkg, (dir) => check(pkg, dir), { keep: values.keep, isPrivate: !values.published }));
 if (results.length === 0) stop(`${values.package} is not written in TypeScript.`);
 
-const table = Object.fromEntries(results.map(({ name, row }) => [name, row]));
-const total = (column) => results.reduce((sum, { row }) => sum + row[column], 0);
-console.table({ ...table, all: Object.fromEntries(Object.keys(results[0].row).map((key) => [key, total(key)])) });
+const rows = results.map(({ row }) => row);
+const all = Object.fromEntries(Object.keys(rows[0]).map((column) => [column, sum(rows, column)]));
+const withShare = ({ name, row }) => [name, { ...row, share: percent(row.settled, row['shape reports']) }];
+console.table(Object.fromEntries([...results, { name: 'all', row: all }].map(withShare)));
 
-const fixes = results.flatMap(({ name, applied }) => applied.map((rule) => ({ name, rule })));
-for (const [rule, ofRule] of groupBy(fixes, (each) => each.rule)) {
-  console.log(String(ofRule.length).padStart(6), rule);
-  for (const [name, { length }] of groupBy(ofRule, (each) => each.name)) console.log(String(length).padStart(12), name);
-}
-if (fixes.length === 0) console.log('Nothing was fixed, so nothing is shown to be safe.');
-if (fixes.length === 0 || results.some(({ problems }) => problems.length > 0)) process.exitCode = 1;
+const suggestions = results.flatMap((result) => result.suggestions);
+const kinds = [...groupBy(suggestions, ({ kind }) => kind)].map(([kind, ofKind]) => {
+  const [offered, compile] = [sum(ofKind, 'offered'), sum(ofKind, 'compile')];
+  return [kind, { offered, compile, share: percent(compile, offered) }];
+});
+if (kinds.length > 0) console.table(Object.fromEntries(kinds));
+
+const isEmpty = all.settled === 0 && kinds.length === 0;
+if (isEmpty) console.log('Nothing was fixed, so nothing is shown to be safe.');
+if (isEmpty || results.some(({ problems }) => problems.length > 0)) process.exitCode = 1;
