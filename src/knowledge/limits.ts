@@ -63,7 +63,7 @@ export const MAX_TYPINGS_BYTES = 2 ** 21;
 /** Characters in an import's specifier. No path is longer. */
 export const MAX_SPECIFIER = 4096;
 
-// Past any of these the workspace is not known in full, and a fix becomes a suggestion. docs/fixes.md lists them.
+// Past any of these the workspace is not known in full, and a fix becomes a suggestion. docs/analysis.md lists them.
 
 /** Files and folders that are not ignored. */
 export const MAX_ENTRIES_LISTED = 100_000;
