@@ -130,6 +130,8 @@ export class Family {
     // As with an `HTMLElement` that is a custom element.
     const mayBeBase = value.is === 'foreign' && resolver.lineageOf(this.#head).rest.length > 0;
     if (value.is === 'foreign' && isOfDocument(value) && !mayBeBase) return 'none';
+    // A variable that nothing declares comes from a page, or from a component's props and data.
+    if (value.is === 'foreign' && value.isGlobal && name !== undefined && !/^[A-Z]/.test(value.name)) return 'possible';
     if (value.is !== 'object') return name !== undefined && (mayBeBase || this.#narrows()) ? 'possible' : 'none';
 
     const { shape, isExact } = value;
