@@ -19,10 +19,12 @@ export const FIELD_EDITS = {
   restrictAccess: 'Make it `{{modifier}}`.',
 };
 
+const COST_OF_HIDING =
+  '`JSON.stringify` and spread will no longer give it under this name, and a `#private` field throws behind a proxy.';
+
 export const ACCESSOR_EDITS = {
-  addGetter: 'Make it private, behind a getter. `JSON.stringify` and spread will no longer give it under this name.',
-  encapsulate:
-    'Make it private, behind a getter and a setter. `JSON.stringify` and spread will no longer give it under this name.',
+  addGetter: `Make it private, behind a getter. ${COST_OF_HIDING}`,
+  encapsulate: `Make it private, behind a getter and a setter. ${COST_OF_HIDING}`,
 };
 
 interface Wording<MessageId extends string> {
@@ -94,7 +96,8 @@ export function wordField(field: Field, isCollection: boolean): Wording<string> 
     };
   }
   if (writers.length > 0) return { evidence: `, written from ${cite(uses, writers)}`, advice: general, suggest: [] };
-  if (changed || mayBeWrittenOutside(uses) || !isWhole()) return { evidence: changed, advice: general, suggest: [] };
+  if (changed) return { evidence: changed, advice: 'Make it private, and give those callers a method.', suggest: [] };
+  if (mayBeWrittenOutside(uses) || !isWhole()) return { evidence: '', advice: general, suggest: [] };
   const edit = hasAccessors ? hideBehindGetter(field, uses) : undefined;
   return {
     evidence: `, written only by this class${scopeOf(member, ' as far as this workspace shows')}`,
@@ -112,7 +115,8 @@ function evidenceOfChanges(member: Member): string {
 /** A sentence on who changes the collection that a member gives, with a space before it. Empty if that is not known. */
 export function sentenceOnChanges(member: Member, hasEdit: boolean): string {
   const uses = usesOf(member);
-  if (uses && changersOf(uses).length > 0) return ` It is changed from ${cite(uses, changersOf(uses))}.`;
+  if (uses && changersOf(uses).length > 0)
+    return ` It is changed from ${cite(uses, changersOf(uses))}, so give those callers a method first.`;
   return uses && hasEdit && uses.gap === undefined ? ` No caller changes it${scopeOf(member)}.` : '';
 }
 
