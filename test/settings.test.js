@@ -47,7 +47,7 @@ describe('a bad setting stops the run, and the message names the key and what is
 
   it('lists the known keys beside an unknown one', () => {
     expect(() => run({ typeaware: true })).toThrow(
-      `${ROOT} has an unknown key "typeaware". Expected one of: typeAware, followImports, unsafeFixes, notifiers, memoizeDecorators, ignoreClasses.`,
+      `${ROOT} has an unknown key "typeaware". Expected one of: typeAware, followImports, unsafeFixes, ignorePublished, notifiers, memoizeDecorators, ignoreClasses.`,
     );
     expect(() => run({ notifiers: [{ name: 'touch', index: 1 }] })).toThrow(
       `${ROOT}.notifiers[0] has an unknown key "index". Expected one of: name, nameIndex, timing.`,
@@ -79,10 +79,13 @@ describe('good settings', () => {
     expect(run(settings)).toEqual([]);
   });
 
-  it('unsafeFixes applies an edit that only the file supports', () => {
+  it('unsafeFixes applies an edit to a published class', () => {
     const code = 'export class Box { size: number = 0; }';
-    expect(fix(code)).toBe(code);
-    expect(fix(code, { settings: { unsafeFixes: true } })).toBe('export class Box { readonly size: number = 0; }');
+    const files = { 'package.json': '{ "main": "case.js" }' };
+    expect(fix(code, { files })).toBe(code);
+    expect(fix(code, { files, settings: { unsafeFixes: true } })).toBe(
+      'export class Box { readonly size: number = 0; }',
+    );
   });
 
   it('unsafeFixes waives the users of emitted declarations, but no write that the program shows', () => {

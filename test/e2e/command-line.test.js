@@ -88,9 +88,13 @@ describe.concurrent.each(['lastOf9', 'newest'].map((name) => [INSTALLS[name].esl
       expect(project.read('tray.js')).toBe(REVERSING);
     });
 
-    it('leaves exported members alone with --fix when it has no types', async () => {
+    it('leaves published members alone with --fix', async () => {
       const files = fixture('typed');
-      const project = await create({ ...files, 'eslint.config.js': typeScriptConfig('recommended') });
+      const project = await create({
+        ...files,
+        'package.json': JSON.stringify({ type: 'module', main: 'dist/album.js' }),
+        'eslint.config.js': typeScriptConfig('recommended'),
+      });
       expect((await project.lint('--fix', 'album.ts')).reports).toEqual(
         expectedReports({ 'album.ts': files['album.ts'] }),
       );

@@ -125,6 +125,19 @@ describe('the ESLint language server', () => {
     expect(await squiggles('dialog.js')).toEqual([sorting]);
   });
 
+  it('names a writer once its file is saved, without types', async () => {
+    const files = fixture('typed');
+    await open(files);
+    const messageForYear = async () => (await editor.diagnostics('album.ts'))[0].message;
+    expect(await messageForYear()).toContain('never reassigned');
+
+    project.write('main.ts', `${files['main.ts']}album.year = 1971;\n`);
+    expect(await messageForYear()).toContain(`written from \`main.ts:${files['main.ts'].split('\n').length}\``);
+
+    project.write('main.ts', files['main.ts']);
+    expect(await messageForYear()).toContain('never reassigned');
+  });
+
   it('withdraws a typed fix once an unsaved edit in another file writes the field', async () => {
     const files = fixture('typed');
     await open(files, typedConfig('recommended'));

@@ -1,7 +1,7 @@
-// Typed `--fix` adds `readonly` only where the whole program allows it.
+// `--fix` adds `readonly` only where the whole workspace allows it.
 import { describe, expect, it } from 'vitest';
 import { compile } from '../support/program.js';
-import { expectSafeFix } from '../support/project.js';
+import { expectSafeFix, expectSameSafeFix } from '../support/project.js';
 
 const BOX = 'export class Box { size: number = 0; readonly id: number = 1; }';
 const FIXED = BOX.replace('size', 'readonly size');
@@ -78,7 +78,7 @@ describe('a use that would stop compiling blocks the fix', () => {
     }),
   )('%s', (_, use) => {
     expect(compile(project(use, FIXED)).errors, 'the edit must do harm').not.toEqual([]);
-    expect(expectSafeFix(project(use))['box.ts']).toBe(BOX);
+    expect(expectSameSafeFix(project(use))['box.ts']).toBe(BOX);
   });
 });
 
@@ -98,7 +98,7 @@ describe('a write that the compiler cannot see blocks the fix too', () => {
       'a setter by name': "declare function set<T, K extends keyof T>(o: T, k: K, v: T[K]): void; set(box, 'size', 1);",
     }),
   )('%s', (_, use) => {
-    expect(expectSafeFix(project(use))['box.ts']).toBe(BOX);
+    expect(expectSameSafeFix(project(use))['box.ts']).toBe(BOX);
   });
 });
 
@@ -113,7 +113,7 @@ describe('a harmless use allows the fix', () => {
       'a subclass that reads': 'export class Crate extends Box { volume() { return this.size ** 3; } }',
     }),
   )('%s', (_, use) => {
-    expect(expectSafeFix(project(use))['box.ts']).toBe(FIXED);
+    expect(expectSameSafeFix(project(use))['box.ts']).toBe(FIXED);
   });
 });
 
@@ -137,12 +137,16 @@ describe('the field keeps its type', () => {
 
   /** The project compiles only while the field has the type of an untouched twin. */
   function expectTypeKept(value, imports = `import { ${IMPORTS} } from './lib';`) {
-    const fixed = expectSafeFix({
+    const files = {
       'lib.ts': LIB,
       'box.ts': `${imports}\nexport class Box { value = ${value}; _twin = ${value}; }`,
       'use.ts': `import type { Box } from './box';\n${SAME}const same: Same<Box['value'], Box['_twin']> = true;`,
-    });
-    return { isFixed: fixed['box.ts'].includes('readonly value') };
+    };
+    const [isFixedUntyped, isFixed] = [false, true].map((typed) =>
+      expectSafeFix(files, { typed })['box.ts'].includes('readonly value'),
+    );
+    expect(isFixed || !isFixedUntyped, 'types must lose no fix').toBe(true);
+    return { isFixed };
   }
 
   it.each([
@@ -240,7 +244,7 @@ describe('the field keeps its type', () => {
     ],
     ['an assertion of a literal', "export class Box { value = 'a' as 'a' | 'b'; } new Box().value === 'b';"],
   ])('in spite of %s', (_, code) => {
-    expectSafeFix({ 'box.ts': code });
+    for (const typed of [false, true]) expectSafeFix({ 'box.ts': code }, { typed });
   });
 });
 
@@ -257,22 +261,22 @@ describe('the class itself', () => {
     }),
   )('blocks the fix with %s', (_, member) => {
     const code = `export class Box { size: number = 0; ${member} }`;
-    expect(expectSafeFix({ 'box.ts': code })['box.ts']).toBe(code);
+    expect(expectSameSafeFix({ 'box.ts': code })['box.ts']).toBe(code);
   });
 
   it('blocks the fix of a static that the constructor writes', () => {
     const code = 'export class Box { static made: number = 0; constructor() { Box.made++; } }';
-    expect(expectSafeFix({ 'box.ts': code })['box.ts']).toBe(code);
+    expect(expectSameSafeFix({ 'box.ts': code })['box.ts']).toBe(code);
   });
 
   it('blocks the fix of a field with a numeric or symbol name that is written', () => {
     const code = `const tag = Symbol(); export class Box { 0: number = 0; [tag]: number = 0; }
       new Box()[0] = 1; new Box()[tag] = 1;`;
-    expect(expectSafeFix({ 'box.ts': code })['box.ts']).toBe(code);
+    expect(expectSameSafeFix({ 'box.ts': code })['box.ts']).toBe(code);
   });
 
   it('is blocked by a checked JavaScript file', () => {
     const files = { 'box.ts': BOX, 'use.js': "import { Box } from './box'; new Box().size = 1;" };
-    expect(expectSafeFix(files, { compilerOptions: { allowJs: true, checkJs: true } })['box.ts']).toBe(BOX);
+    expect(expectSameSafeFix(files, { compilerOptions: { allowJs: true, checkJs: true } })['box.ts']).toBe(BOX);
   });
 });

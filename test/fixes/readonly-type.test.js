@@ -1,7 +1,7 @@
-// Typed `--fix` makes a collection's type readonly only where the whole program would accept that.
+// `--fix` makes a collection's type readonly only where the whole workspace would accept that.
 import { describe, expect, it } from 'vitest';
 import { compile } from '../support/program.js';
-import { expectSafeFix } from '../support/project.js';
+import { expectSameSafeFix } from '../support/project.js';
 
 const shelfOf = (type, value) =>
   `export class Shelf { #all: ${type} = ${value}; get books(): ${type} { return this.#all; } }`;
@@ -18,13 +18,13 @@ function describeUses(type, readonlyType, value, { harmful, harmless }) {
   describe(`${type}: a use that would stop compiling blocks the fix`, () => {
     it.each(Object.entries(harmful))('%s', (_, use) => {
       expect(compile(project(use, after)).errors, 'the edit must do harm').not.toEqual([]);
-      expect(expectSafeFix(project(use))['shelf.ts']).toBe(before);
+      expect(expectSameSafeFix(project(use))['shelf.ts']).toBe(before);
     });
   });
 
   describe(`${type}: a harmless use allows the fix`, () => {
     it.each(Object.entries(harmless))('%s', (_, use) => {
-      expect(expectSafeFix(project(use))['shelf.ts']).toBe(after);
+      expect(expectSameSafeFix(project(use))['shelf.ts']).toBe(after);
     });
   });
 }
@@ -199,7 +199,7 @@ describeUses('Set<object>', 'ReadonlySet<object>', 'new Set()', {
 
 describe('several fixes at once', () => {
   it('fixes every member that allows it, in every file', () => {
-    const fixed = expectSafeFix({
+    const fixed = expectSameSafeFix({
       'a.ts': 'export class A { n = 1; tags: string[] = []; #m = new Map<string, 1>(); get m() { return this.#m; } }',
       'b.ts': "import { A } from './a'; export class B extends A { s = 'x'; used = 0; f() { this.used += this.n; } }",
     });
@@ -281,6 +281,6 @@ describe('several fixes at once', () => {
       },
     }),
   )('keeps the build with %s', (_, files) => {
-    expectSafeFix(files);
+    expectSameSafeFix(files);
   });
 });

@@ -100,7 +100,9 @@ function byToken(code, reports) {
 }
 
 describe('edits', () => {
-  const commentsOf = (code) => parse(code).comments.map(({ value }) => value);
+  // In JavaScript, a modifier is a comment.
+  const isModifier = (comment) => /^\* @(readonly|private|protected) /.test(comment);
+  const commentsOf = (code) => parse(code).comments.flatMap(({ value }) => (isModifier(value) ? [] : value));
 
   it.each([
     ['in JavaScript', 30, JS],

@@ -114,7 +114,9 @@ describe('names', () => {
     ['toString', 'class A { toString = 1; }'],
   ])('a field named %s is reported, and its edits parse', (name, code) => {
     const reports = lint(code, JS);
-    expect(reports.map(({ message }) => message)).toEqual([expect.stringContaining(`overwrite \`${name}\``)]);
+    expect(reports.map(({ message }) => message)).toEqual([
+      expect.stringContaining(`\`${name}\` is a public mutable field`),
+    ]);
     for (const edited of editedVersions(code, reports)) lint(edited, JS);
   });
 });

@@ -194,7 +194,7 @@ testRule('no-array-returning-properties', [
         #sorted?: string[];
         get {|mutable:sorted|}(): string[] { return (this.#sorted ??= [...this.#words].sort()); }
       }`,
-    reports: [{ quotes: ['sorted'], useReadonlyType: ['string', 'readonly string'], fixWithTypes: 'useReadonlyType' }],
+    reports: [{ quotes: ['sorted'], fix: ['string', 'readonly string'] }],
   },
   {
     name: 'storing a new array on each read is no cache',
@@ -219,9 +219,9 @@ testRule('no-array-returning-properties', [
         get {|mutable:loaded|}() { const list = this.#loaded; return list; }
       }`,
     reports: [
-      { useReadonlyType: [') { return', '): readonly string[] { return'], fixWithTypes: 'useReadonlyType' },
+      { fix: [') { return', '): readonly string[] { return'] },
       {},
-      { useReadonlyType: [') { return', '): readonly string[] { return'], fixWithTypes: 'useReadonlyType' },
+      { fix: [') { return', '): readonly string[] { return'] },
     ],
   },
   {
@@ -272,9 +272,9 @@ testRule('no-array-returning-properties', [
         #grid: number[][] = [];
       }`,
     reports: [
-      { useReadonlyType: ['(string', 'readonly (string'], fixWithTypes: 'useReadonlyType' },
-      { useReadonlyType: ['number', 'readonly number'], fixWithTypes: 'useReadonlyType' },
-      { useReadonlyType: ['Array', 'ReadonlyArray'], fixWithTypes: 'useReadonlyType' },
+      { fix: ['(string', 'readonly (string'] },
+      { fix: ['number', 'readonly number'] },
+      { fix: ['Array', 'ReadonlyArray'] },
     ],
   },
   {
@@ -301,7 +301,7 @@ testRule('no-array-returning-properties', [
         /** Not for internal or private use. */
         get {|mutable:nodes|}() { return this.#nodes; }
       }`,
-    reports: [{ useReadonlyType: [') { return', '): readonly string[] { return'], fixWithTypes: 'useReadonlyType' }],
+    reports: [{ fix: [') { return', '): readonly string[] { return'] }],
   },
   {
     name: 'ambient code is skipped',
@@ -339,7 +339,7 @@ testRule('no-array-returning-properties', [
         #ids: number[] = [];
         get {|mutable:ids|}() { return this.#ids; }
       }`,
-    reports: [{ useReadonlyType: [') { return', '): readonly number[] { return'], fixWithTypes: 'useReadonlyType' }],
+    reports: [{ fix: [') { return', '): readonly number[] { return'] }],
   },
   {
     name: 'an override is skipped by its keyword alone',
@@ -376,7 +376,7 @@ testRule('no-array-returning-properties', [
         paths(): string[];
       }
       export abstract class Walker { protected abstract get stack(): string[]; }`,
-    reports: [{ useReadonlyType: ['Array', 'ReadonlyArray'], fixWithTypes: 'useReadonlyType' }],
+    reports: [{ fix: ['Array', 'ReadonlyArray'] }],
   },
   {
     name: 'JSDoc types count and get no TypeScript syntax',
@@ -395,7 +395,7 @@ testRule('no-array-returning-properties', [
       }`,
   },
   {
-    name: 'without types a readonly array is only suggested, even with no exports',
+    name: 'a readonly array is applied without types',
     typed: false,
     code: `
       class Shelf {
@@ -403,7 +403,7 @@ testRule('no-array-returning-properties', [
         get {|mutable:books|}(): string[] { return this.#books; }
       }
       console.log(new Shelf().books.length);`,
-    reports: [{ useReadonlyType: ['string', 'readonly string'] }],
+    reports: [{ fix: ['string', 'readonly string'] }],
   },
   {
     name: 'unsafeFixes applies a readonly array unless the file changes it',
@@ -477,12 +477,6 @@ testRule('no-array-returning-properties', [
         export const either: string[] = shelf.a.length > 0 ? shelf.c : [];
         export const nested: string[][] = [shelf.d];`,
     },
-    reports: [
-      { useReadonlyType: ['string', 'readonly string'] },
-      { useReadonlyType: ['string', 'readonly string'] },
-      { useReadonlyType: ['string', 'readonly string'] },
-      { useReadonlyType: ['string', 'readonly string'] },
-    ],
   },
   {
     name: 'an owner that must match a mutable shape blocks the autofix',
@@ -498,7 +492,6 @@ testRule('no-array-returning-properties', [
         declare function render(source: { items: string[] }): void;
         render(new List());`,
     },
-    reports: [{ useReadonlyType: ['string', 'readonly string'] }],
   },
   {
     name: 'implementing an interface with a mutable array blocks the autofix',
@@ -509,7 +502,6 @@ testRule('no-array-returning-properties', [
         #rows: string[] = [];
         get {|mutable:rows|}(): string[] { return this.#rows; }
       }`,
-    reports: [{ useReadonlyType: ['string', 'readonly string'] }],
   },
   {
     name: "a use through the member's type or an inferred result blocks the autofix",
@@ -528,14 +520,10 @@ testRule('no-array-returning-properties', [
         const read = (shelf: Shelf) => shelf.b; read(new Shelf()).push('x');
         const same = <T>(value: T) => value; same(new Shelf().c).push('x');`,
     },
-    reports: [
-      { useReadonlyType: ['string', 'readonly string'] },
-      { useReadonlyType: ['string', 'readonly string'] },
-      { useReadonlyType: ['string', 'readonly string'] },
-    ],
   },
   {
     name: 'a program that emits declarations gets a suggestion',
+    files: { 'package.json': '{}' },
     typed: true,
     compilerOptions: { composite: true },
     code: `

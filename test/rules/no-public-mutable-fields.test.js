@@ -23,22 +23,10 @@ testRule('no-public-mutable-fields', [
         reset() {}
       }`,
     reports: [
-      {
-        quotes: ['content-type'],
-        addReadonly: ["'content-type'", "readonly 'content-type': string"],
-        fixWithTypes: 'addReadonly',
-      },
-      { addReadonly: ['404', 'readonly 404: string'] },
-      {
-        addReadonly: ['größe', 'readonly größe: number'],
-        encapsulate: accessors('größe = 1'),
-        fixWithTypes: 'addReadonly',
-      },
-      {
-        addReadonly: ['$ref', 'readonly $ref: string'],
-        encapsulate: accessors("$ref = ''"),
-        fixWithTypes: 'addReadonly',
-      },
+      { quotes: ['content-type'], fix: ["'content-type'", "readonly 'content-type': string"] },
+      { addReadonlyUnchecked: ['404', 'readonly 404: string'] },
+      { fix: ['größe', 'readonly größe: number'] },
+      { fix: ['$ref', 'readonly $ref: string'] },
     ],
   },
   {
@@ -52,17 +40,9 @@ testRule('no-public-mutable-fields', [
         reset() {}
       }`,
     reports: [
-      {
-        addReadonly: ['owner', 'readonly owner'],
-        encapsulate: accessors('owner?: string', 'string | undefined'),
-        fixWithTypes: 'addReadonly',
-      },
-      {
-        addReadonly: ['queue', 'readonly queue'],
-        encapsulate: accessors('queue!: string'),
-        fixWithTypes: 'addReadonly',
-      },
-      { addReadonly: ['retries', 'readonly retries'], fixWithTypes: 'addReadonly' },
+      { fix: ['owner', 'readonly owner'] },
+      { fix: ['queue', 'readonly queue'] },
+      { fix: ['retries', 'readonly retries'] },
     ],
   },
   {
@@ -78,17 +58,7 @@ testRule('no-public-mutable-fields', [
           reset() {}
         })();
       }`,
-    reports: [
-      { addReadonly: ['x', 'readonly x: number'], encapsulate: accessors('x = 0'), fixWithTypes: 'addReadonly' },
-      {
-        addReadonly: ['count', 'readonly count: number'],
-        encapsulate: [
-          'count = 0;',
-          '#count = 0;\n    get count() { return this.#count; }\n    set count(value) { this.#count = value; }',
-        ],
-        fixWithTypes: 'addReadonly',
-      },
-    ],
+    reports: [{ fix: ['x', 'readonly x: number'] }, { fix: ['count', 'readonly count: number'] }],
   },
   {
     name: 'only a public, writable parameter property is reported',
@@ -102,7 +72,7 @@ testRule('no-public-mutable-fields', [
           timeout: number,
         ) {}
       }`,
-    reports: [{ addReadonly: ['host', 'readonly host'], fixWithTypes: 'addReadonly' }],
+    reports: [{ fix: ['host', 'readonly host'] }],
   },
   {
     name: 'JSDoc tags hide a member, but prose does not',
@@ -119,13 +89,7 @@ testRule('no-public-mutable-fields', [
         {|mutable:heat|} = 0;
         reset() {}
       }`,
-    reports: [
-      {
-        addReadonly: ['heat', 'readonly heat: number'],
-        encapsulate: accessors('heat = 0'),
-        fixWithTypes: 'addReadonly',
-      },
-    ],
+    reports: [{ fix: ['heat', 'readonly heat: number'] }],
   },
   {
     name: 'a tag on one member does not hide the next',
@@ -136,13 +100,7 @@ testRule('no-public-mutable-fields', [
         {|mutable:gear|} = 0;
         reset() {}
       }`,
-    reports: [
-      {
-        addReadonly: ['gear', 'readonly gear: number'],
-        encapsulate: accessors('gear = 0'),
-        fixWithTypes: 'addReadonly',
-      },
-    ],
+    reports: [{ fix: ['gear', 'readonly gear: number'] }],
   },
   {
     name: 'function literals, accessors and signatures are not data fields',
@@ -164,18 +122,7 @@ testRule('no-public-mutable-fields', [
         {|mutable:result|} = (() => 1)();
         reset() {}
       }`,
-    reports: [
-      {
-        addReadonly: ['onClose', 'readonly onClose'],
-        encapsulate: accessors('onClose?: () => void', '(() => void) | undefined'),
-        fixWithTypes: 'addReadonly',
-      },
-      {
-        addReadonly: ['result', 'readonly result'],
-        encapsulate: accessors('result = (() => 1)()'),
-        fixWithTypes: 'addReadonly',
-      },
-    ],
+    reports: [{ fix: ['onClose', 'readonly onClose'] }, { fix: ['result', 'readonly result'] }],
   },
   {
     name: 'interfaces, object literals and ambient classes are skipped',
@@ -197,14 +144,7 @@ testRule('no-public-mutable-fields', [
         sides = 4;
         {|mutable:width|} = 1;
       }`,
-    reports: [
-      { addReadonly: ['sides', 'readonly sides: number'], fixWithTypes: 'addReadonly' },
-      {
-        addReadonly: ['width', 'readonly width: number'],
-        encapsulate: accessors('width = 1'),
-        fixWithTypes: 'addReadonly',
-      },
-    ],
+    reports: [{ fix: ['sides', 'readonly sides: number'] }, { fix: ['width', 'readonly width: number'] }],
   },
   {
     name: 'a static does not override an instance member',
@@ -213,7 +153,7 @@ testRule('no-public-mutable-fields', [
       export class Circle extends Shape {
         static {|mutable:kind|} = 'circle';
       }`,
-    reports: [{ addReadonly: ['kind', 'readonly kind: string'], fixWithTypes: 'addReadonly' }],
+    reports: [{ fix: ['kind', 'readonly kind: string'] }],
   },
   {
     name: 'types reveal an override two files away',
@@ -231,7 +171,7 @@ testRule('no-public-mutable-fields', [
         export class Button extends Widget {}`,
       'widget.ts': 'export class Widget { tabIndex = 0; }',
     },
-    reports: [{ fix: ['form', 'readonly form: string'], encapsulate: accessors("form = ''") }],
+    reports: [{ fix: ['form', 'readonly form: string'] }],
   },
   {
     name: 'a static that a base class reads through the class of an instance',
@@ -254,6 +194,7 @@ testRule('no-public-mutable-fields', [
           }
         }`,
     },
+    reports: [{ fix: ['static latest', '/** @readonly */\n  static latest'] }],
   },
   {
     name: "a setting under a dependency's class, whose code cannot be seen",
@@ -273,6 +214,7 @@ testRule('no-public-mutable-fields', [
       'node_modules/widgets/package.json': '{ "name": "widgets", "types": "index.d.ts" }',
       'node_modules/widgets/index.d.ts': 'export declare class Widget { draw(): void }',
     },
+    reports: [{ fix: ['static made', '/** @readonly @type {number} */\n  static made'] }],
   },
   {
     name: 'a property that a base class uses or registers without declaring it',
@@ -299,6 +241,7 @@ testRule('no-public-mutable-fields', [
         View.prototype.state = 'normal';
         new Property({ name: 'title' }).register(View);`,
     },
+    reports: [{ fix: ['this.text', '/** @readonly */\n    this.text'] }],
   },
   {
     name: 'a decorator excuses its own member only',
@@ -310,13 +253,7 @@ testRule('no-public-mutable-fields', [
         {|mutable:visits|} = 0;
         reset() {}
       }`,
-    reports: [
-      {
-        addReadonly: ['visits', 'readonly visits: number'],
-        encapsulate: accessors('visits = 0'),
-        fixWithTypes: 'addReadonly',
-      },
-    ],
+    reports: [{ fix: ['visits', 'readonly visits: number'] }],
   },
   {
     name: 'a decorated class does not excuse its neighbour',
@@ -328,13 +265,7 @@ testRule('no-public-mutable-fields', [
         {|mutable:value|} = '';
         reset() {}
       }`,
-    reports: [
-      {
-        addReadonly: ['value', 'readonly value: string'],
-        encapsulate: accessors("value = ''"),
-        fixWithTypes: 'addReadonly',
-      },
-    ],
+    reports: [{ fix: ['value', 'readonly value: string'] }],
   },
   {
     name: "React's state and statics are skipped",
@@ -349,7 +280,7 @@ testRule('no-public-mutable-fields', [
         {|mutable:ticks|} = 0;
         reset() {}
       }`,
-    reports: [{ encapsulate: accessors('ticks = 0') }],
+    reports: [{ fix: ['ticks', '/** @readonly @type {number} */\n  ticks'] }],
   },
   {
     name: 'state is an ordinary name outside React',
@@ -361,21 +292,9 @@ testRule('no-public-mutable-fields', [
         reset() {}
       }`,
     reports: [
-      {
-        addReadonly: ['state', 'readonly state: string'],
-        encapsulate: accessors("state = 'CA'"),
-        fixWithTypes: 'addReadonly',
-      },
-      {
-        addReadonly: ['properties', 'readonly properties'],
-        encapsulate: accessors('properties = {}'),
-        fixWithTypes: 'addReadonly',
-      },
-      {
-        addReadonly: ['styles', 'readonly styles: string'],
-        encapsulate: accessors("styles = ''"),
-        fixWithTypes: 'addReadonly',
-      },
+      { fix: ['state', 'readonly state: string'] },
+      { fix: ['properties', 'readonly properties'] },
+      { fix: ['styles', 'readonly styles: string'] },
     ],
   },
   {
@@ -392,7 +311,7 @@ testRule('no-public-mutable-fields', [
         {|mutable:clicks|} = 0;
         reset() {}
       }`,
-    reports: [{ encapsulate: accessors('clicks = 0') }],
+    reports: [{ fix: ['clicks', '/** @readonly @type {number} */\n  clicks'] }],
   },
   {
     name: "Svelte's runes are skipped in each form",
@@ -406,7 +325,7 @@ testRule('no-public-mutable-fields', [
         {|mutable:step|} = 1;
         reset() {}
       }`,
-    reports: [{ encapsulate: accessors('step = 1') }],
+    reports: [{ fix: ['step', '/** @readonly @type {number} */\n  step'] }],
   },
   {
     name: 'MobX excuses the observable class only',
@@ -421,7 +340,7 @@ testRule('no-public-mutable-fields', [
         {|mutable:seconds|} = 0;
         reset() {}
       }`,
-    reports: [{ encapsulate: accessors('seconds = 0') }],
+    reports: [{ fix: ['seconds', '/** @readonly @type {number} */\n  seconds'] }],
   },
   {
     name: 'JavaScript gets no TypeScript syntax, even with unsafeFixes',
@@ -434,16 +353,57 @@ testRule('no-public-mutable-fields', [
         reset() {}
       }
       new Retry();`,
-    reports: [{}, { encapsulate: accessors('delay = 100') }],
+    reports: [
+      { fix: ['static limit', '/** @readonly @type {number} */\n  static limit'] },
+      { fix: ['delay', '/** @readonly @type {number} */\n  delay'] },
+    ],
   },
   {
-    name: 'a private field behind an accessor is suggested for a written field',
+    name: 'private is suggested for a field that only its class uses',
     code: `
       export class Player {
         {|mutable:score|} = 0;
         win() { this.score++; }
       }`,
-    reports: [{ encapsulate: accessors('score = 0') }],
+    reports: [{ restrictAccess: ['score', 'private score'] }],
+  },
+  {
+    name: 'a getter is suggested for a field that others only read',
+    code: `
+      export class Player {
+        {|mutable:score|} = 0;
+        win() { this.score++; }
+      }
+      export const best = new Player().score;`,
+    reports: [
+      { addGetter: ['score = 0;', '#score = 0;\n  get score() { return this.#score; }', 'this.score', 'this.#score'] },
+    ],
+  },
+  {
+    name: 'a getter and a setter are suggested for fields that others write, and keep their types and comments',
+    code: `
+      export class Job {
+        {|mutable:owner|}?: string;
+        {|mutable:queue|}!: string;
+        {|mutable:onEnd|}?: () => void;
+        {|mutable:depth|}: number;
+        public /* zero-based */ {|mutable:row|} /* of the sheet */ : number = 0;
+        constructor() { this.depth = 0; }
+        reset() {}
+      }
+      export function fill(job: Job) { job.owner = job.queue = ''; job.onEnd = undefined; job.depth = job.row = 1; }`,
+    reports: [
+      { encapsulate: accessors('owner?: string', 'string | undefined') },
+      { encapsulate: accessors('queue!: string') },
+      { encapsulate: accessors('onEnd?: () => void', '(() => void) | undefined') },
+      { encapsulate: ['depth: number;', accessors('depth!: number')[1]] },
+      {
+        encapsulate: [
+          'public /* zero-based */ row /* of the sheet */ : number = 0;',
+          '/* zero-based */ #row /* of the sheet */ : number = 0;\n  public get row(): number { return this.#row; }\n  public set row(value: number) { this.#row = value; }',
+        ],
+      },
+    ],
   },
   {
     name: 'readonly keeps the widened type of a literal',
@@ -457,10 +417,10 @@ testRule('no-public-mutable-fields', [
       }
       new Config();`,
     reports: [
-      { fix: ['host', 'readonly host: string'], encapsulate: accessors("host = 'localhost'") },
-      { fix: ['secure', 'readonly secure: boolean'], encapsulate: accessors('secure = false') },
-      { fix: ['offset', 'readonly offset: number'], encapsulate: accessors('offset = -1') },
-      { fix: ['quota', 'readonly quota: bigint'], encapsulate: accessors('quota = 10n') },
+      { fix: ['host', 'readonly host: string'] },
+      { fix: ['secure', 'readonly secure: boolean'] },
+      { fix: ['offset', 'readonly offset: number'] },
+      { fix: ['quota', 'readonly quota: bigint'] },
     ],
   },
   {
@@ -475,8 +435,8 @@ testRule('no-public-mutable-fields', [
       new Config();`,
     reports: [
       { fix: ['retries', 'readonly retries: number'] },
-      { fix: ['path', 'readonly path: string'], encapsulate: accessors('path = `/api`') },
-      { fix: ['port', 'readonly port: number'], encapsulate: accessors('port = (80)') },
+      { fix: ['path', 'readonly path: string'] },
+      { fix: ['port', 'readonly port: number'] },
     ],
   },
   {
@@ -490,10 +450,7 @@ testRule('no-public-mutable-fields', [
         {|mutable:limit|} = LIMIT;
         isHigh() { return this.level === Level.High || this.limit === 20; }
       }`,
-    reports: [
-      { fix: ['level', 'readonly level: Level'], encapsulate: accessors('level = Level.Low') },
-      { fix: ['limit', 'readonly limit: number'], encapsulate: accessors('limit = LIMIT') },
-    ],
+    reports: [{ fix: ['level', 'readonly level: Level'] }, { fix: ['limit', 'readonly limit: number'] }],
   },
   {
     name: 'an unknown constant is not narrowed without types',
@@ -506,10 +463,7 @@ testRule('no-public-mutable-fields', [
         isLive() { return this.port === 443 && this.mode === Mode.Live; }
       }
       new Server();`,
-    reports: [
-      { addReadonly: ['port', 'readonly port'], encapsulate: accessors('port = DEFAULT_PORT') },
-      { addReadonly: ['mode', 'readonly mode'], encapsulate: accessors('mode = Mode.Dev') },
-    ],
+    reports: [{ addReadonly: ['port', 'readonly port'] }, { addReadonly: ['mode', 'readonly mode'] }],
   },
   {
     name: 'an enum that cannot be named in the file blocks the autofix',
@@ -525,7 +479,7 @@ testRule('no-public-mutable-fields', [
         enum Level { Low, High }
         export const DEFAULT_LEVEL = Level.Low;`,
     },
-    reports: [{ addReadonly: ['level', 'readonly level'], encapsulate: accessors('level = DEFAULT_LEVEL') }],
+    reports: [{ addReadonly: ['level', 'readonly level'] }],
   },
   {
     name: 'an annotation is added only where the type would narrow',
@@ -539,10 +493,10 @@ testRule('no-public-mutable-fields', [
       }
       new Request();`,
     reports: [
-      { fix: ['method', 'readonly method'], encapsulate: accessors("method: 'GET' | 'PUT' = 'GET'") },
-      { fix: ['kind', 'readonly kind'], encapsulate: accessors("kind = 'http' as const") },
-      { fix: ['sent', 'readonly sent'], encapsulate: accessors('sent = new Date()') },
-      { fix: ['headers', 'readonly headers'], encapsulate: accessors("headers = { accept: '' }") },
+      { fix: ['method', 'readonly method'] },
+      { fix: ['kind', 'readonly kind'] },
+      { fix: ['sent', 'readonly sent'] },
+      { fix: ['headers', 'readonly headers'] },
     ],
   },
   {
@@ -554,16 +508,7 @@ testRule('no-public-mutable-fields', [
         reset() {}
       }
       new Cell();`,
-    reports: [
-      {
-        fix: ['row', 'readonly row'],
-        encapsulate: [
-          'public /* zero-based */ row /* of the sheet */ : number = 0;',
-          '/* zero-based */ #row /* of the sheet */ : number = 0;\n  public get row(): number { return this.#row; }\n  public set row(value: number) { this.#row = value; }',
-        ],
-      },
-      { fix: ['column', 'readonly column: number'], encapsulate: accessors('column = /* A */ 0') },
-    ],
+    reports: [{ fix: ['row', 'readonly row'] }, { fix: ['column', 'readonly column: number'] }],
   },
   {
     name: 'reads and writes below the field allow the autofix',
@@ -574,10 +519,7 @@ testRule('no-public-mutable-fields', [
         step(seen: boolean[]) { this.at.x++; seen[this.frame] = true; const { frame = 0 } = this; return -frame; }
       }
       new Sprite();`,
-    reports: [
-      { fix: ['at', 'readonly at'], encapsulate: accessors('at: { x: number } = { x: 0 }') },
-      { fix: ['frame', 'readonly frame'], encapsulate: accessors('frame: number = 0') },
-    ],
+    reports: [{ fix: ['at', 'readonly at'] }, { fix: ['frame', 'readonly frame'] }],
   },
   {
     name: 'compound, logical and loop writes block readonly',
@@ -591,10 +533,10 @@ testRule('no-public-mutable-fields', [
       }
       new Reader();`,
     reports: [
-      { encapsulate: accessors('offset = 0') },
-      { encapsulate: accessors('name?: string', 'string | undefined') },
-      { encapsulate: accessors("line = ''") },
-      { encapsulate: accessors('error?: Error', 'Error | undefined') },
+      { restrictAccess: ['offset', 'private offset'] },
+      { restrictAccess: ['name', 'private name'] },
+      { restrictAccess: ['line', 'private line'] },
+      { restrictAccess: ['error', 'private error'] },
     ],
   },
   {
@@ -609,10 +551,10 @@ testRule('no-public-mutable-fields', [
       }
       new Range();`,
     reports: [
-      { encapsulate: accessors('from = 0') },
-      { encapsulate: accessors('to = 0') },
-      { encapsulate: accessors('step?: number = 1', 'number | undefined') },
-      { encapsulate: accessors("unit = ''") },
+      { restrictAccess: ['from', 'private from'] },
+      { restrictAccess: ['to', 'private to'] },
+      { restrictAccess: ['step', 'private step'] },
+      { restrictAccess: ['unit', 'private unit'] },
     ],
   },
   {
@@ -624,10 +566,6 @@ testRule('no-public-mutable-fields', [
         set(side: 'width' | 'height', value: number) { this[side] = value; }
       }
       new Size();`,
-    reports: [
-      { addReadonly: ['width', 'readonly width: number'], encapsulate: accessors('width = 0') },
-      { addReadonly: ['height', 'readonly height: number'], encapsulate: accessors('height = 0') },
-    ],
   },
   {
     name: 'a constructor may write only its own instance, and only directly',
@@ -645,15 +583,9 @@ testRule('no-public-mutable-fields', [
       }
       new Node(undefined, []);`,
     reports: [
-      {
-        fix: ['depth', 'readonly depth'],
-        encapsulate: [
-          'depth: number;',
-          '#depth!: number;\n  get depth(): number { return this.#depth; }\n  set depth(value: number) { this.#depth = value; }',
-        ],
-      },
-      { encapsulate: accessors('next?: Node', 'Node | undefined') },
-      { encapsulate: accessors('size = 0') },
+      { fix: ['depth', 'readonly depth'] },
+      { restrictAccess: ['next', 'private next'] },
+      { restrictAccess: ['size', 'private size'] },
     ],
   },
   {
@@ -668,7 +600,11 @@ testRule('no-public-mutable-fields', [
       }
       class Urgent extends Task { constructor() { super(); this.priority = 9; } }
       new Urgent();`,
-    reports: [{ encapsulate: accessors("state = 'new'") }, { encapsulate: accessors('runs = 0') }],
+    reports: [
+      { restrictAccess: ['state', 'private state'] },
+      { restrictAccess: ['runs', 'private runs'] },
+      { restrictAccess: ['priority', 'protected priority'] },
+    ],
   },
   {
     name: 'a static written by a constructor, a static block or a method stays writable',
@@ -682,6 +618,11 @@ testRule('no-public-mutable-fields', [
         constructor() { Connection.opened++; }
       }
       new Connection();`,
+    reports: [
+      { restrictAccess: ['static opened', 'private static opened'] },
+      { restrictAccess: ['static driver', 'private static driver'] },
+      { restrictAccess: ['static timeout', 'private static timeout'] },
+    ],
   },
   {
     name: 'a parameter property is fixed unless it is written later',
@@ -694,10 +635,11 @@ testRule('no-public-mutable-fields', [
         add(more: number) { this.amount += more; }
       }
       new Money('EUR', 1);`,
-    reports: [{ fix: ['currency', 'readonly currency'] }],
+    reports: [{ fix: ['currency', 'readonly currency'] }, { restrictAccess: ['public amount', 'private amount'] }],
   },
   {
-    name: 'exporting anything at all turns the autofix into a suggestion',
+    name: 'a class that an entry point hands out gets a suggestion',
+    files: { 'package.json': '{ "main": "case.js" }' },
     typed: false,
     code: `
       class Config {
@@ -705,10 +647,11 @@ testRule('no-public-mutable-fields', [
         reset() {}
       }
       export const config = new Config();`,
-    reports: [{ addReadonly: ['port', 'readonly port'], encapsulate: accessors('port: number = 80') }],
+    reports: [{ addReadonly: ['port', 'readonly port'] }],
   },
   {
     name: 'a CommonJS-style export is an export',
+    files: { 'package.json': '{ "main": "case.js" }' },
     typed: false,
     code: `
       class Config {
@@ -716,7 +659,7 @@ testRule('no-public-mutable-fields', [
         reset() {}
       }
       export = Config;`,
-    reports: [{ addReadonly: ['port', 'readonly port'], encapsulate: accessors('port: number = 80') }],
+    reports: [{ addReadonly: ['port', 'readonly port'] }],
   },
   {
     name: 'unsafeFixes still respects writes in the file',
@@ -728,10 +671,7 @@ testRule('no-public-mutable-fields', [
         reset() {}
       }
       export function turnOn(lamp: Lamp) { lamp.on = true; }`,
-    reports: [
-      { fix: ['label', 'readonly label: string'], encapsulate: accessors("label = 'desk'") },
-      { encapsulate: accessors('on = false') },
-    ],
+    reports: [{ fix: ['label', 'readonly label: string'] }, { encapsulate: accessors('on = false') }],
   },
   {
     name: 'writes through unions, generics, mapped types and any block the autofix',
@@ -752,12 +692,6 @@ testRule('no-public-mutable-fields', [
         export function c(draft: Partial<Shape>) { draft.z = 1; }
         export function d(shape: Shape) { (shape as any).w = 1; }`,
     },
-    reports: [
-      { encapsulate: accessors('x: number = 0') },
-      { encapsulate: accessors('y: number = 0') },
-      { encapsulate: accessors('z: number = 0') },
-      { encapsulate: accessors('w: number = 0') },
-    ],
   },
   {
     name: 'writes by key or pattern in another file block the autofix',
@@ -776,12 +710,7 @@ testRule('no-public-mutable-fields', [
         export function move(box: Box, edge: 'left' | 'top') { box[edge] = box.id; }
         export function resize(box: Box, size: number[]) { [box.width] = size; }`,
     },
-    reports: [
-      { addReadonly: ['left', 'readonly left'], encapsulate: accessors('left: number = 0') },
-      { addReadonly: ['top', 'readonly top'], encapsulate: accessors('top: number = 0') },
-      { encapsulate: accessors('width: number = 0') },
-      { fix: ['id', 'readonly id'], encapsulate: accessors('id: number = 0') },
-    ],
+    reports: [{}, {}, { encapsulate: accessors('width: number = 0') }],
   },
   {
     name: 'with types a namesake in another class does not block the autofix',
@@ -796,10 +725,11 @@ testRule('no-public-mutable-fields', [
         export class Draft { name = ''; saved = false; rename(name: string) { this.name = name; } }
         new Draft().name = 'untitled';`,
     },
-    reports: [{ fix: ['name', 'readonly name'], encapsulate: accessors("name: string = ''") }],
+    reports: [{ fix: ['name', 'readonly name'] }],
   },
   {
     name: 'a composite project gets a suggestion for an exported class',
+    files: { 'package.json': '{}' },
     typed: true,
     compilerOptions: { composite: true },
     code: `
@@ -807,10 +737,11 @@ testRule('no-public-mutable-fields', [
         {|mutable:name|}: string = '';
         reset() {}
       }`,
-    reports: [{ addReadonly: ['name', 'readonly name'], encapsulate: accessors("name: string = ''") }],
+    reports: [{ addReadonly: ['name', 'readonly name'] }],
   },
   {
     name: 'declarations do not matter to a file without exports',
+    files: { 'package.json': '{}' },
     typed: true,
     compilerOptions: { declaration: true },
     code: `
@@ -819,7 +750,7 @@ testRule('no-public-mutable-fields', [
         reset() {}
       }
       new Author();`,
-    reports: [{ fix: ['name', 'readonly name'], encapsulate: accessors("name: string = ''") }],
+    reports: [{ fix: ['name', 'readonly name'] }],
   },
   {
     name: 'ignoreDataClasses needs a class with no methods or accessors',
@@ -830,13 +761,7 @@ testRule('no-public-mutable-fields', [
         {|mutable:radius|} = 1;
         get area() { return Math.PI * this.radius ** 2; }
       }`,
-    reports: [
-      {
-        addReadonly: ['radius', 'readonly radius: number'],
-        encapsulate: accessors('radius = 1'),
-        fixWithTypes: 'addReadonly',
-      },
-    ],
+    reports: [{ fix: ['radius', 'readonly radius: number'] }],
   },
   {
     name: 'ignoreCollections skips mutable collections only, and ignoreStatic statics',
@@ -850,18 +775,7 @@ testRule('no-public-mutable-fields', [
         {|mutable:hours|}: Record<string, number> = {};
         reset() {}
       }`,
-    reports: [
-      {
-        addReadonly: ['genres', 'readonly genres'],
-        encapsulate: accessors('genres: readonly string[] = []'),
-        fixWithTypes: 'addReadonly',
-      },
-      {
-        addReadonly: ['hours', 'readonly hours'],
-        encapsulate: accessors('hours: Record<string, number> = {}'),
-        fixWithTypes: 'addReadonly',
-      },
-    ],
+    reports: [{ fix: ['genres', 'readonly genres'] }, { fix: ['hours', 'readonly hours'] }],
   },
   {
     name: 'checkConstructorAssignments reports undeclared public fields',
@@ -881,6 +795,7 @@ testRule('no-public-mutable-fields', [
         }
         set limit(value) { this._limit = value; }
       }`,
+    reports: [{ fix: ['this.file', '/** @readonly */\n    this.file'] }],
   },
   {
     name: 'a constructor may be assigning what an unseen base class declares',
@@ -897,6 +812,10 @@ testRule('no-public-mutable-fields', [
       import { Filter } from './filter.js';
       export class Noise extends Filter { static type = 'noise'; static {|mutable:made|} = 0; }
       export class Timeout extends Error { static {|mutable:code|} = 'timeout'; }`,
+    reports: [
+      { fix: ['static made', '\n/** @readonly @type {number} */ static made'] },
+      { fix: ['static code', '\n/** @readonly @type {string} */ static code'] },
+    ],
   },
   {
     name: 'ignoreRecords skips classes without behaviour',
@@ -908,6 +827,7 @@ testRule('no-public-mutable-fields', [
       export class Account { constructor(public {|mutable:balance|}: number) {} empty() { this.balance = 0; } }
       export class Savings extends Account { constructor(public {|mutable:rate|}: number) { super(0); } }
       new Savings(1).rate++;`,
+    reports: [{ restrictAccess: ['public balance', 'private balance'] }],
   },
   ...Object.entries({
     'Object.assign': 'constructor(data) { Object.assign(this, data); }',
@@ -962,6 +882,7 @@ testRule('no-public-mutable-fields', [
       export const Token = class { kind = ''; next() {} };
       /** Write to help@internal.example. */
       export class Mail { constructor(public {|mutable:to|}: string) {} send() { this.to = ''; } }`,
+    reports: [{ restrictAccess: ['public to', 'private to'] }],
   },
   {
     name: "a mixin's bare field is supplied by the class that uses it",
@@ -989,6 +910,7 @@ testRule('no-public-mutable-fields', [
       export class Paths extends Router { location = 'history'; rootURL = '/'; }
       export class Crates extends Base { namespace = 'api'; coalesceFindRequests = true; }
       export class Crate extends Serializer.extend(Embedded) { primaryKey = 'name'; attrs = {}; }`,
+    reports: [{ fix: ["'namespace'", "/** @readonly @type {string} */\n  'namespace'"] }],
   },
   {
     name: 'an Ember base class that only the build resolves',
@@ -1003,16 +925,18 @@ testRule('no-public-mutable-fields', [
     code: `
       import { HttpAdapter, task } from 'http-kit';
       export class Api extends HttpAdapter { {|mutable:host|} = ''; {|mutable:job|} = task(); }`,
+    reports: [{ fix: ['host', '\n/** @readonly @type {string} */ host'] }, { fix: ['job', '\n/** @readonly */ job'] }],
   },
 ]);
 
 describe('the suggestion to encapsulate', () => {
-  const reportOn = (use, member = '', files = undefined) => {
+  const reportOn = (use, member = '', files = undefined, access = "reply.status = 'late';") => {
     const code = `
       import { reactive, ref as box } from 'vue';
       import { Base } from './base';
       export class Reply ${files ? 'extends Base' : ''} { status = ''; finish() { this.status = 'ok'; } ${member} }
       const reply = new Reply();
+      ${access}
       ${use}`;
     return lint(code, { rule: 'no-public-mutable-fields', files }).find(({ underlined }) => underlined === 'status');
   };
@@ -1036,7 +960,7 @@ describe('the suggestion to encapsulate', () => {
   ])('is withheld where the object is copied: %s', (use) => {
     const report = reportOn(use);
     expect(isOffered(report)).toBe(false);
-    expect(report.message).toContain('copied or serialised');
+    expect(reportOn(use, '', undefined, 'reply.status;').message).toContain('copied or serialised');
   });
 
   it.each([
@@ -1047,7 +971,7 @@ describe('the suggestion to encapsulate', () => {
   ])('is withheld where the object is proxied: %s', (use) => {
     const report = reportOn(use);
     expect(isOffered(report)).toBe(false);
-    expect(report.message).toContain('proxy');
+    expect(reportOn(use, '', undefined, 'reply.status;').message).toContain('proxy');
   });
 
   it('is withheld where the class or its base copies `this`', () => {
@@ -1057,7 +981,7 @@ describe('the suggestion to encapsulate', () => {
   });
 
   it('is withheld from a data class, whose message names the option', () => {
-    const [report] = lint('export class Point { x = 0; }', { rule: 'no-public-mutable-fields' });
+    const [report] = lint('export class Point { x = 0; } new Point().x++;', { rule: 'no-public-mutable-fields' });
     expect(isOffered(report)).toBe(false);
     expect(report.message).toContain('`ignoreRecords`');
   });

@@ -22,10 +22,10 @@ testRule('readonly-collection-properties', [
         {|replaceableField:letters|} = Array.from('abc');
       }`,
     reports: [
-      { quotes: ['nodes'], addReadonly: ['nodes', 'readonly nodes'], fixWithTypes: 'addReadonly' },
-      { addReadonly: ['visited', 'readonly visited'], fixWithTypes: 'addReadonly' },
-      { addReadonly: ['order', 'readonly order'], fixWithTypes: 'addReadonly' },
-      { addReadonly: ['letters', 'readonly letters'], fixWithTypes: 'addReadonly' },
+      { quotes: ['nodes'], fix: ['nodes', 'readonly nodes'] },
+      { fix: ['visited', 'readonly visited'] },
+      { fix: ['order', 'readonly order'] },
+      { fix: ['letters', 'readonly letters'] },
     ],
   },
   {
@@ -36,10 +36,7 @@ testRule('readonly-collection-properties', [
         {|replaceableField:seen|}: WeakSet<object> = new WeakSet();
         target = new WeakRef({});
       }`,
-    reports: [
-      { addReadonly: ['owners', 'readonly owners'], fixWithTypes: 'addReadonly' },
-      { addReadonly: ['seen', 'readonly seen'], fixWithTypes: 'addReadonly' },
-    ],
+    reports: [{ fix: ['owners', 'readonly owners'] }, { fix: ['seen', 'readonly seen'] }],
   },
   {
     name: 'optional, nullable and definite fields count',
@@ -50,9 +47,9 @@ testRule('readonly-collection-properties', [
         {|replaceableField:joins|}!: Array<string>;
       }`,
     reports: [
-      { addReadonly: ['fields', 'readonly fields'], fixWithTypes: 'addReadonly' },
-      { addReadonly: ['params', 'readonly params'], fixWithTypes: 'addReadonly' },
-      { addReadonly: ['joins', 'readonly joins'], fixWithTypes: 'addReadonly' },
+      { fix: ['fields', 'readonly fields'] },
+      { fix: ['params', 'readonly params'] },
+      { fix: ['joins', 'readonly joins'] },
     ],
   },
   {
@@ -64,9 +61,9 @@ testRule('readonly-collection-properties', [
         {|replaceableField:'base-paths'|}: string[] = [];
       }`,
     reports: [
-      { addReadonly: ['routes', 'readonly routes'], fixWithTypes: 'addReadonly' },
-      { addReadonly: ['guards', 'readonly guards'], fixWithTypes: 'addReadonly' },
-      { addReadonly: ["'base-paths'", "readonly 'base-paths'"], fixWithTypes: 'addReadonly' },
+      { fix: ['routes', 'readonly routes'] },
+      { fix: ['guards', 'readonly guards'] },
+      { fix: ["'base-paths'", "readonly 'base-paths'"] },
     ],
   },
   {
@@ -81,10 +78,7 @@ testRule('readonly-collection-properties', [
           public {|replaceableField:tags|} = new Set<string>(),
         ) {}
       }`,
-    reports: [
-      { addReadonly: ['steps', 'readonly steps'], fixWithTypes: 'addReadonly' },
-      { addReadonly: ['tags', 'readonly tags'], fixWithTypes: 'addReadonly' },
-    ],
+    reports: [{ fix: ['steps', 'readonly steps'] }, { fix: ['tags', 'readonly tags'] }],
   },
   {
     name: 'an abstract field fixes the shape for subclasses',
@@ -93,7 +87,7 @@ testRule('readonly-collection-properties', [
         abstract {|replaceableField:hooks|}: string[];
         abstract readonly names: string[];
       }`,
-    reports: [{ addReadonly: ['hooks', 'readonly hooks'], fixWithTypes: 'addReadonly' }],
+    reports: [{ fix: ['hooks', 'readonly hooks'] }],
   },
   {
     name: 'a subclass of a collection in the same file counts',
@@ -105,10 +99,7 @@ testRule('readonly-collection-properties', [
         {|replaceableField:words|} = new WordCounter();
         {|replaceableField:path|}: Path | undefined;
       }`,
-    reports: [
-      { addReadonly: ['words', 'readonly words'], fixWithTypes: 'addReadonly' },
-      { addReadonly: ['path', 'readonly path'], fixWithTypes: 'addReadonly' },
-    ],
+    reports: [{ fix: ['words', 'readonly words'] }, { fix: ['path', 'readonly path'] }],
   },
   {
     name: 'aliases of the same file are followed',
@@ -121,10 +112,7 @@ testRule('readonly-collection-properties', [
         {|replaceableField:ids|}: Ids = [];
         fixed: Fixed = [];
       }`,
-    reports: [
-      { addReadonly: ['users', 'readonly users'], fixWithTypes: 'addReadonly' },
-      { addReadonly: ['ids', 'readonly ids'], fixWithTypes: 'addReadonly' },
-    ],
+    reports: [{ fix: ['users', 'readonly users'] }, { fix: ['ids', 'readonly ids'] }],
   },
   {
     name: 'readonly collection types may be replaced',
@@ -146,10 +134,7 @@ testRule('readonly-collection-properties', [
         {|replaceableField:entries|}: Readonly<Map<string, number>> = new Map();
         {|replaceableField:keys|}: Readonly<Set<string>> = new Set();
       }`,
-    reports: [
-      { addReadonly: ['entries', 'readonly entries'], fixWithTypes: 'addReadonly' },
-      { addReadonly: ['keys', 'readonly keys'], fixWithTypes: 'addReadonly' },
-    ],
+    reports: [{ fix: ['entries', 'readonly entries'] }, { fix: ['keys', 'readonly keys'] }],
   },
   {
     name: 'a type that only mentions a collection is not one',
@@ -282,14 +267,10 @@ testRule('readonly-collection-properties', [
         get {|handsOut:d|}(): Set<string> { return (this.#tags ??= new Set()); }
       }`,
     reports: [
-      {
-        quotes: ['a', 'Map', 'ReadonlyMap'],
-        useReadonlyType: [') { return', '): ReadonlyMap<string, number> { return'],
-        fixWithTypes: 'useReadonlyType',
-      },
+      { quotes: ['a', 'Map', 'ReadonlyMap'], fix: [') { return', '): ReadonlyMap<string, number> { return'] },
       {},
-      { useReadonlyType: [') { return', '): ReadonlyMap<string, number> { return'], fixWithTypes: 'useReadonlyType' },
-      { useReadonlyType: ['Set', 'ReadonlySet'], fixWithTypes: 'useReadonlyType' },
+      { fix: [') { return', '): ReadonlyMap<string, number> { return'] },
+      { fix: ['Set', 'ReadonlySet'] },
     ],
   },
   {
@@ -334,7 +315,7 @@ testRule('readonly-collection-properties', [
       }
       export class Build extends Command { override aliases = ['b']; }
       export class Test extends Command { aliases = ['t']; }`,
-    reports: [{ addReadonly: ['aliases', 'readonly aliases'], fixWithTypes: 'addReadonly' }],
+    reports: [{ fix: ['aliases', 'readonly aliases'] }],
   },
   {
     name: 'decorated classes and members are skipped',
@@ -365,6 +346,7 @@ testRule('readonly-collection-properties', [
         tabs = [];
         {|replaceableField:history|} = [];
       }`,
+    reports: [{ fix: ['history', '/** @readonly */\n  history'] }],
   },
   {
     name: 'ignoreClasses skips matching classes',
@@ -375,7 +357,7 @@ testRule('readonly-collection-properties', [
       export class Order {
         {|replaceableField:lines|}: string[] = [];
       }`,
-    reports: [{ addReadonly: ['lines', 'readonly lines'], fixWithTypes: 'addReadonly' }],
+    reports: [{ fix: ['lines', 'readonly lines'] }],
   },
   {
     name: 'JSDoc types and tags count in JavaScript',
@@ -393,6 +375,7 @@ testRule('readonly-collection-properties', [
         trash = new Set();
       }
       new Inbox();`,
+    reports: [{ fix: [' */\n  counts', ' @readonly */\n  counts'] }, { fix: ['drafts', '/** @readonly */\n  drafts'] }],
   },
   {
     name: 'a JavaScript class hands out and replaces what its constructor made',
@@ -418,11 +401,7 @@ testRule('readonly-collection-properties', [
           readonly {|mutableContents:indexes|}: string[],
         ) {}
       }`,
-    reports: [
-      { quotes: ['columns'], useReadonlyType: ['Map', 'ReadonlyMap'], fixWithTypes: 'useReadonlyType' },
-      {},
-      { useReadonlyType: ['string', 'readonly string'], fixWithTypes: 'useReadonlyType' },
-    ],
+    reports: [{ quotes: ['columns'], fix: ['Map', 'ReadonlyMap'] }, {}, { fix: ['string', 'readonly string'] }],
   },
   {
     name: 'checkContents fixes only contents that nothing changes',
@@ -450,10 +429,7 @@ testRule('readonly-collection-properties', [
         readonly done = new Deque<string>();
         timers = new Heap<number>();
       }`,
-    reports: [
-      { addReadonly: ['ready', 'readonly ready'], fixWithTypes: 'addReadonly' },
-      { addReadonly: ['waiting', 'readonly waiting'], fixWithTypes: 'addReadonly' },
-    ],
+    reports: [{ fix: ['ready', 'readonly ready'] }, { fix: ['waiting', 'readonly waiting'] }],
   },
   {
     name: 'changing the contents or assigning in the constructor allows the autofix',
@@ -478,6 +454,12 @@ testRule('readonly-collection-properties', [
         reset(from: string[]) { this.a ??= []; [, ...this.b] = from; delete this.d; }
       }
       new Board()['c'] = [];`,
+    reports: [
+      { restrictAccess: ['a', 'private a'] },
+      { restrictAccess: ['b', 'private b'] },
+      {},
+      { restrictAccess: ['d', 'private d'] },
+    ],
   },
   {
     name: 'a replacement in another file blocks the autofix',
@@ -494,7 +476,7 @@ testRule('readonly-collection-properties', [
         export class Replay extends Board { constructor() { super(); this.moves = ['e4']; } }
         export function reset<T extends Board>(board: T) { board.cells.push(''); board.marks = new Set(); }`,
     },
-    reports: [{ fix: ['cells', 'readonly cells'] }],
+    reports: [{ fix: ['cells', 'readonly cells'] }, {}, { restrictAccess: ['moves', 'protected moves'] }],
   },
   {
     name: 'a readonly map is applied only where users just read',
@@ -516,7 +498,7 @@ testRule('readonly-collection-properties', [
         export const kept: Map<string, number> = prices.c;
         const { d: table } = prices; table.clear();`,
     },
-    reports: [{ fix: ['Map', 'ReadonlyMap'] }, {}, { useReadonlyType: ['Map', 'ReadonlyMap'] }],
+    reports: [{ fix: ['Map', 'ReadonlyMap'] }],
   },
   {
     name: 'an owner passed as a mutable shape blocks a readonly set',
@@ -531,10 +513,9 @@ testRule('readonly-collection-properties', [
         import { User } from './case';
         export const holders: { roles: Set<string> }[] = [new User()];`,
     },
-    reports: [{ useReadonlyType: ['Set', 'ReadonlySet'] }],
   },
   {
-    name: 'without types a readonly map is only suggested, even with no exports',
+    name: 'a readonly map is applied without types',
     typed: false,
     code: `
       class Prices {
@@ -542,7 +523,7 @@ testRule('readonly-collection-properties', [
         get {|handsOut:all|}(): Map<string, number> | undefined { return this.#all; }
       }
       new Prices();`,
-    reports: [{ useReadonlyType: ['Map', 'ReadonlyMap'] }],
+    reports: [{ fix: ['Map', 'ReadonlyMap'] }],
   },
   {
     name: 'unsafeFixes applies what the file alone supports',
@@ -556,10 +537,15 @@ testRule('readonly-collection-properties', [
         get {|handsOut:live|}(): Map<string, number> { return this.#all; }
         reset() { this.history = []; this.live.clear(); }
       }`,
-    reports: [{ fix: ['tags', 'readonly tags'] }, {}, { fix: ['Map', 'ReadonlyMap'] }],
+    reports: [
+      { fix: ['tags', 'readonly tags'] },
+      { restrictAccess: ['history', 'private history'] },
+      { fix: ['Map', 'ReadonlyMap'] },
+    ],
   },
   {
     name: 'a program that emits declarations gets suggestions',
+    files: { 'package.json': '{}' },
     typed: true,
     compilerOptions: { declaration: true },
     code: `
@@ -569,6 +555,13 @@ testRule('readonly-collection-properties', [
         get {|handsOut:all|}(): Set<number> { return this.#all; }
       }`,
     reports: [{ addReadonly: ['tags', 'readonly tags'] }, { useReadonlyType: ['Set', 'ReadonlySet'] }],
+  },
+  {
+    name: 'a file that does not parse is named in the suggestion',
+    typed: false,
+    files: { 'draft.ts': "import { Prices } from './case'; new Prices().tags.at(" },
+    code: 'export class Prices { {|replaceableField:tags|}: string[] = []; }',
+    reports: [{ addReadonlyUnchecked: ['tags', 'readonly tags'] }],
   },
   {
     name: 'types reveal collections behind imports',
@@ -605,6 +598,7 @@ testRule('readonly-collection-properties', [
         static {|replaceableField:seen|} = new Set();
         apply() { Noise.seen.add(this); }
       }`,
+    reports: [{ fix: ['static seen', '/** @readonly */\n  static seen'] }],
   },
   {
     name: 'ignoreRecords skips classes without behaviour, and those that are filled by key',
@@ -618,6 +612,7 @@ testRule('readonly-collection-properties', [
         set tags(value: string[]) { this.#tags = value; }
       }
       export class Team { {|replaceableField:members|}: string[] = []; reset() { this.members = []; } }`,
+    reports: [{ restrictAccess: ['members', 'private members'] }],
   },
   {
     name: "an internal class, and Ember's query parameters",

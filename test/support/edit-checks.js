@@ -26,19 +26,12 @@ export function checkFixes(code, reports, setup) {
 const MODULE_NOT_FOUND = 2307;
 const NO_SUCH_PROPERTY = 2339;
 
-/** Rules whose suggestions are not yet held to `checkSuggestions`. */
-const UNCHECKED_SUGGESTIONS = new Set([
-  'no-array-returning-properties',
-  'no-public-mutable-fields',
-  'readonly-collection-properties',
-]);
-
 /** Each suggestion adds no compiler error, and gives the same program in a file without semicolons whose lines end in CR. */
 export function checkSuggestions(code, reports, setup) {
   const suggestedIn = (text, all) =>
     all.flatMap(({ suggestions = [] }) => suggestions.map(({ fix }) => applyEdit(text, fix)));
   const outputs = suggestedIn(code, reports);
-  if (outputs.length === 0 || UNCHECKED_SUGGESTIONS.has(setup.rule)) return;
+  if (outputs.length === 0) return;
   // The compiler has nothing to add about JavaScript that parses.
   if (!setup.filename.endsWith('js')) checkCompiles(code, outputs, setup);
 

@@ -145,7 +145,7 @@ describe('JavaScript under allowJs', () => {
     const reports = lint(box, { ...setup, preset: 'strict', typed: true, settings: { unsafeFixes: true } });
     expect(reports.map(({ underlined }) => underlined)).toEqual(['size', 'all']);
     const edits = reports.flatMap((report) => [report, ...(report.suggestions ?? [])]).flatMap(({ fix }) => fix ?? []);
-    expect(edits.filter(({ text }) => /readonly|:/i.test(text))).toEqual([]);
+    expect(edits.map(({ text }) => text.trim())).toEqual(['/** @readonly @type {number} */']);
   });
 });
 

@@ -5,10 +5,10 @@ import { setImmediate } from 'node:timers/promises';
 import tsParser from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
 import { describe, expect, it } from 'vitest';
-import plugin from '../../../src/index.js';
-import { lint } from '../../support/lint.js';
-import { createProgram, pathOf } from '../../support/program.js';
-import { writeProject } from '../../support/project.js';
+import plugin from '../../src/index.js';
+import { lint } from '../support/lint.js';
+import { createProgram, pathOf } from '../support/program.js';
+import { writeProject } from '../support/project.js';
 
 /** Lints the same source file while another one goes from one text to a second, and back. */
 function expectToFollow(code, [first, second], [before, after], files) {
@@ -24,6 +24,17 @@ function expectToFollow(code, [first, second], [before, after], files) {
   expect(sourceFileWith(first) === sourceFileWith(second), 'the linted file must be reused').toBe(true);
   expect([first, second, first].map(reportsWith)).toEqual([before, after, before]);
 }
+
+it('without types, a lint sees the last save of another file', () => {
+  const root = writeProject({});
+  const reportWith = (use) => {
+    const files = { 'other.ts': `import { Box } from './case';\n${use}` };
+    const [{ message, fix }] = lint('export class Box { size = 0; open() {} }', { root, files });
+    return fix ? 'fixable' : /other\.ts:\d/.exec(message)?.[0];
+  };
+  const uses = ['new Box().size;', 'new Box().size++;', '\nnew Box().size++;', ''];
+  expect(uses.map(reportWith)).toEqual(['fixable', 'other.ts:2', 'other.ts:3', 'fixable']);
+});
 
 describe('no answer is stale after an edit to another file', () => {
   it('a write', () => {
@@ -70,43 +81,13 @@ describe('no answer is stale after an edit to another file', () => {
   });
 });
 
-it('indexes an edited file again, and no other', () => {
-  const code = 'export class Box { size = 0; open() {} }';
-  const root = writeProject({});
-  const filesAt = (version) => ({
-    'stable.ts': 'export function stable() { return [1].length; }',
-    'edited.ts': `export function edited() { return [${version}].length; }`,
-  });
-  // Only a walk through the whole file has a reason to look into these functions.
-  const walksAt = (version) => {
-    const files = filesAt(version);
-    const program = createProgram({ ...files, 'case.ts': code }, undefined, root);
-    program.getTypeChecker();
-    const walked = new Set();
-    for (const name of Object.keys(files)) {
-      const { body } = program.getSourceFile(pathOf(name, root)).statements[0];
-      const { statements } = body;
-      Object.defineProperty(body, 'statements', { configurable: true, get: () => (walked.add(name), statements) });
-    }
-    expect(lint(code, { typed: true, root, files })).toMatchObject([{ fix: {} }]);
-    return [...walked].sort();
-  };
-  expect(walksAt(1)).toEqual(['edited.ts', 'stable.ts']);
-  expect(walksAt(2)).toEqual(['edited.ts']);
-  expect(walksAt(2)).toEqual([]);
-});
-
-/** Lints `case.ts` with each text in turn. Gives the fixable fields, and the other files that the checker was asked about. */
+/** Lints `case.ts` with each text in turn. No edit is saved. Gives the fixable fields. */
 function session(files) {
-  const root = writeProject({ 'package.json': '{}' });
+  const root = writeProject({ 'package.json': '{}', 'case.ts': '', ...files });
   const checkers = [];
   const edit = (code, changes) => {
     const program = createProgram({ ...Object.assign(files, changes), 'case.ts': code }, undefined, root);
     checkers.push(new WeakRef(program.getTypeChecker()));
-    const asked = new Set();
-    const checker = program.getTypeChecker();
-    const { getTypeAtLocation } = checker;
-    checker.getTypeAtLocation = (node) => (asked.add(node.getSourceFile().fileName), getTypeAtLocation(node));
     const config = {
       files: ['**/*.ts'],
       languageOptions: { parser: tsParser, parserOptions: { programs: [program] } },
@@ -115,10 +96,7 @@ function session(files) {
       rules: { 'plugin/no-public-mutable-fields': 'error' },
     };
     const reports = new Linter({ cwd: root }).verify(code, config, pathOf('case.ts', root));
-    return {
-      fixable: reports.filter(({ fix }) => fix).map(({ message }) => /`(\w+)`/.exec(message)[1]),
-      asked: Object.keys(files).filter((name) => asked.has(pathOf(name, root))),
-    };
+    return reports.filter(({ fix }) => fix).map(({ message }) => /`(\w+)`/.exec(message)[1]);
   };
   return Object.assign(edit, { checkers });
 }
@@ -127,34 +105,18 @@ describe('after an edit to the linted file', () => {
   const box = (members = '', below = '') => `export class Box { size = 0; ${members} }
     export class Bag { load = 0; } ${below}`;
   const FILES = {
-    'use.ts': "import { Bag } from './case'; Object.assign(new Bag(), {});",
+    'use.ts': "import { Bag } from './case'; Object.assign(new Bag(), JSON.parse(text));",
     'apart.ts': 'export const other = { size: 0 }; other.size = 1;',
   };
 
-  it.each([
-    ['a comment', box(), box('/* note */')],
-    ['a statement at the end', box(), box('', 'new Box().size.toFixed();')],
-    ['a body with a declared result', box('area(): number { return 1; }'), box('area(): number { return 2; }')],
-    ['a body whose result keeps its type', box('area() { return 1; }'), box('area() { return this.size * 2; }')],
-    ['a constructor body', box('constructor() {}'), box('constructor() { void { load: 1 }; }')],
-  ])('%s asks the checker about no other file', (_, before, after) => {
-    const edit = session({ ...FILES });
-    expect(edit(before)).toEqual({ fixable: ['size'], asked: ['use.ts', 'apart.ts'] });
-    expect(edit(after)).toEqual({ fixable: ['size'], asked: [] });
-  });
-
-  it('a changed declaration asks only about the files that import it', () => {
-    const edit = session({ ...FILES });
-    edit(box());
-    expect(edit(box().replace('size = 0', 'size = 1'))).toEqual({ fixable: ['size'], asked: ['use.ts'] });
-  });
-
   it('a new member is found by the uses that name none', () => {
-    const edit = session({ ...FILES, 'use.ts': "import { make } from './case'; Object.assign(make(), {});" });
+    const edit = session({
+      ...FILES,
+      'use.ts': "import { make } from './case'; Object.assign(make(), JSON.parse(text));",
+    });
     const code = (members) => `export class Box { ${members} } export class Bag { load = 0; }
       export const make = (): Box => new Box();`;
-    for (const members of ['', 'depth = 0;', 'depth = 0; height = 0;'])
-      expect(edit(code(members)).fixable).toEqual(['load']);
+    for (const members of ['', 'depth = 0;', 'depth = 0; height = 0;']) expect(edit(code(members))).toEqual(['load']);
   });
 
   it.each([
@@ -175,20 +137,20 @@ describe('after an edit to the linted file', () => {
   ])('%s changes what another file writes', (_, codeFor) => {
     const edit = session({
       'between.ts': "import { make } from './case'; export const made = make();",
-      'use.ts': "import { made } from './between'; Object.assign(made, {});",
+      'use.ts': "import { made } from './between'; Object.assign(made, JSON.parse(text));",
     });
-    expect(['Bag', 'Box', 'Bag'].map((type) => edit(codeFor(type)).fixable)).toEqual([['size'], ['load'], ['size']]);
+    expect(['Bag', 'Box', 'Bag'].map((type) => edit(codeFor(type)))).toEqual([['size'], ['load'], ['size']]);
   });
 
   it('a global declaration changes files that import nothing', () => {
-    const edit = session({ 'use.ts': 'Object.assign(current, {});' });
-    const fixable = (type) => edit(box('', `declare global { const current: ${type}; }`)).fixable;
+    const edit = session({ 'use.ts': 'Object.assign(current, JSON.parse(text));' });
+    const fixable = (type) => edit(box('', `declare global { const current: ${type}; }`));
     expect(['Bag', 'Box'].map(fixable)).toEqual([['size'], ['load']]);
   });
 
   it('a new file is seen', () => {
     const edit = session({});
-    expect([edit(box()).fixable, edit(box(), FILES).fixable]).toEqual([['size', 'load'], ['size']]);
+    expect([edit(box()), edit(box(), FILES)]).toEqual([['size', 'load'], ['size']]);
   });
 
   it.each([2, 40])('a first write is seen in any of %i files that change together', (count) => {
@@ -201,7 +163,7 @@ describe('after an edit to the linted file', () => {
       );
     const edit = session(filesWith(() => ''));
     const writeIn = (writer) => filesWith((index) => (index === writer ? 'new Box().size++;' : `void ${writer};`));
-    const fixable = [undefined, 0, -1, count - 1].map((writer) => edit(box(), writeIn(writer)).fixable);
+    const fixable = [undefined, 0, -1, count - 1].map((writer) => edit(box(), writeIn(writer)));
     expect(fixable).toEqual([['size', 'load'], ['load'], ['size', 'load'], ['load']]);
   });
 

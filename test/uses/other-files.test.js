@@ -1,14 +1,16 @@
 // `--fix` holds back where a template, or a script outside the program, may break. It still makes the safe fixes.
 import { describe, expect, it } from 'vitest';
-import { lint } from '../../support/lint.js';
-import { writeProject } from '../../support/project.js';
+import { lint } from '../support/lint.js';
+import { writeProject } from '../support/project.js';
+
+const breaksWriters = ({ messageId }) => messageId !== 'encapsulate';
 
 /** Whether the one report on `case.ts` comes with a fix or a suggestion. The `outside` files are only on the disk. */
 function editOf(code, outside, setup) {
   const root = writeProject({ 'package.json': '{}', ...outside });
   const reports = lint(code, { typed: true, root, ...setup });
   expect(reports).toHaveLength(1);
-  return reports[0].fix ? 'fix' : reports[0].suggestions ? 'suggestion' : 'none';
+  return reports[0].fix ? 'fix' : reports[0].suggestions?.some(breaksWriters) ? 'suggestion' : 'none';
 }
 
 /** Each row is a file's name and its text. */
@@ -45,7 +47,7 @@ describe('readonly', () => {
         '<template><a @click.prevent="row.open = true" /></template>',
         '<template><a v-on:click="() => { (row as Row).open = true }" /></template>',
         '<template lang="pug">input(v-model="row.open")</template>',
-        "<script setup>const open = toRef(row, 'open')</script>",
+        "<script setup>import { Row } from './case'; const open = toRef(new Row(), 'open')</script>",
       ],
       'List.svelte': [
         '<input bind:checked={row.open} />',
@@ -81,16 +83,16 @@ describe('readonly', () => {
         "row['open'] = true;",
         "const key = 'open'; row[key] = true;",
         'function set(row: Row, key: keyof Row) { row[key] = true; }',
-        "update(row, 'open', true);",
+        "update(new Row(), 'open', true);",
         'interface Both extends Row, Other {}',
-        'class Tall extends Row { constructor() { super(); this.open = true; } }',
+        'class Tall extends Row { constructor() { super(); this.open = true; } } new Tall().open;',
         '@Component({ template: `<input [(ngModel)]="row.open">` }) class Host {}',
       ].map(script),
       'tools/seed.cjs': ["const { Row } = require('../case'); new Row().open = true;"],
       '.storybook/preview.jsx': ['<a onClick={() => (row.open = true)} />'],
     }),
-  )('is only suggested beside %s: %s', (file, text) => {
-    expect(edit({ [file]: text })).toBe('suggestion');
+  )('is withheld beside %s: %s', (file, text) => {
+    expect(edit({ [file]: text })).toBe('none');
   });
 
   it.each(
@@ -131,34 +133,34 @@ describe('readonly', () => {
   it.each([
     '@Component({ template: \'<a (click)="row.open = true"></a>\' })',
     '@Component({ template: "<input [(ngModel)]=\\"row.open\\">" })',
-    "@Directive({ host: { '(click)': 'open = !open' } })",
+    "@Directive({ host: { '(click)': 'row.open = !row.open' } })",
     "@Directive({ inputs: ['open: shown'] })",
-  ])('is only suggested beside a script of the program with %s', (decorator) => {
-    expect(edit({}, { files: { 'list.ts': `${decorator} export class List {}` } })).toBe('suggestion');
+  ])('is withheld beside a script of the program with %s', (decorator) => {
+    expect(edit({}, { files: { 'list.ts': `${decorator} export class List {}` } })).toBe('none');
   });
 
   it.each([
     { 'list.html': '<input [(ngModel)]="row[key]">' },
-    { 'row.spec.ts': script('for (const key of keys) row[key] = true;') },
-  ])('is only suggested for a key that the program lists, beside %j', (outside) => {
+    { 'row.spec.ts': script('const fill = (row) => { for (const key of keys) row[key] = true; };') },
+  ])('is withheld for a key that the program lists, beside %j', (outside) => {
     expect(edit(outside)).toBe('fix');
-    expect(edit(outside, { files: { 'keys.ts': "export const keys = ['open'] as const;" } })).toBe('suggestion');
+    expect(edit(outside, { files: { 'keys.ts': "export const keys = ['open'] as const;" } })).toBe('none');
   });
 
   it('leaves the scripts of the program to the checker', () => {
     expect(edit({}, { files: { 'door.ts': 'const door = { open: false }; door.open = true;' } })).toBe('fix');
   });
 
-  it("passes over the program's own output", () => {
+  it('passes over ignored output', () => {
     const outside = { 'out/door.js': 'door.open = true;' };
-    expect(edit(outside)).toBe('suggestion');
-    expect(edit(outside, { compilerOptions: { outDir: 'out' } })).toBe('fix');
+    expect(edit(outside)).toBe('none');
+    expect(edit({ ...outside, '.gitignore': 'out' })).toBe('fix');
   });
 
   it('heeds a template under unsafeFixes too', () => {
     const setup = { typed: false, settings: { unsafeFixes: true } };
     expect(edit({}, setup)).toBe('fix');
-    expect(edit({ 'list.html': '<a (click)="row.open = true">' }, setup)).toBe('suggestion');
+    expect(edit({ 'list.html': '<a (click)="row.open = true">' }, setup)).toBe('none');
   });
 
   describe('without types', () => {
@@ -168,16 +170,12 @@ describe('readonly', () => {
 
     it('heeds other scripts only for a global class', () => {
       const outside = { 'main.ts': 'new Row().open = true;' };
-      expect([untyped(GLOBAL, {}), untyped(GLOBAL, outside), untyped(MODULE, outside)]).toEqual([
-        'fix',
-        'suggestion',
-        'fix',
-      ]);
+      expect([untyped(GLOBAL, {}), untyped(GLOBAL, outside), untyped(MODULE, outside)]).toEqual(['fix', 'none', 'fix']);
     });
 
     it('heeds templates', () => {
-      expect(untyped(MODULE, { 'app.html': '<input [(ngModel)]="row.open">' })).toBe('suggestion');
-      expect(untyped(`${MODULE} createApp({ template: '<input v-model="row.open">' });`, {})).toBe('suggestion');
+      expect(untyped(MODULE, { 'app.html': '<input [(ngModel)]="row.open">' })).toBe('none');
+      expect(untyped(`${MODULE} createApp({ template: '<input v-model="row.open">' });`, {})).toBe('none');
     });
   });
 
@@ -188,7 +186,7 @@ describe('readonly', () => {
 
     it('is applied if the package is private to its monorepo, and no sibling writes', () => {
       expect(core('{ "private": true }')).toBe('fix');
-      expect(core('{ "private": true }', { 'packages/app/main.ts': 'row.open = true;' })).toBe('suggestion');
+      expect(core('{ "private": true }', { 'packages/app/main.ts': 'row.open = true;' })).toBe('none');
     });
 
     it('is only suggested if the package may be published', () => {
@@ -230,8 +228,8 @@ describe('a readonly collection type', () => {
         'function show(tagged: { tags: string[] }) {} show(page);',
       ],
     }),
-  )('is only suggested beside %s: %s', (file, text) => {
-    expect(edit({ [file]: text })).toBe('suggestion');
+  )('is withheld beside %s: %s', (file, text) => {
+    expect(edit({ [file]: text })).toBe('none');
   });
 
   it.each(
