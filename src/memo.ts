@@ -42,3 +42,8 @@ export function gather<Item, Result>(items: readonly Item[], expand: (item: Item
   for (const item of items) for (const result of expand(item)) results.push(result);
   return results;
 }
+
+/** Adds an item to a set, and tells whether it is new there. */
+export function addNew<Item>(set: Set<Item>, item: Item): boolean {
+  return set.size < set.add(item).size;
+}

@@ -178,5 +178,5 @@ export const PROMISE_STARTERS = words(
 
 /** Functions that only read the collection they are given, and accept a readonly one. */
 export const READING_FUNCTIONS =
-  words(`Array.from JSON.stringify String Boolean Set Map console.log Int8Array Uint8Array
-  Int16Array Uint16Array Int32Array Uint32Array Float32Array Float64Array`);
+  words(`Array.from Object.keys Object.values Object.entries JSON.stringify String Boolean Set Map console.log
+  Int8Array Uint8Array Int16Array Uint16Array Int32Array Uint32Array Float32Array Float64Array`);

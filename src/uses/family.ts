@@ -1,7 +1,7 @@
 // A class with its subclasses, and the files that know of them.
 import path from 'node:path';
 import { MAX_RELATED_BYTES } from '../knowledge/limits.js';
-import { memoOfPair } from '../memo.js';
+import { addNew, memoOfPair } from '../memo.js';
 import { WHOLE_MODULE } from '../model/commonjs.js';
 import { expectRecordsOf } from '../model/records/index.js';
 import type { FileRecord, UnnamedUse } from '../model/records/record.js';
@@ -45,15 +45,20 @@ export class Family {
   #gather(): void {
     this.#admit(this.#index.file(this.#head.file));
     const searched = new Set<string>();
-    for (let size = 0, known = -1; known < this.#words.size + this.files.size;) {
+    let size = 0;
+    let known = 0;
+    while (known < this.#words.size + this.files.size) {
       known = this.#words.size + this.files.size;
       for (const record of this.files.values()) this.#learnFrom(record);
-      const words = [...this.#words].filter((word) => searched.size < searched.add(word).size);
+      const words = [...this.#words].filter((word) => addNew(searched, word));
       const files = new Set(
         words.flatMap((word) => this.#index.filesWith(word).filter(({ text }) => text.includes(word))),
       );
       for (const file of files) size += this.files.has(file) ? 0 : file.text.length;
-      if (size > MAX_RELATED_BYTES) return void (this.#gap = '');
+      if (size > MAX_RELATED_BYTES) {
+        this.#gap = '';
+        return;
+      }
       const sorted = [...files].sort(byPath);
       expectRecordsOf(sorted);
       for (const file of sorted) this.#admit(file);
@@ -132,13 +137,21 @@ export class Family {
     if (value.is === 'foreign' && isOfDocument(value) && !mayBeBase) return 'none';
     // A variable that nothing declares comes from a page, or from a component's props and data.
     if (value.is === 'foreign' && value.isGlobal && name !== undefined && !/^[A-Z]/.test(value.name)) return 'possible';
-    if (value.is !== 'object') return name !== undefined && (mayBeBase || this.#narrows()) ? 'possible' : 'none';
+    if (value.is === 'object') return this.#relationOfObject(value, isStatic, name);
+    return name !== undefined && (mayBeBase || this.#narrows()) ? 'possible' : 'none';
+  }
 
-    const { shape, isExact } = value;
+  #relationOfObject(
+    { shape, isExact }: Value & { is: 'object' },
+    isStatic: boolean,
+    name: string | undefined,
+  ): Relation {
+    const { resolver } = this.#index;
     const isSameSide = (shape.kind === 'statics') === isStatic;
     const side = instanceSideOf(shape);
     const kinship = this.#kinship(side, this.shapes.has(side));
     if (kinship !== 'none') return isSameSide ? kinship : 'none';
+    // What is declared as a base may be one of the family.
     if (resolver.lineageOf(this.#head).shapes.includes(side)) return isSameSide ? 'possible' : 'none';
     if (isExact && !(isSameSide && this.#narrows())) return 'none';
     // The compiler only allows a name that the type lacks after narrowing.
@@ -172,7 +185,7 @@ const offersOf = memoOfPair((index: WorkspaceIndex, { exports, globals }: FileRe
   const seen = new Set<Scope>();
   for (const [, term] of offers) {
     const scope = term.is === 'named' ? term.scope : undefined;
-    if (scope && seen.size < seen.add(scope).size)
+    if (scope && addNew(seen, scope))
       for (const [name, inner] of scope.names) if (!offers.has(name)) offers.set(name, inner);
   }
   // A whole module that is passed on keeps its names.

@@ -119,8 +119,8 @@ export class Uses {
   spell(file: string, at?: number): string {
     const { index } = this.standpoint;
     const name = path.relative(index.workspace?.root ?? path.dirname(file), file).replaceAll(path.sep, '/');
-    const before = at === undefined ? undefined : index.file(file)?.text.slice(0, at);
-    return before === undefined ? name : `${name}:${before.split(/\r\n?|[\n\u2028\u2029]/).length}`;
+    const found = index.file(file);
+    return found && at !== undefined ? `${name}:${lineAt(found, at)}` : name;
   }
 
   #placeOf({ inside, receiver }: Use): Site['from'] {
@@ -128,6 +128,21 @@ export class Uses {
     const isSelf = receiver.is === 'object' && (receiver.shape === inside || receiver.shape.otherSide === inside);
     return isSelf && this.family.shapes.has(inside as Shape) ? 'subclass' : 'outside';
   }
+}
+
+const lineBreaksOf = memo(({ text }: WorkspaceFile) =>
+  Array.from(text.matchAll(/\r\n?|[\n\u2028\u2029]/g), ({ index }) => index),
+);
+
+function lineAt(file: WorkspaceFile, at: number): number {
+  const breaks = lineBreaksOf(file);
+  let [low, high] = [0, breaks.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((breaks[middle] ?? at) < at) low = middle + 1;
+    else high = middle;
+  }
+  return low + 1;
 }
 
 /** Whether a file is a module that gives other files nothing. */

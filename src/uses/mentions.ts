@@ -1,4 +1,5 @@
 // Which classes a value or a type is made of.
+import { addNew } from '../memo.js';
 import type { Shape, Term } from '../model/records/terms.js';
 import { isValue, type Resolver } from '../types/receivers.js';
 
@@ -17,7 +18,7 @@ export class Mentions {
   *in(terms: Iterable<Term>): Generator<Shape | string> {
     const pending = [...terms];
     for (let term = pending.pop(); term; term = pending.pop()) {
-      if (this.#seen.size === this.#seen.add(term).size) continue;
+      if (!addNew(this.#seen, term)) continue;
       if (term.is === 'object') yield term.shape;
       else if (term.is === 'foreign') yield term.name;
       for (const part of this.#partsOf(term)) if (part) pending.push(part);

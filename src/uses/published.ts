@@ -1,6 +1,6 @@
 // Whether a class may have users outside the workspace.
 import { MAX_RELATED_BYTES } from '../knowledge/limits.js';
-import { memo, memoOfPair } from '../memo.js';
+import { addNew, memo, memoOfPair } from '../memo.js';
 import type { Owner } from '../model/members.js';
 import type { FileRecord } from '../model/records/record.js';
 import type { Shape, Term } from '../model/records/terms.js';
@@ -70,8 +70,8 @@ function reachedFrom(index: WorkspaceIndex, terms: readonly Term[], within?: str
   let size = 0;
   for (let pending = terms; pending.length > 0;) {
     const found = [...mentions.in(pending)].filter((each) => typeof each !== 'string').map(instanceSideOf);
-    const shapes = found.filter((each) => (within ?? each.file) === each.file && reached.size < reached.add(each).size);
-    for (const { file } of shapes) if (files.size < files.add(file).size) size += index.file(file)?.text.length ?? 0;
+    const shapes = found.filter((each) => (within ?? each.file) === each.file && addNew(reached, each));
+    for (const { file } of shapes) if (addNew(files, file)) size += index.file(file)?.text.length ?? 0;
     if (size > MAX_RELATED_BYTES) return undefined;
     pending = shapes.flatMap((shape) => [shape, shape.otherSide].flatMap((side) => (side ? handedOutBy(side) : [])));
   }

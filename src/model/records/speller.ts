@@ -203,7 +203,10 @@ export class Speller {
     if (term) return term;
     if (typeof variable === 'string') term = { is: 'global', name: variable };
     else if (variable.defs[0]?.type === 'ImportBinding') term = this.#imported(variable.defs[0].node);
-    if (term) return (this.#variables.set(variable, term), term);
+    if (term) {
+      this.#variables.set(variable, term);
+      return term;
+    }
 
     const named: Named = { is: 'named', value: undefined, type: undefined };
     this.#variables.set(variable, named);
@@ -253,7 +256,8 @@ export class Speller {
         );
         return add('type', this.type(declaration.typeAnnotation));
       case 'TSEnumDeclaration':
-        return (add('value', TEXT), add('type', TEXT));
+        add('value', TEXT);
+        return add('type', TEXT);
       case 'TSTypeParameter':
         return add('type', this.type(declaration.constraint));
       case 'TSModuleDeclaration':
