@@ -16,10 +16,8 @@ import type { WorkspaceIndex } from './workspace-index.js';
 export type Relation = 'certain' | 'possible' | 'none';
 
 export class Family {
-  /** The class or interface, and all that may inherit from it. A class goes by its instance side. */
-  readonly shapes = new Set<Shape>();
-  /** The files that spell a name of the family, and those of its bases. */
-  readonly files = new Map<WorkspaceFile, FileRecord>();
+  readonly #shapes = new Set<Shape>();
+  readonly #files = new Map<WorkspaceFile, FileRecord>();
   readonly #index: WorkspaceIndex;
   readonly #head: Shape;
   /** The names under which the family, an instance or a function that makes one is exported. */
@@ -31,9 +29,19 @@ export class Family {
   constructor(index: WorkspaceIndex, head: Shape) {
     this.#index = index;
     this.#head = head;
-    this.shapes.add(head);
+    this.#shapes.add(head);
     this.#gather();
     for (const base of index.resolver.lineageOf(head).shapes) this.#admit(index.file(base.file));
+  }
+
+  /** The class or interface, and all that may inherit from it. A class goes by its instance side. */
+  get shapes(): ReadonlySet<Shape> {
+    return this.#shapes;
+  }
+
+  /** The files that spell a name of the family, and those of its bases. */
+  get files(): ReadonlyMap<WorkspaceFile, FileRecord> {
+    return this.#files;
   }
 
   /** A file that may hold a subclass and does not parse, or `''` if there are too many to read. */
@@ -47,14 +55,14 @@ export class Family {
     const searched = new Set<string>();
     let size = 0;
     let known = 0;
-    while (known < this.#words.size + this.files.size) {
-      known = this.#words.size + this.files.size;
-      for (const record of this.files.values()) this.#learnFrom(record);
+    while (known < this.#words.size + this.#files.size) {
+      known = this.#words.size + this.#files.size;
+      for (const record of this.#files.values()) this.#learnFrom(record);
       const words = [...this.#words].filter((word) => addNew(searched, word));
       const files = new Set(
         words.flatMap((word) => this.#index.filesWith(word).filter(({ text }) => text.includes(word))),
       );
-      for (const file of files) size += this.files.has(file) ? 0 : file.text.length;
+      for (const file of files) size += this.#files.has(file) ? 0 : file.text.length;
       if (size > MAX_RELATED_BYTES) {
         this.#gap = '';
         return;
@@ -67,23 +75,23 @@ export class Family {
 
   #admit(file: WorkspaceFile | undefined): void {
     const record = file && this.#index.recordOf(file);
-    if (record) this.files.set(file, record);
+    if (record) this.#files.set(file, record);
     else if (file) this.#gap ??= file.path;
   }
 
   #learnFrom(record: FileRecord): void {
     for (const shape of record.shapes)
       if (shape.bases.length > 0 && shape.kind !== 'statics' && this.#kinship(shape, true) !== 'none')
-        this.shapes.add(shape);
+        this.#shapes.add(shape);
     for (const [name, mentioned] of offersOf(this.#index, record))
       if (this.#isAmong(mentioned))
         this.#words.add(name === 'default' || name === WHOLE_MODULE ? stemOf(record.file) : name);
-    for (const [name, held] of classesHeldIn(this.#index, record)) if (this.shapes.has(held)) this.#words.add(name);
+    for (const [name, held] of classesHeldIn(this.#index, record)) if (this.#shapes.has(held)) this.#words.add(name);
   }
 
   #isAmong(mentioned: readonly (Shape | string)[]): boolean {
     return mentioned.some((each) =>
-      typeof each === 'string' ? this.#words.has(stemOf(each)) : this.shapes.has(instanceSideOf(each)),
+      typeof each === 'string' ? this.#words.has(stemOf(each)) : this.#shapes.has(instanceSideOf(each)),
     );
   }
 
@@ -104,20 +112,20 @@ export class Family {
   }
 
   *unnamedUses(): Generator<readonly [UnnamedUse, WorkspaceFile]> {
-    for (const [file, { unnamed }] of this.files) for (const use of unnamed) yield [use, file];
+    for (const [file, { unnamed }] of this.#files) for (const use of unnamed) yield [use, file];
   }
 
   /** Whether `instanceof` or a guard can turn a value of another type into one of the family. */
   #narrows(): boolean {
     const narrows = ({ kind, target }: UnnamedUse): boolean => kind === 'narrow' && this.isMentionedIn(target);
-    return (this.#isNarrowedTo ??= [...this.files.values()].some(({ unnamed }) => unnamed.some(narrows)));
+    return (this.#isNarrowedTo ??= [...this.#files.values()].some(({ unnamed }) => unnamed.some(narrows)));
   }
 
   /** Whether a type makes one of the family the `this` of a callback, in any file. */
   bindsThis(): boolean {
     const binds = ({ kind, target, by }: UnnamedUse): boolean =>
       (kind === 'bind' || (by.is === 'global' && by.name === 'ThisType')) && this.isMentionedIn(target);
-    return (this.#isBound ??= [...this.files.values()].some(({ unnamed }) => unnamed.some(binds)));
+    return (this.#isBound ??= [...this.#files.values()].some(({ unnamed }) => unnamed.some(binds)));
   }
 
   /** Whether `receiver.name` reaches the family's instances, or else its classes. */
@@ -149,7 +157,7 @@ export class Family {
     const { resolver } = this.#index;
     const isSameSide = (shape.kind === 'statics') === isStatic;
     const side = instanceSideOf(shape);
-    const kinship = this.#kinship(side, this.shapes.has(side));
+    const kinship = this.#kinship(side, this.#shapes.has(side));
     if (kinship !== 'none') return isSameSide ? kinship : 'none';
     // What is declared as a base may be one of the family.
     if (resolver.lineageOf(this.#head).shapes.includes(side)) return isSameSide ? 'possible' : 'none';
@@ -161,7 +169,7 @@ export class Family {
 
   /** Whether one of the family can stand where a shape is expected. */
   fitsInto(shape: Shape, isStatic: boolean): boolean {
-    for (const each of this.shapes) {
+    for (const each of this.#shapes) {
       const side = isStatic ? each.otherSide : each;
       if (side && side !== shape && fits(this.#index.resolver, side, shape)) return true;
     }

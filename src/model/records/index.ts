@@ -42,7 +42,7 @@ export const recordOfFile = memo((file: WorkspaceFile): FileRecord | undefined =
 export function recordOfSource(source: Source, file: string, text: string): FileRecord {
   const speller = new Speller(source, file);
   const { ast } = source.code;
-  const { shapes, uses, literals, keys, constructed, unnamed, templates } = new Recorder(speller);
+  const { shapes, uses, literals, keys, constructed, unnamed, templates } = new Recorder(speller).found;
   const lists = { uses, keys, unnamed };
 
   for (const { node, inside } of templates) {

@@ -24,14 +24,16 @@ import { isTelling, NOTHING, UNKNOWN, type Shape, type Term } from './terms.js';
 const PUBLIC_NAME = /^[\p{ID_Start}$][\p{ID_Continue}$]*$/u;
 
 export class Recorder {
-  readonly shapes: Shape[] = [];
-  readonly uses = new Map<string, Use[]>();
-  readonly literals = new Map<string, Literal[]>();
-  readonly keys = new Set<string>();
-  readonly constructed = new Set<string>();
-  readonly unnamed: UnnamedUse[] = [];
-  /** Strings and decorators that may hold a template, each with the class that it belongs to. */
-  readonly templates: { readonly node: Node; readonly inside: Shape | undefined }[] = [];
+  readonly found = {
+    shapes: [] as Shape[],
+    uses: new Map<string, Use[]>(),
+    literals: new Map<string, Literal[]>(),
+    keys: new Set<string>(),
+    constructed: new Set<string>(),
+    unnamed: [] as UnnamedUse[],
+    /** Strings and decorators that may hold a template, each with the class that it belongs to. */
+    templates: [] as { readonly node: Node; readonly inside: Shape | undefined }[],
+  };
   readonly #speller: Speller;
   #inside: Shape | undefined;
 
@@ -93,12 +95,12 @@ export class Recorder {
       case 'ClassDeclaration':
       case 'ClassExpression': {
         const { instance, statics } = speller.shapes.ofClass(node);
-        this.shapes.push(instance.shape, statics.shape);
+        this.found.shapes.push(instance.shape, statics.shape);
         this.#inside = instance.shape;
         return;
       }
       case 'Decorator':
-        return void this.templates.push({ node, inside: this.#inside });
+        return void this.found.templates.push({ node, inside: this.#inside });
       default:
         return node.type.startsWith('TS') ? this.#visitType(node) : undefined;
     }
@@ -110,7 +112,7 @@ export class Recorder {
       case 'TSInterfaceDeclaration':
       case 'TSTypeLiteral': {
         const term = speller.shapes.ofInterface(node);
-        return void (term.is === 'object' && this.shapes.push(term.shape));
+        return void (term.is === 'object' && this.found.shapes.push(term.shape));
       }
       case 'TSTypeOperator':
         return node.operator === 'keyof'
@@ -160,13 +162,13 @@ export class Recorder {
   ): void {
     if (receiver.is === 'primitive') return;
     const position = at.range[0] - this.#speller.source.offset;
-    append(this.uses, name, { kind, receiver, at: position, inside: this.#inside, form, fate, saved });
+    append(this.found.uses, name, { kind, receiver, at: position, inside: this.#inside, form, fate, saved });
   }
 
   #unnamed(kind: UnnamedUse['kind'], target: Term, node: Node, by: Term = UNKNOWN): void {
     const isByKey = kind === 'write by key' || kind === 'read by key';
     if (isTelling(target) || (isByKey && target === UNKNOWN))
-      this.unnamed.push({ kind, target, by, at: node.range[0] - this.#speller.source.offset });
+      this.found.unnamed.push({ kind, target, by, at: node.range[0] - this.#speller.source.offset });
   }
 
   /** The `isSized` of `value instanceof Box || isSized(value)`. */
@@ -218,13 +220,14 @@ export class Recorder {
     }
     const literal = { keys, isInferred: hasOwnType(node, this.#speller.source.code.text) };
     for (const key of keys)
-      if ((this.literals.get(key)?.length ?? 0) < MAX_TERM_PARTS) append(this.literals, key, literal);
+      if ((this.found.literals.get(key)?.length ?? 0) < MAX_TERM_PARTS) append(this.found.literals, key, literal);
   }
 
   #call(node: CallNode): void {
     const speller = this.#speller;
     const [first, second] = node.arguments;
-    if (node.type === 'NewExpression' && node.callee.type === 'Identifier') this.constructed.add(node.callee.name);
+    if (node.type === 'NewExpression' && node.callee.type === 'Identifier')
+      this.found.constructed.add(node.callee.name);
     if (!first) return;
     const callee = speller.expression(node.callee);
     const isImported = callee.is === 'member' && callee.of.is !== 'object' && callee.of.is !== 'named';
@@ -245,7 +248,7 @@ export class Recorder {
     const text = node.type === 'Literal' ? node.value : node.quasis.map(({ value }) => value.raw).join(' ');
     if (typeof text !== 'string') return;
     if (!PUBLIC_NAME.test(text))
-      return void (/<[a-z]|\{\{/i.test(text) && this.templates.push({ node, inside: undefined }));
+      return void (/<[a-z]|\{\{/i.test(text) && this.found.templates.push({ node, inside: undefined }));
     const { parent } = withWrappers(node);
     if (parent?.type === 'CallExpression') {
       // A method that is given one string, as in `on('open')`, is taken to do nothing to a member.
@@ -253,7 +256,7 @@ export class Recorder {
       const object = first !== withWrappers(node) ? first : second && receiverOf(parent);
       if (object) this.#use('pass', text, this.#speller.expression(object), node);
     } else if (parent && !/^((Binary|Member|Assignment|New)Expression|SwitchCase|JSXAttribute)$/.test(parent.type)) {
-      if (!('key' in parent) || parent.key !== node) this.keys.add(text);
+      if (!('key' in parent) || parent.key !== node) this.found.keys.add(text);
     }
   }
 }

@@ -1,7 +1,7 @@
 // Turns classes, interfaces, literals and functions into terms. Each node has one, so that they can be compared.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { MAX_TERM_PARTS } from '../../knowledge/limits.js';
-import { findProperty, isFunction, literalKey, parametersOf, returnedBy, stringValue, walk } from '../ast.js';
+import { findProperty, isFunction, parametersOf, returnedBy, stringValue, walk } from '../ast.js';
 import type { ClassNode, Node } from '../ast.js';
 import { decoratorsOf } from '../members.js';
 import { isTypeScript, keyName } from '../source.js';
@@ -225,7 +225,7 @@ export class Shapes {
       if (stated) documented.add(name);
       const type = stated ?? (isAssigned ? speller.expression(parent) : inserted);
       const access = name.startsWith('#') ? 'private' : 'public';
-      return enter((self as ObjectTerm).shape, name, { type, kind: 'property', access, isOptional: false });
+      return enter(self.shape, name, { type, kind: 'property', access, isOptional: false });
     });
   }
 

@@ -20,12 +20,12 @@ const ROUTES = [
 
 const IMPORT_HELPERS = "import { LIMIT, KEY, pickKey, same, mixin, look, keep, Twin } from './helpers';";
 
-const { far, documented, script } = grammar({
+const { far, documented } = grammar({
   // This code gets an instance without naming its class.
   far: ['make()', 'new Holder().box', 'new Holder().all[0]!', 'new Holder().first()', 'same(%far)', '[%far][0]!'],
   documented: [
     '{ const box = new Box(); %script }',
-    '/** @param {Box} box */ (function (box) { %script });',
+    '/** @param {Box} box */ function go(box) { %script }',
     '{\n/** @type {Box[]} */ const all = []; for (const box of all) { %script } }',
     '{ const box = /** @type {Box} */ (JSON.parse("")); %script }',
     '{ const box = new Box().self(); %script }',

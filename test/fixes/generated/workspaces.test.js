@@ -14,6 +14,9 @@ import { COMPILER_OPTIONS as compilerOptions, workspace } from './workspaces.js'
 
 const boxFileOf = (files) => ('box.ts' in files ? 'box.ts' : 'box.js');
 
+/** The emitted code. A comment on a line of its own changes only its layout. */
+const tokensOf = ({ output }) => Object.values(output).map((code) => code.split(/\s+/));
+
 /** Fixes the files one by one, and saves each before the next is linted. */
 function fixInOrder(files, names, typed) {
   const root = makeFolder();
@@ -44,7 +47,7 @@ it.each([
     const fixed = fixInOrder(files, names, typed);
     const after = compile(fixed, compilerOptions);
     expect(addedErrors(before, after), fixed[filename]).toEqual([]);
-    expect(after.output).toEqual(before.output);
+    expect(tokensOf(after)).toEqual(tokensOf(before));
     expect(fixInOrder(files, names.toReversed(), typed)).toEqual(fixed);
     expect(fixInOrder(fixed, names, typed)).toEqual(fixed);
     if (fixed[filename] !== files[filename]) fixes++;
