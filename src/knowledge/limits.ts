@@ -77,6 +77,9 @@ export const MAX_TOTAL_BYTES = 128 * 2 ** 20;
 /** The text that is parsed to find a class's subclasses and the uses that spell no name, or what a package publishes. */
 export const MAX_RELATED_BYTES = 4 * 2 ** 20;
 
+/** The files that are parsed to find a class's subclasses. */
+export const MAX_RELATED_FILES = 450;
+
 /** The files that spell a member's name but not its class's, and are parsed for one question. */
 export const MAX_UNRELATED_FILES = 150;
 
@@ -108,6 +111,9 @@ export const COARSE_CLOCK_TICK = 2000;
 
 /** Workspaces that are kept, as an editor may have several folders open. */
 export const MAX_WORKSPACES = 8;
+
+/** Dependencies whose words are kept. */
+export const MAX_KEPT_TYPINGS = 200;
 
 /** Answers of the native resolvers that are kept. */
 export const MAX_KEPT_RESOLUTIONS = 50_000;

@@ -62,7 +62,10 @@ const ambientModules = memo((source: Source): ReadonlyMap<string | undefined, Mo
   );
 });
 
-export const exportsOf = memo((module: Module): Exports => {
+export const exportsOf = memo(readExports);
+
+/** For a tree that is read once, whose life a memo would prolong. */
+export function readExports(module: Module): Exports {
   const exports: Exports = { names: new Map(), stars: [] };
   const { names, stars } = exports;
   if (module.type === 'Program') readCommonJs(module.body, exports);
@@ -81,7 +84,7 @@ export const exportsOf = memo((module: Module): Exports => {
       for (const id of namesDeclaredBy(node)) names.set(id.name, id);
   }
   return exports;
-});
+}
 
 /** All that an ambient namespace declares is exported. */
 function isAmbient(module: Module): boolean {

@@ -35,7 +35,8 @@ export function createSource(parts: Omit<Source, 'end' | 'variables' | 'comments
   // Spelt out, so that every source has one layout.
   const end = offset + code.text.length;
   const source = { code, offset, end, filename, settings, file, services, variables: new Map(), comments: new Map() };
-  sources.set(parts.code.ast, source);
+  // No node of a tree that is only recorded gets to another file, and an entry here would prolong its life.
+  if (file || offset === 0) sources.set(parts.code.ast, source);
   return source;
 }
 
@@ -76,8 +77,12 @@ export const lacksTypeScopes = memo(
   (source: Source): boolean => 'TSDeclareMethod' in source.code.visitorKeys && isTypeScript(source),
 );
 
-function typeNamed({ code: { text, visitorKeys }, offset }: Source, name: string, at: Node): Variable | undefined {
-  let scope = scopeAt(at, { text, offset, visitorKeys });
+const scopedTextOf = memo(({ code, offset }: Source) => {
+  return { text: code.text, offset, visitorKeys: code.visitorKeys, scopes: new Map() };
+});
+
+function typeNamed(source: Source, name: string, at: Node): Variable | undefined {
+  let scope = scopeAt(at, scopedTextOf(source));
   while (!scope.set.has(name) && scope.upper) scope = scope.upper;
   return scope.set.get(name) as Variable | undefined;
 }

@@ -5,7 +5,7 @@ import { send } from './child.js';
 import { load } from './native.js';
 import { ReadAhead } from './read-ahead.js';
 import { isDeclarationPath } from './resolve.js';
-import { scopeAt } from './scopes.js';
+import { scopeAt, type Scope } from './scopes.js';
 import { store } from './store.js';
 import { link, type VisitorKeys } from './tree.js';
 
@@ -23,23 +23,24 @@ export class ParsedFile {
   readonly text: string;
   readonly ast: TSESTree.Program;
   readonly visitorKeys: VisitorKeys;
+  readonly scopes = new Map<Node, Scope>();
   readonly #comments: readonly Comment[];
 
-  constructor(text: string, ast: TSESTree.Program, comments: readonly Comment[], keys: VisitorKeys) {
+  constructor(text: string, ast: TSESTree.Program, comments: readonly Comment[], keys: VisitorKeys, isLazy: boolean) {
     this.offset = FIRST_OFFSET + store.usedPositions;
     store.usedPositions += text.length + 1;
     this.text = text;
     this.ast = ast;
     this.visitorKeys = keys;
     this.#comments = comments;
-    link(ast, keys, this.offset);
+    link(ast, keys, this.offset, isLazy);
   }
 
   getText(node: Node): string {
     return this.text.slice(node.range[0] - this.offset, node.range[1] - this.offset);
   }
 
-  getScope(node: Node): ReturnType<typeof scopeAt> {
+  getScope(node: Node): Scope {
     return scopeAt(node, this);
   }
 
@@ -69,12 +70,12 @@ export function prefetch(files: readonly { readonly file: string; readonly text:
 }
 
 /** Gives `undefined` for a text that is not valid, or is too much for the parser. The tree may be of any depth. */
-export function parse(file: string, text: string): ParsedFile | undefined {
+export function parse(file: string, text: string, { isReadInFull = false } = {}): ParsedFile | undefined {
   const { head, tree } = readAhead().take(requestFor(file, text));
   if (head.kind !== 'parsed' || !tree) return undefined;
   const ast = load('oxc-parser/src-js/wrap')?.jsonParseAst(tree.toString(head.encoding));
   const keys = ast && load('oxc-parser/src-js/generated/visit/keys')?.default;
-  return keys && new ParsedFile(text, ast, head.comments, keys);
+  return keys && new ParsedFile(text, ast, head.comments, keys, !isReadInFull);
 }
 
 function requestFor(file: string, text: string): ParseRequest {

@@ -11,15 +11,16 @@ interface Text {
   readonly text: string;
   readonly offset: number;
   readonly visitorKeys: VisitorKeys;
+  /** Not a `WeakMap`, whose values would keep a tree that is used once until the next full collection. */
+  readonly scopes: Map<Node, Scope>;
 }
-
-const scopes = new WeakMap<Node, Scope>();
 
 /** On a long climb, one node in this many remembers its scope, so that the terms of a long sum do not each repeat it. */
 const SHORTCUT = 16;
 
 /** The innermost scope around a node, or the one that it opens. */
 export function scopeAt(node: Node, file: Text): Scope {
+  const { scopes } = file;
   const shortcuts: Node[] = [];
   let block = node;
   for (let child = node, steps = 1; block.parent; [child, block] = [block, block.parent], steps++) {
@@ -38,7 +39,7 @@ function standsOutside(child: Node, block: Node): boolean {
   return 'id' in block && block.id === child && !block.type.endsWith('Expression');
 }
 
-class Scope {
+export class Scope {
   readonly block: Node;
   readonly childScopes: readonly Scope[] = [];
   readonly #file: Text;

@@ -1,5 +1,5 @@
 // All that this folder keeps from one lint to the next, apart from answers that live no longer than their keys.
-import { MAX_WORKSPACES } from '../knowledge/limits.js';
+import { MAX_KEPT_TYPINGS, MAX_WORKSPACES } from '../knowledge/limits.js';
 import { Recent } from '../recent.js';
 import { Budget } from './budget.js';
 import type { Connection, Reply } from './child.js';
@@ -43,6 +43,8 @@ interface Store {
   readonly snapshots: Map<string, WeakRef<Snapshot>>;
   readonly imported: Imported;
   readonly workspaces: Recent<string, Workspace>;
+  /** The words in the typings of dependencies. */
+  readonly typings: Recent<string, { readonly words: ReadonlySet<string> | undefined }>;
   resolutions: Resolutions;
   /** The tsconfigs that ended the resolver's process, each with the time at which it may be tried again. */
   readonly fatalConfigs: Map<string | undefined, number>;
@@ -66,6 +68,7 @@ export const store: Store = {
   snapshots: new Map(),
   imported: { files: new Map(), budget: new Budget(), checked: new Set() },
   workspaces: new Recent(MAX_WORKSPACES),
+  typings: new Recent(MAX_KEPT_TYPINGS),
   resolutions: new Resolutions(0),
   fatalConfigs: new Map(),
   inspectedConfigs: new Set(),

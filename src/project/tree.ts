@@ -23,8 +23,8 @@ const kindsIn = memo(
   (keys: VisitorKeys) => new Map(Object.entries(keys).map(([type, names = []]) => [type, { type, names }])),
 );
 
-/** Gives each node its parent and its range. The statements of a block get theirs when they are first read. */
-export function link(root: Node, keys: VisitorKeys, offset: number): void {
+/** Gives each node its parent and its range. If `isLazy`, the statements of a block get theirs when first read. */
+export function link(root: Node, keys: VisitorKeys, offset: number, isLazy: boolean): void {
   const kinds = kindsIn(keys);
   // Indexed loops, because these run once for each node and iterators would allocate.
   const linkAll = (pending: RawNode[]): void => {
@@ -34,7 +34,7 @@ export function link(root: Node, keys: VisitorKeys, offset: number): void {
       if (!kind) continue;
       const { type, names } = kind;
       node.type = type;
-      if (type === 'BlockStatement' && node.end - node.start > SHORT_BLOCK) defer(node);
+      if (isLazy && type === 'BlockStatement' && node.end - node.start > SHORT_BLOCK) defer(node);
       else for (let at = 0; at < names.length; at++) adopt(node, node[names[at] as string] as Child, pending);
     }
   };

@@ -1,19 +1,15 @@
 // The words in a dependency's typings. A type can ask for a member only if it spells its name.
-import fs from 'node:fs';
 import path from 'node:path';
 import { MAX_TYPINGS_BYTES } from '../knowledge/limits.js';
-import { Recent } from '../recent.js';
+import { readText, stampOf } from './disk.js';
 import { isDeclarationPath, isDependency, resolve } from './resolve.js';
-import { attempt, readText } from './disk.js';
-
-const recent = new Recent<string, { readonly words: ReadonlySet<string> | undefined }>(200);
+import { store } from './store.js';
 
 /** Whether an imported package, or one that its typings import, may spell a word. So may one that is not installed. */
 export function typingsMaySpell(from: string, specifier: string, word: string): boolean {
   const entry = resolve(from, specifier);
   if (entry === undefined || !isDependency(entry) || !isDeclarationPath(entry)) return true;
-  const stamp = attempt(() => fs.statSync(entry).ctimeMs);
-  return recent.get(`${stamp} ${entry}`, () => ({ words: wordsFrom(entry) })).words?.has(word) ?? true;
+  return store.typings.get(`${stampOf(entry)} ${entry}`, () => ({ words: wordsFrom(entry) })).words?.has(word) ?? true;
 }
 
 const IMPORTED = /(?:\bfrom\s*|\b(?:import|require)\s*\(?\s*|<reference\s+(path|types)=)["']([^"'\n]+)["']/g;

@@ -1,6 +1,9 @@
 // Tests of a file's text, which save parsing the many files that only spell a name. Each errs towards a use.
+import { memoOfPair } from '../memo.js';
 import { positionsOf } from '../project/tree.js';
 import type { WorkspaceFile } from '../project/workspace/index.js';
+import { byPath } from './family.js';
+import type { WorkspaceIndex } from './workspace-index.js';
 
 /** What a question is about: the writes of a name, its reads in constants, or all of its uses and declarations. */
 export type Search = 'writes' | 'saved reads' | 'all';
@@ -24,11 +27,24 @@ const WRITE_BEFORE = /(?:\+\+|--|\b(?:delete|mut|set)\s|\b(?:value|checked)=)(?:
 /** A `;` before a brace ends a statement of a callback, and not the constant. */
 const IN_CONSTANT = /\bconst\b(?:[^;]|;(?=\s*\}\s*\)))*$/;
 
+/** The files that spell a name, by path, and those of them that may bear on each search. Many classes share a name. */
+export const candidatesFor = memoOfPair((index: WorkspaceIndex, name: string) => {
+  const all = index.filesWith(name).toSorted(byPath);
+  const bearing = new Map<string, readonly WorkspaceFile[]>();
+  const bearingOn = (search: Search, isBound: boolean): readonly WorkspaceFile[] => {
+    const key = `${search} ${isBound}`;
+    let files = bearing.get(key);
+    if (!files) bearing.set(key, (files = all.filter((file) => mayBearOn(file, name, search, isBound))));
+    return files;
+  };
+  return { all, bearingOn };
+});
+
 /**
  * Whether a file that knows nothing of a class may bear on one of its members. There, `this` is of another class,
  * unless the class is bound to callbacks.
  */
-export function mayBearOn({ kind, text }: WorkspaceFile, name: string, search: Search, isBound: boolean): boolean {
+function mayBearOn({ kind, text }: WorkspaceFile, name: string, search: Search, isBound: boolean): boolean {
   return positionsOf(name, text).some((at) => {
     if (kind !== 'script') return true;
     if (!isBound && text.startsWith('this.', at - 5) && !/[\w$]/.test(text.charAt(at - 6))) return false;

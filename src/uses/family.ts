@@ -1,6 +1,6 @@
 // A class with its subclasses, and the files that know of them.
 import path from 'node:path';
-import { MAX_RELATED_BYTES } from '../knowledge/limits.js';
+import { MAX_RELATED_BYTES, MAX_RELATED_FILES } from '../knowledge/limits.js';
 import { addNew, memoOfPair } from '../memo.js';
 import { WHOLE_MODULE } from '../model/commonjs.js';
 import { expectRecordsOf } from '../model/records/index.js';
@@ -62,12 +62,12 @@ export class Family {
       const files = new Set(
         words.flatMap((word) => this.#index.filesWith(word).filter(({ text }) => text.includes(word))),
       );
-      for (const file of files) size += this.#files.has(file) ? 0 : file.text.length;
-      if (size > MAX_RELATED_BYTES) {
+      const sorted = [...files].filter((file) => !this.#files.has(file)).sort(byPath);
+      for (const file of sorted) size += file.text.length;
+      if (size > MAX_RELATED_BYTES || this.#files.size + sorted.length > MAX_RELATED_FILES) {
         this.#gap = '';
         return;
       }
-      const sorted = [...files].sort(byPath);
       expectRecordsOf(sorted);
       for (const file of sorted) this.#admit(file);
     }

@@ -7,8 +7,8 @@ import { expectRecordsOf } from '../model/records/index.js';
 import type { FileRecord, Use } from '../model/records/record.js';
 import type { Shape, Term } from '../model/records/terms.js';
 import type { WorkspaceFile } from '../project/workspace/index.js';
-import { mayBearOn, type Search } from './candidates.js';
-import { byPath, familyOf, type Family, type Relation } from './family.js';
+import { candidatesFor, type Search } from './candidates.js';
+import { familyOf, type Family, type Relation } from './family.js';
 import { checkedRelation, isCheckedReading } from './program.js';
 import { standpointOf, type Standpoint } from './workspace-index.js';
 
@@ -60,13 +60,11 @@ export class Uses {
     const { index, record, file: own } = this.standpoint;
     const { name } = this.member;
     // Only a template can reach into a module that exports nothing.
-    const all = index
-      .filesWith(name)
-      .filter((file) => file !== own && (file.kind !== 'script' || !isSealed(record)))
-      .sort(byPath);
+    const counts = (file: WorkspaceFile): boolean => file !== own && (file.kind !== 'script' || !isSealed(record));
+    const { all, bearingOn } = candidatesFor(index, name);
     const unrelated: WorkspaceFile[] = [];
-    for (const file of all) {
-      if (this.family.files.has(file) || !mayBearOn(file, name, search, this.family.bindsThis())) continue;
+    for (const file of bearingOn(search, this.family.bindsThis())) {
+      if (this.family.files.has(file) || !counts(file)) continue;
       if (unrelated.push(file) <= MAX_UNRELATED_FILES) continue;
       this.#gap ??= '';
       unrelated.length = 0;
@@ -74,7 +72,7 @@ export class Uses {
     }
     // Other searches mostly stop at one of the first files.
     if (search === 'writes') expectRecordsOf(unrelated);
-    return [own, ...all.filter((file) => this.family.files.has(file)), ...unrelated];
+    return [own, ...all.filter((file) => this.family.files.has(file) && counts(file)), ...unrelated];
   }
 
   /** The certain and the possible uses that pass a test. */

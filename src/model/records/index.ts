@@ -26,7 +26,7 @@ export const recordOfFile = memo((file: WorkspaceFile): FileRecord | undefined =
   recorded.add(file);
   const isTyped = /\.(gts|astro)$/i.test(path) || /<script\b[^>]*\blang=["']?t/.test(text);
   const filename = kind === 'script' ? path : `${path}.${/\blang=["']?tsx/.test(text) ? 'tsx' : isTyped ? 'ts' : 'js'}`;
-  const code = parse(filename, kind === 'script' ? text : split(path, text).code);
+  const code = parse(filename, kind === 'script' ? text : split(path, text).code, { isReadInFull: true });
   if (!code) return undefined;
   const source = createSource({
     code: code as never,

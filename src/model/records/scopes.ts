@@ -1,12 +1,12 @@
 // The names that a module, a namespace or a script gives to other code.
 import { literalKey, type Node } from '../ast.js';
-import { exportsOf, namesDeclaredBy, type Module } from '../modules.js';
+import { namesDeclaredBy, readExports, type Module } from '../modules.js';
 import type { Speller } from './speller.js';
 import type { Scope, Term } from './terms.js';
 
 /** A namespace may be declared in several parts, which share one scope. */
 export function scopeOf(speller: Speller, module: Module, scope: Scope = { names: new Map(), stars: [] }): Scope {
-  const { names, stars } = exportsOf(module);
+  const { names, stars } = readExports(module);
   for (const [name, node] of names) scope.names.set(name, termOf(speller, node));
   for (const specifier of stars) scope.stars.push(speller.module(specifier));
   return scope;
@@ -23,7 +23,8 @@ function termOf(speller: Speller, node: Node): Term {
 /** A script shares all that it declares, and a module what stands in `declare global`. */
 export function globalsOf(speller: Speller): Map<string, Term> {
   const { ast } = speller.source.code;
-  const isModule = exportsOf(ast).names.size > 0 || ast.body.some(({ type }) => /^(Import|Export|TSImport)/.test(type));
+  const isModule =
+    readExports(ast).names.size > 0 || ast.body.some(({ type }) => /^(Import|Export|TSImport)/.test(type));
   const inGlobalBlock = (node: Node): Node[] =>
     node.type === 'TSModuleDeclaration' && node.kind === 'global' ? node.body.body : [];
   const statements = isModule ? ast.body.flatMap(inGlobalBlock) : ast.body;
