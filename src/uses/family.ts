@@ -25,6 +25,7 @@ export class Family {
   #gap: string | undefined;
   #isNarrowedTo: boolean | undefined;
   #isBound: boolean | undefined;
+  #tested: Set<Term> | undefined;
 
   constructor(index: WorkspaceIndex, head: Shape) {
     this.#index = index;
@@ -121,6 +122,16 @@ export class Family {
     return (this.#isNarrowedTo ??= [...this.#files.values()].some(({ unnamed }) => unnamed.some(narrows)));
   }
 
+  /** Whether `instanceof` asks if a variable is one of the family, which makes it one whatever its declared type. */
+  #isTested(variable: Term): boolean {
+    this.#tested ??= new Set(
+      [...this.#files.values()].flatMap(({ unnamed }) =>
+        unnamed.flatMap(({ kind, target, by }) => (kind === 'test' && this.isMentionedIn(by) ? target : [])),
+      ),
+    );
+    return variable.is === 'named' && this.#tested.has(variable);
+  }
+
   /** Whether a type makes one of the family the `this` of a callback, in any file. */
   bindsThis(): boolean {
     const binds = ({ kind, target, by }: UnnamedUse): boolean =>
@@ -131,7 +142,7 @@ export class Family {
   /** Whether `receiver.name` reaches the family's instances, or else its classes. */
   relationOf(receiver: Term, isStatic: boolean, name?: string): Relation {
     const relations = this.#index.resolver.valuesOf(receiver).map((value) => this.#relationOf(value, isStatic, name));
-    if (relations.every((each) => each === 'none')) return 'none';
+    if (relations.every((each) => each === 'none')) return !isStatic && this.#isTested(receiver) ? 'possible' : 'none';
     return relations.every((each) => each === 'certain') ? 'certain' : 'possible';
   }
 

@@ -99,6 +99,11 @@ it.each([
   expectEditsToCompile(files, reportOn(files));
 });
 
+it('makes no fix where `instanceof` turns another class into this one', () => {
+  const code = 'class Tile { width = 0; #own = 0; } function go(x: Tile) { if (x instanceof Door) x.width = 2; }';
+  expect(reportOn(knowing(code)).fix).toBeUndefined();
+});
+
 const LIST =
   'export class Door {\n  readonly #keys: string[] = [];\n  get keys(): string[] { return this.#keys; }\n}\n';
 

@@ -62,6 +62,7 @@ export interface UnnamedUse {
     | 'instantiate' // Partial<A>
     | 'intersect' // A & B
     | 'bind' // (this: A) => void
+    | 'test' // the `a` of `a instanceof A`, by `A`
     | 'narrow'; // a instanceof A, a is A
   readonly target: Term;
   /** The key, the function or type that is given the target, or the other guard in `a instanceof A || isB(a)`. */

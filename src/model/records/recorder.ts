@@ -91,6 +91,7 @@ export class Recorder {
       }
       case 'BinaryExpression':
         if (node.operator !== 'instanceof') return;
+        this.#unnamed('test', speller.expression(node.left), node, speller.expression(node.right));
         return this.#unnamed('narrow', speller.expression(node.right), node, this.#calleeBeside(node));
       case 'ClassDeclaration':
       case 'ClassExpression': {
