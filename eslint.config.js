@@ -4,9 +4,27 @@ import propertyDesign from 'eslint-plugin-property-design';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import noSyntax from './lint/no-syntax.js';
 
 /** Imports run one way, from the first of these folders to the last. */
 const LAYERS = ['rules', 'fixes', 'checks', 'flow', 'uses', 'types', 'model', 'project', 'knowledge'];
+
+/** These still read syntax themselves. */
+const NOT_ON_FACTS = [
+  'backing',
+  // -
+  'caches',
+  // -
+  'getters',
+  // -
+  'inheritance',
+  // -
+  'notifications',
+  // -
+  'setters',
+  // -
+  'shape',
+];
 
 export default defineConfig(
   // The end-to-end tests lint these two fixtures, with Babel's parser and with a baseline.
@@ -34,6 +52,13 @@ export default defineConfig(
       'eslint-plugin/no-unused-message-ids': 'off',
       'eslint-plugin/require-meta-has-suggestions': 'off',
     },
+  },
+  {
+    files: ['src/checks/**'],
+    // The slips in `syntax` are about spelling.
+    ignores: ['syntax', ...NOT_ON_FACTS].map((folder) => `src/checks/${folder}/**`),
+    plugins: { local: { rules: { 'no-syntax': noSyntax } } },
+    rules: { 'local/no-syntax': 'error' },
   },
   LAYERS.slice(1).map((layer, index) => ({
     files: [`src/${layer}/**`],

@@ -9,7 +9,7 @@ import { mayBeWrittenUnnamed } from './fixes/proof/read-only.js';
 import { addReadonly } from './fixes/readonly-modifier.js';
 import type { Field, Member } from './model/members.js';
 import { isTypeScript } from './model/source.js';
-import { usesOf, type Site, type Uses } from './uses/index.js';
+import { usesOf, type Sighting, type Uses } from './uses/index.js';
 import { isPublished } from './uses/published.js';
 import { fixOrSuggestion, suggestion } from './wording.js';
 
@@ -129,7 +129,7 @@ export function sentenceOnWrites(member: Member): string {
   return isUnused ? ` No caller assigns it${scopeOf(member)}.` : '';
 }
 
-function cite(uses: Uses, sites: readonly Site[]): string {
+function cite(uses: Uses, sites: readonly Sighting[]): string {
   const [first, ...others] = new Set(sites.map(({ file, use }) => uses.spell(file.path, use.at)));
   const count = `${uses.gap === undefined ? '' : 'at least '}${others.length}`;
   return `\`${first}\`${others.length === 0 ? '' : ` and ${count} other ${others.length === 1 ? 'place' : 'places'}`}`;

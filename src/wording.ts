@@ -2,7 +2,7 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { helperOf, rootOf, type Ref } from './flow/frames.js';
+import { helperOf, rootOf, type Site } from './flow/frames.js';
 import type { Edit, Proposal } from './fixes/text.js';
 import type { Declaration } from './model/members.js';
 import { sourceOf, textOf, type Source } from './model/source.js';
@@ -12,7 +12,7 @@ import { cut } from './tidy-report.js';
 const MAX_QUOTE = 50;
 
 /** An expression's text, on one line and cut short. */
-export function quote({ node, frame }: Ref): string {
+export function quote({ node, frame }: Site): string {
   const text = textOf(frame.source, node)
     .replace(/\s*\n\s*\./g, '.')
     .replace(/\s+/g, ' ');
@@ -20,13 +20,13 @@ export function quote({ node, frame }: Ref): string {
 }
 
 /** What a call calls, as `name()`. */
-export function quoteCall({ node, frame }: Ref): string {
+export function quoteCall({ node, frame }: Site): string {
   if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return quote({ node, frame });
   return `${node.type === 'NewExpression' ? 'new ' : ''}${quote({ node: node.callee, frame })}()`;
 }
 
 /** Names the helper in which something happens, and the other file, if it does not happen in the accessor itself. */
-export function through(ref: Ref): string {
+export function through(ref: Site): string {
   const helper = helperOf(ref);
   const { source } = rootOf(ref.frame);
   const file = inFile(sourceOf(ref.node, source), source);

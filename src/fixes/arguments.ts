@@ -1,6 +1,6 @@
 import type { ArgumentChange } from '../checks/setters/argument-changes.js';
-import { siteOf } from '../flow/frames.js';
-import { isWholeInput } from '../flow/holdings.js';
+import { nodeInAccessor } from '../flow/frames.js';
+import { isWholeInput } from '../flow/stores.js';
 import { comesBefore } from '../flow/sequence.js';
 import { traceOf } from '../flow/trace.js';
 import { valuesOf } from '../flow/values.js';
@@ -29,7 +29,7 @@ export function copyArgument({ kind, event, target }: ArgumentChange, setter: Im
   const isKept = traceOf(setter).writes.some(
     (write) => comesBefore(write, event) && write.value && valuesOf(write.value).some(isWholeInput),
   );
-  const site = siteOf(event);
+  const site = nodeInAccessor(event);
   const isPassed =
     site.type === 'CallExpression' &&
     site.arguments.some((each) => each.type === 'Identifier' && each.name === parameter.name);

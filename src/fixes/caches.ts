@@ -1,5 +1,5 @@
 import type { BrokenCache } from '../checks/caches/broken.js';
-import type { Ref } from '../flow/frames.js';
+import type { Site } from '../flow/frames.js';
 import type { Guard } from '../flow/guards.js';
 import { contains, unwrap, withWrappers, type Node } from '../model/ast.js';
 import type { Source } from '../model/source.js';
@@ -82,7 +82,7 @@ export function invertTest({ at, guard }: BrokenCache): Edit | undefined {
 }
 
 /** Makes `dirty = …` keep a flag that is raised. */
-export function keepRaised({ node }: Ref, source: Source, hasLogicalAssignment: boolean): Edit | undefined {
+export function keepRaised({ node }: Site, source: Source, hasLogicalAssignment: boolean): Edit | undefined {
   const { code } = source;
   if (!isInLintedFile(source, node)) return undefined;
   if (node.type !== 'AssignmentExpression' || node.right.type === 'Literal') return undefined;

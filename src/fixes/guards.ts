@@ -1,7 +1,7 @@
 // Edits for the tests and the order of steps in a setter.
 import type { GuardFault } from '../checks/setters/guard-fault.js';
-import type { Ref } from '../flow/frames.js';
-import { primaryWritesOf } from '../flow/storage.js';
+import type { Site } from '../flow/frames.js';
+import { primaryWritesOf } from '../flow/backing.js';
 import { contains, unwrap, withWrappers, type Node } from '../model/ast.js';
 import type { Implemented } from '../model/file.js';
 import type { Accessor } from '../model/members.js';
@@ -39,7 +39,7 @@ export function saveOldValue({ subject, store }: GuardFault, setter: Implemented
 }
 
 /** Turns `x` into `x != null`, and `!x` into `x == null`. */
-export function compareWithNull({ node, frame }: Ref): Edit | undefined {
+export function compareWithNull({ node, frame }: Site): Edit | undefined {
   const operand = withWrappers(node);
   const isNegated = operand.parent?.type === 'UnaryExpression';
   const test = (isNegated && operand.parent) || operand;
@@ -48,13 +48,13 @@ export function compareWithNull({ node, frame }: Ref): Edit | undefined {
   return replaceText(frame.source, test, `${operandText(frame.source, operand)} ${isNegated ? '==' : '!='} null`);
 }
 
-function replaceOperator({ node, frame }: Ref, replace: (operator: string) => string): Edit | undefined {
+function replaceOperator({ node, frame }: Site, replace: (operator: string) => string): Edit | undefined {
   if (frame.depth > 0 || !('operator' in node) || !('left' in node)) return undefined;
   const token = frame.source.code.getTokenAfter(node.left, ({ value }) => value === node.operator);
   return token ? (fixer) => fixer.replaceText(token, replace(token.value)) : undefined;
 }
 
-export function useNullish(at: Ref): Edit | undefined {
+export function useNullish(at: Site): Edit | undefined {
   // `??` cannot stand beside `&&` or `||` without parentheses.
   const { node } = at;
   const neighbours = node.type === 'LogicalExpression' ? [node.left, node.right, node.parent] : [];
@@ -62,7 +62,7 @@ export function useNullish(at: Ref): Edit | undefined {
   return replaceOperator(at, (operator) => operator.replace('||', '??'));
 }
 
-export function invertComparison(at: Ref): Edit | undefined {
+export function invertComparison(at: Site): Edit | undefined {
   return replaceOperator(at, (operator) => (operator.startsWith('=') ? '!' : '=') + operator.slice(1));
 }
 

@@ -1,6 +1,6 @@
 import type { LostWrite } from '../checks/shape/lost-writes.js';
 import type { Mutation } from '../checks/shape/mutations.js';
-import { resultsOf } from '../flow/storage.js';
+import { resultsOf } from '../flow/backing.js';
 import { findProperty, lastName, receiverOf, unwrap, type Node } from '../model/ast.js';
 import { ownerAt } from '../model/file.js';
 import { findMember } from '../model/hierarchy.js';

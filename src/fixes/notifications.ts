@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Notification } from '../flow/announcements.js';
-import { rootOf, siteOf } from '../flow/frames.js';
+import { rootOf, nodeInAccessor } from '../flow/frames.js';
 import { samePlace } from '../flow/places.js';
 import { traceOf } from '../flow/trace.js';
 import { isPlace, valuesOf } from '../flow/values.js';
@@ -8,7 +8,7 @@ import type { Write } from '../flow/writes.js';
 import type { Omission } from '../checks/notifications/omissions.js';
 import { spellingsOf } from '../checks/notifications/vocabulary.js';
 import { runsOnlyOnChange } from '../checks/setters/repeats.js';
-import { primaryWritesOf } from '../flow/storage.js';
+import { primaryWritesOf } from '../flow/backing.js';
 import { contains, lastName, parametersOf, receiverOf, stringValue, unwrap, type Node } from '../model/ast.js';
 import type { Implemented } from '../model/file.js';
 import { findMember, lineageOf } from '../model/hierarchy.js';
@@ -60,7 +60,8 @@ export function addEqualityGuard(setter: Implemented<Accessor>): Edit | undefine
   if (!store || store.statement.parent !== setter.fn.body || setter.fn.body.type !== 'BlockStatement') return undefined;
   // The guard goes after any code that prepares the value, and before the first notification.
   const first = setter.fn.body.body.find(
-    (statement) => statement === store.statement || notifications.some((each) => contains(statement, siteOf(each))),
+    (statement) =>
+      statement === store.statement || notifications.some((each) => contains(statement, nodeInAccessor(each))),
   );
   const { source } = setter.member.owner;
   return first && fitsAt(source, store.target, first)
@@ -71,7 +72,7 @@ export function addEqualityGuard(setter: Implemented<Accessor>): Edit | undefine
 /** Adds what a setter fails to announce. A setter that starts to notify also gets a guard, if it has no test yet. */
 export function addOmitted(setter: Implemented<Accessor>, { kind, model, dependents }: Omission): Edit | undefined {
   const names = dependents.map(({ name }) => name);
-  if (kind === 'skipsDependents') return addNotifications(setter, statementOf(siteOf(model)), model, names);
+  if (kind === 'skipsDependents') return addNotifications(setter, statementOf(nodeInAccessor(model)), model, names);
   if (model.notifier.oldValueIndex !== undefined) return addUpdateRequest(setter, model);
   const added = addNotifications(setter, plainStoreOf(setter)?.statement, model, [setter.member.name, ...names]);
   const isGuarded = primaryWritesOf(setter).some((write) => runsOnlyOnChange(write, traceOf(setter)));
@@ -106,7 +107,7 @@ function addNotifications(
 ): Edit | undefined {
   const { owner } = setter.member;
   const { source } = owner;
-  const site = siteOf(model);
+  const site = nodeInAccessor(model);
   if (!isInLintedFile(source, site)) return undefined;
   const [name] = model.names;
   const isCopyable =
@@ -138,9 +139,9 @@ function addNotifications(
 export function moveAcrossWrite(notification: Notification, write: Write): Edit | undefined {
   const { frame, scope } = notification;
   const { source } = rootOf(frame);
-  const site = siteOf(notification);
+  const site = nodeInAccessor(notification);
   const statement = scope && !scope.frame.call ? scope.node : statementOf(site);
-  const anchor = statementOf(siteOf(write));
+  const anchor = statementOf(nodeInAccessor(write));
   if (!statement || !anchor || site.type !== 'CallExpression') return undefined;
   const isEarly = statement.range[0] < anchor.range[0] && statement.type === 'ExpressionStatement';
   const old = isEarly
@@ -211,7 +212,7 @@ export function addChanged(changing: Notification, write: Write): Edit | undefin
   const { call, frame } = changing;
   const { source } = frame;
   const method = changedMethodFor(changing);
-  const anchor = statementOf(siteOf(write));
+  const anchor = statementOf(nodeInAccessor(write));
   if (!method || !anchor || method.key.type !== 'Identifier' || call.arguments.length > 1) return undefined;
   if (!fitsAt(source, call, anchor) || call.arguments.some((each) => hasEffects(source, each))) return undefined;
   const { text } = source.code;

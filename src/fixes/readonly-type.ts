@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { resultsOf } from '../flow/storage.js';
+import { resultsOf } from '../flow/backing.js';
 import { annotationOf } from '../types/index.js';
 import { usesOf } from '../uses/index.js';
 import { allowsReadonlyType, seesEveryUse } from './proof/read-only.js';

@@ -2,8 +2,8 @@
 import type { Body } from '../checks/caches/stale/bodies.js';
 import type { Bypass } from '../checks/caches/stale/bypasses.js';
 import type { MissedUpdate } from '../checks/caches/stale/faults.js';
-import { siteOf } from '../flow/frames.js';
-import { summaryOf } from '../flow/summary.js';
+import { nodeInAccessor } from '../flow/frames.js';
+import { lowered } from '../flow/effects.js';
 import { contains, type Node } from '../model/ast.js';
 import { ownerAt } from '../model/file.js';
 import { replaceMember } from './expressions.js';
@@ -13,7 +13,7 @@ import { insertStatementsAfter, statementOf, type Edit } from './text.js';
 /** Repeats the model's statement once the store is done. */
 export function addUpdate(body: Body, { kind, store, model }: MissedUpdate): Edit | undefined {
   const { source } = body.owner;
-  const anchor = anchorFor(body, siteOf(store));
+  const anchor = anchorFor(body, nodeInAccessor(store));
   if (!anchor) return undefined;
   if (kind === 'skipsRender') return insertStatementsAfter(source, anchor, ['this.requestUpdate()']);
   if (!model || ownerAt(model.frame.source, model.node) !== body.owner || !fitsAt(source, model.node, anchor))
@@ -25,7 +25,7 @@ export function addUpdate(body: Body, { kind, store, model }: MissedUpdate): Edi
 
 /** The statement after which every store is done: the last of the block that holds them all, unless a path leaves first. */
 function anchorFor({ fn, owner }: Body, store: Node): Node | undefined {
-  const { steps } = summaryOf(owner.source, fn);
+  const { steps } = lowered(owner.source, fn);
   const later = steps.filter(({ action }) => action.node.range[0] >= store.range[1]);
   const last = later.findLast(({ action }) => action.kind === 'write')?.action.node;
   if (!last) return statementOf(store);

@@ -4,15 +4,15 @@ import { findProperty, lastName, receiverOf, stringValue, unwrap, withWrappers, 
 import { findMember } from '../model/hierarchy.js';
 import { importedName, variableOf, type Source } from '../model/source.js';
 import { declaredConstant } from './constants.js';
-import type { Frame, Ref } from './frames.js';
+import type { Frame, Site } from './frames.js';
 import type { Event } from './guards.js';
 import { isTakenAtItsWord } from './keyed-store.js';
 import { ownerOf } from './places.js';
-import { returnedValue, summaryOf } from './summary.js';
+import { returnedValue, lowered } from './effects.js';
 import { keyFrom, ownerBehind, targetsOf, valuesOf, type Value } from './values.js';
 
 /** A property's name as a notification gives it. `node` is the string, constant, selector key or emitter. */
-export interface NotifiedName extends Ref {
+export interface NotifiedName extends Site {
   readonly text: string;
   /** What stands around the name, as in `change:name`. */
   readonly prefix: string;
@@ -30,7 +30,7 @@ export interface Announcement {
   /** `all`: the name is empty or absent. `unknown`: some name is only known at run time. */
   readonly reach: 'named' | 'all' | 'unknown';
   /** For a scope, the `using` declaration that holds it. */
-  readonly scope: Ref | undefined;
+  readonly scope: Site | undefined;
 }
 
 export interface Notification extends Announcement, Event {
@@ -79,8 +79,8 @@ function isAboutSelf(call: TSESTree.CallExpression, frame: Frame, notifier: Noti
 }
 
 /** The `using` declaration that takes a call's result, also through helpers that return it. */
-function usingDeclaration(call: Ref): Ref | undefined {
-  for (let at: Ref | undefined = call; at; at = at.frame.call) {
+function usingDeclaration(call: Site): Site | undefined {
+  for (let at: Site | undefined = call; at; at = at.frame.call) {
     const { parent } = withWrappers(at.node);
     if (parent?.type === 'VariableDeclarator')
       return parent.parent.kind.endsWith('using') ? { node: parent.parent, frame: at.frame } : undefined;
@@ -142,14 +142,14 @@ function speltNames(
 }
 
 /** The `'list'` of `['list', 0, 'name']`. */
-function firstStepsOf(path: Ref): Ref[] {
+function firstStepsOf(path: Site): Site[] {
   const values = valuesOf(path);
   const steps = values.flatMap((value) => (value.kind === 'fresh' ? (value.elements?.[0] ?? []) : []));
   return steps.length === values.length ? steps : [path];
 }
 
 /** The names that an argument may give: as strings, constants, selectors, lists of them, or inside an event object. */
-export function namesIn({ node, frame }: Ref, depth = 0): (Spelt | 'all' | 'unknown')[] {
+export function namesIn({ node, frame }: Site, depth = 0): (Spelt | 'all' | 'unknown')[] {
   const argument = node.type === 'SpreadElement' ? node.argument : node;
   return valuesOf({ node: argument, frame }).flatMap((value) => {
     const inner = value.kind === 'fresh' && depth < 3 ? (value.elements ?? eventArgument(value)) : undefined;
@@ -168,7 +168,7 @@ export function namesIn({ node, frame }: Ref, depth = 0): (Spelt | 'all' | 'unkn
   });
 }
 
-function eventArgument({ node, frame }: Value): Ref[] | undefined {
+function eventArgument({ node, frame }: Value): Site[] | undefined {
   if (node.type !== 'NewExpression' || !EVENT_ARGUMENT_CLASS.test(lastName(node.callee) ?? '')) return undefined;
   const name = node.arguments.find((argument) => argument.type !== 'ThisExpression');
   return name ? [{ node: name, frame }] : [];
@@ -176,7 +176,7 @@ function eventArgument({ node, frame }: Value): Ref[] | undefined {
 
 /** The `x` of `() => this.x` or `m => m.x`. */
 function selectedName({ fn, frame }: Value & { kind: 'function' }): Spelt | undefined {
-  const [step, another] = summaryOf(frame.source, fn).returns;
+  const [step, another] = lowered(frame.source, fn).returns;
   const value = step && !another ? returnedValue(step) : undefined;
   const access = value && unwrap(value);
   if (access?.type !== 'MemberExpression') return undefined;

@@ -1,8 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { contains, enclosingFunction, isFunction, parametersOf, type Node } from '../model/ast.js';
 import { memo, memoOfPair } from '../memo.js';
-import { keyName, type Source, type Variable } from '../model/source.js';
-import type { Frame } from './frames.js';
+import { keyName, variableOf, type Source, type Variable } from '../model/source.js';
+import type { Frame, Site } from './frames.js';
 import { ANY } from './places.js';
 
 /** One way in which a local variable gets its value. */
@@ -118,4 +118,15 @@ function alwaysPrecedes(node: Node, use: Node): boolean {
 /** The frame in which a binding was made: that of the use if both are in one closure, or else the variable's own. */
 export function frameFor(binding: Binding, use: Frame, home: Frame): Frame {
   return contains(use.fn, binding.node) ? use : home;
+}
+
+/** The one expression that a local variable or a parameter stands for. */
+export function aliasedBy(name: TSESTree.Identifier, frame: Frame): Site | undefined {
+  const variable = variableOf(frame.source, name);
+  const home = variable && homeOf(variable, frame);
+  if (!variable || !home || home === 'unknown') return undefined;
+  const [binding, another] = bindingsAt(frame.source, variable, name);
+  if (!binding || another || binding.path.length > 0 || binding.isRest || binding.from === undefined) return undefined;
+  if (typeof binding.from !== 'number') return { node: binding.from, frame: frameFor(binding, frame, home) };
+  return typeof home.arguments === 'string' ? undefined : home.arguments[binding.from];
 }

@@ -4,9 +4,9 @@ import { memoOfPair } from '../memo.js';
 import { forEachChild, isClass, isFunction, lastName, receiverOf, unwrap, type Node } from '../model/ast.js';
 import { globalName, variableOf } from '../model/source.js';
 import { bindingsAt, frameFor, homeOf } from './bindings.js';
-import { enterAccessor, type Frame, type Ref } from './frames.js';
+import { enterAccessor, type Frame, type Site } from './frames.js';
 import { isInput, KEYED_STORE, ownerOf, type Place } from './places.js';
-import { returnedValue, summaryOf, type Branch } from './summary.js';
+import { returnedValue, lowered, type Branch } from './effects.js';
 import { calleeOf, isPlace, keyFrom, memberAt, targetsOf, valuesOf, type PlaceValue } from './values.js';
 
 const MAX_VISITS = 2000;
@@ -15,20 +15,20 @@ const MAX_VISITS = 2000;
 export interface Dependencies {
   readonly places: readonly PlaceValue[];
   /** The calls whose results it uses, other than those of helpers in this file. */
-  readonly calls: readonly Ref[];
+  readonly calls: readonly Site[];
   readonly isComplete: boolean;
 }
 
 const dependenciesIn = memoOfPair((frame: Frame, node: Node) => search([{ node, frame }]));
 
-export function dependenciesOf(...refs: readonly Ref[]): Dependencies {
+export function dependenciesOf(...refs: readonly Site[]): Dependencies {
   const [ref] = refs;
   return !ref || refs.length > 1 ? search(refs) : dependenciesIn(ref.frame, ref.node);
 }
 
-function search(refs: readonly Ref[]): Dependencies {
+function search(refs: readonly Site[]): Dependencies {
   const places: PlaceValue[] = [];
-  const calls: Ref[] = [];
+  const calls: Site[] = [];
   const pending = [...refs];
   const seen = new Set<Node>();
   const entered = new Set<Node>();
@@ -39,7 +39,7 @@ function search(refs: readonly Ref[]): Dependencies {
     if (entered.has(callee.fn)) return void (typeof callee.arguments !== 'string' && pending.push(...callee.arguments));
     entered.add(callee.fn);
     const tested = new Set<Branch>();
-    for (const step of summaryOf(callee.source, callee.fn).returns) {
+    for (const step of lowered(callee.source, callee.fn).returns) {
       add(returnedValue(step), callee);
       for (let at = step.branch; at && !tested.has(at); at = at.parent) {
         tested.add(at);
@@ -49,7 +49,7 @@ function search(refs: readonly Ref[]): Dependencies {
   };
 
   /** Adds the places that an expression is, and says whether it can be nothing else. */
-  const addPlaces = (ref: Ref): boolean => {
+  const addPlaces = (ref: Site): boolean => {
     const values = valuesOf(ref);
     places.push(...values.filter(isPlace).filter((value) => value.path.length > 0 || !ownerOf(value)));
     return values.every(isPlace);
@@ -117,7 +117,7 @@ function isLocal(name: TSESTree.Identifier, frame: Frame): boolean {
 }
 
 /** The entry that `map.has(key)`, `key in object` or `Object.hasOwn(object, key)` asks about. */
-export function membershipTest({ node, frame }: Ref): PlaceValue[] {
+export function membershipTest({ node, frame }: Site): PlaceValue[] {
   let object: Node | undefined;
   let key: Node | undefined;
   let isKeyed = false;
@@ -141,13 +141,13 @@ export function entryPath(container: Place, key: string, isKeyed: boolean): stri
 }
 
 /** Whether an expression may be worked out from the setter's value. */
-export function usesInput(ref: Ref): boolean {
+export function usesInput(ref: Site): boolean {
   const { places, isComplete } = dependenciesOf(ref);
   return !isComplete || places.some(isInput);
 }
 
 /** Whether an expression is the setter's value, just as it was given. */
-export function isGivenValue(ref: Ref | undefined): boolean {
+export function isGivenValue(ref: Site | undefined): boolean {
   return (
     ref !== undefined && valuesOf(ref).every((value) => isPlace(value) && isInput(value) && value.path.length === 0)
   );

@@ -8,8 +8,8 @@ import { MAX_ACCESSOR_DEPTH, MAX_CALL_DEPTH } from '../knowledge/limits.js';
 
 import type { Place } from './places.js';
 
-/** An expression, with the call that gives its names their meaning. */
-export interface Ref {
+/** An expression, with the call that gives its names their meaning. To a check it is opaque. */
+export interface Site {
   readonly node: Node;
   readonly frame: Frame;
 }
@@ -20,7 +20,7 @@ export interface Held {
   readonly instance: Owner;
 }
 
-/** One call of a function. A summary speaks of `this` and parameters; a frame says what they are this time. */
+/** One call of a function. Its effects speak of `this` and parameters; a frame says what they are this time. */
 export interface Frame {
   readonly source: Source;
   readonly fn: FunctionNode;
@@ -28,13 +28,13 @@ export interface Frame {
   readonly self: Owner | undefined;
   /** What `this` is in a method of a field's object. `self` is then absent. */
   readonly held?: Held | undefined;
-  readonly arguments: readonly Ref[] | 'input' | 'unknown';
+  readonly arguments: readonly Site[] | 'input' | 'unknown';
   /** For the callback of an array method: the collection, the parameter that takes its elements, and `reduce`'s start. */
-  readonly iterates?: { readonly collection: Ref; readonly parameter: number; readonly initial: Node | undefined };
+  readonly iterates?: { readonly collection: Site; readonly parameter: number; readonly initial: Node | undefined };
   /** The frame whose variables a closure sees. */
   readonly outer?: Frame | undefined;
   /** The expression that made the call. Absent from the accessor's own frame. */
-  readonly call?: Ref;
+  readonly call?: Site;
   /** The getters and setters that were run on the way here, the outermost first. */
   readonly accessors: readonly Accessor[];
   readonly depth: number;
@@ -55,7 +55,7 @@ export function frameAround(source: Source, node: Node): Frame | undefined {
 }
 
 /** All frames have the same properties in the same order, which keeps the engine's reads of them fast. */
-function outermost(source: Source, fn: FunctionNode, self: Owner | undefined, args: Frame['arguments']): Frame {
+export function outermost(source: Source, fn: FunctionNode, self: Owner | undefined, args: Frame['arguments']): Frame {
   return {
     source,
     fn,
@@ -79,7 +79,7 @@ export interface Closure {
 /** The frame for running a function, unless that would recurse or go too deep. */
 export function enterFunction(
   { fn, outer }: Closure,
-  call: Ref,
+  call: Site,
   args: Frame['arguments'],
   receiver?: Owner | Held,
 ): Frame | undefined {
@@ -95,8 +95,8 @@ export function enterFunction(
 export function enterAccessor(
   self: Owner,
   accessor: Accessor | undefined,
-  call: Ref,
-  args: readonly Ref[],
+  call: Site,
+  args: readonly Site[],
 ): Frame | undefined {
   if (!accessor?.fn || call.frame.accessors.length >= MAX_ACCESSOR_DEPTH) return undefined;
   const frame = enterFunction({ fn: accessor.fn, outer: undefined }, call, args, self);
@@ -119,22 +119,22 @@ export function accessorBetween(frame: Frame): Accessor | undefined {
 }
 
 /** Where something shows in the accessor's own text: the node itself, or the call that leads to it. */
-export function siteOf(ref: Ref): Node {
+export function nodeInAccessor(ref: Site): Node {
   const { fn } = rootOf(ref.frame);
   while (ref.frame.call && !contains(fn, ref.node)) ref = ref.frame.call;
   return ref.node;
 }
 
 /** Where something shows in one frame's function, if that frame leads to it. */
-export function siteIn(frame: Frame, ref: Ref): Node | undefined {
-  let at: Ref | undefined = ref;
+export function nodeInFrame(frame: Frame, ref: Site): Node | undefined {
+  let at: Site | undefined = ref;
   while (at && at.frame !== frame) at = at.frame.call;
   return at?.node;
 }
 
 /** The name of the helper that the accessor calls on the way to something. */
-export function helperOf(ref: Ref): string | undefined {
-  const site = siteOf(ref);
+export function helperOf(ref: Site): string | undefined {
+  const site = nodeInAccessor(ref);
   if (site === ref.node || site.type !== 'CallExpression') return undefined;
   return lastName(site.callee);
 }

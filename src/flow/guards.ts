@@ -1,11 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { lastName, unwrap, type Node } from '../model/ast.js';
-import { memo } from '../memo.js';
-import { variableOf } from '../model/source.js';
-import { bindingsAt, frameFor, homeOf } from './bindings.js';
+import { append, memo } from '../memo.js';
+import { aliasedBy } from './bindings.js';
 import { dependenciesOf, type Dependencies } from './dependencies.js';
-import { enterAccessor, type Frame, type Ref } from './frames.js';
-import { returnedValue, summaryOf, type Branch } from './summary.js';
+import { enterAccessor, type Frame, type Site } from './frames.js';
+import { returnedValue, lowered, type Branch } from './effects.js';
 import { calleeOf, constantOf, memberAt } from './values.js';
 
 /** A branch in one call. Its parents go on through the calls that led to it. */
@@ -18,7 +17,7 @@ export interface Guard {
 }
 
 /** Something that happens while an accessor runs. */
-export interface Event extends Ref {
+export interface Event extends Site {
   readonly guard: Guard | undefined;
   /** Its position in the order of execution. */
   readonly order: number;
@@ -31,7 +30,7 @@ export function guardsOf({ guard }: { readonly guard: Guard | undefined }): Guar
 }
 
 /** The expressions that guards test. */
-export function testsOf(guards: readonly Guard[]): Ref[] {
+export function testsOf(guards: readonly Guard[]): Site[] {
   return guards.flatMap(({ branch: { test }, frame }) => (test ? { node: test, frame } : []));
 }
 
@@ -74,12 +73,27 @@ function runsWithin(inner: Frame, outer: Frame): boolean {
   return at === outer;
 }
 
+/** Whether every run that gets under a guard meets one of these events, on whichever arm of the forks below it. */
+export function isUnavoidable(events: readonly Event[], under?: Guard): boolean {
+  const around = new Set(guardsOf({ guard: under }));
+  const covered = new Set(events.map(({ guard }) => guard));
+  // Two opposite arms cover the code that they fork from. The set grows while it is gone through.
+  const arms = new Map<Node, Guard[]>();
+  for (const guard of covered) {
+    if (!guard || around.has(guard)) return true;
+    const isTwoWay = guard.branch.fork.type !== 'SwitchStatement';
+    if (isTwoWay && arms.get(guard.branch.fork)?.some((other) => areOpposite(guard, other))) covered.add(guard.parent);
+    append(arms, guard.branch.fork, guard);
+  }
+  return false;
+}
+
 /** One comparison that a guard's test consists of, and the outcome that lets the guarded code run. */
 export interface Condition {
   readonly kind: 'truthy' | 'equal' | 'ordered';
   readonly holds: boolean;
-  readonly left: Ref;
-  readonly right?: Ref;
+  readonly left: Site;
+  readonly right?: Site;
   /** The guarded code runs whenever this holds, whatever the other conditions say. */
   readonly suffices?: boolean;
   /** The guarded code never runs unless this holds. */
@@ -97,12 +111,12 @@ export const conditionsOf = memo(({ branch, frame }: Guard): readonly Condition[
   if (typeof against !== 'string') return [{ kind: 'equal', holds, left, right: { node: against, frame } }];
   const isFirm = against === 'truthy' && !branch.isWeak;
   // Being nullish differs from being falsy only for values that no cache tests for.
-  const pending: [Ref, boolean, boolean, boolean][] = [[left, against === 'nullish' ? !holds : holds, isFirm, isFirm]];
+  const pending: [Site, boolean, boolean, boolean][] = [[left, against === 'nullish' ? !holds : holds, isFirm, isFirm]];
   const conditions: Condition[] = [];
   for (let budget = MAX_CONDITIONS, next = pending.pop(); next && budget > 0; next = pending.pop(), budget--) {
     const [ref, outcome, suffices, isRequired] = next;
     const node = unwrap(ref.node);
-    const at = (child: Node): Ref => ({ node: child, frame: ref.frame });
+    const at = (child: Node): Site => ({ node: child, frame: ref.frame });
     const meaning = expansionOf(at(node));
     if (meaning) pending.push([meaning, outcome, suffices, isRequired]);
     else if (node.type === 'UnaryExpression' && node.operator === '!')
@@ -143,28 +157,19 @@ function comparison(node: TSESTree.BinaryExpression, frame: Frame, holds: boolea
 }
 
 /** The one expression that a local variable, a parameter, an own getter or a helper stands for. */
-function expansionOf({ node, frame }: Ref): Ref | undefined {
-  if (node.type === 'Identifier') {
-    const variable = variableOf(frame.source, node);
-    const home = variable && homeOf(variable, frame);
-    if (!variable || !home || home === 'unknown') return undefined;
-    const [binding, another] = bindingsAt(frame.source, variable, node);
-    if (!binding || another || binding.path.length > 0 || binding.isRest || binding.from === undefined)
-      return undefined;
-    if (typeof binding.from !== 'number') return { node: binding.from, frame: frameFor(binding, frame, home) };
-    return typeof home.arguments === 'string' ? undefined : home.arguments[binding.from];
-  }
+function expansionOf({ node, frame }: Site): Site | undefined {
+  if (node.type === 'Identifier') return aliasedBy(node, frame);
   const found = node.type === 'MemberExpression' ? memberAt(node, frame) : undefined;
   const callee = found
     ? enterAccessor(found.self, found.member.getter, { node, frame }, [])
     : node.type === 'CallExpression' && calleeOf(node, frame);
   if (!callee) return undefined;
-  const [step, another] = summaryOf(frame.source, callee.fn).returns;
+  const [step, another] = lowered(frame.source, callee.fn).returns;
   const value = step && !another ? returnedValue(step) : undefined;
   return value && { node: value, frame: callee };
 }
 
-export function operandsOf({ left, right }: Condition): Ref[] {
+export function operandsOf({ left, right }: Condition): Site[] {
   return right ? [left, right] : [left];
 }
 

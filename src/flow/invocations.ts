@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { MAX_WRITES } from '../knowledge/limits.js';
 import { memo, uniqueBy } from '../memo.js';
 import { lastName, receiverOf } from '../model/ast.js';
-import type { Ref } from './frames.js';
+import type { Site } from './frames.js';
 import type { Event } from './guards.js';
 import type { Trace } from './trace.js';
 
@@ -10,8 +10,8 @@ import type { Trace } from './trace.js';
 export interface Invocation extends Event {
   readonly node: TSESTree.CallExpression;
   readonly name: string;
-  readonly receiver: Ref | undefined;
-  readonly args: readonly Ref[];
+  readonly receiver: Site | undefined;
+  readonly args: readonly Site[];
   /** Whether the trace holds what it does. */
   readonly isFollowed: boolean;
 }

@@ -5,7 +5,7 @@ import { findInherited, findMember, lineageOf } from '../model/hierarchy.js';
 import type { Member, Owner } from '../model/members.js';
 import { memo } from '../memo.js';
 import { definitionOf } from '../model/source.js';
-import { summaryOf } from './summary.js';
+import { lowered } from './effects.js';
 
 /** Functions that are searched for an announcement, from one method. */
 const MAX_BODIES = 30;
@@ -31,7 +31,7 @@ export const isTakenAtItsWord = memo((member: Member): boolean => {
 
 /** The body then shows which argument is the name, and whether the method compares and stores. */
 function forwardsToNotifier({ name: own, owner: { source } }: Member, fn: FunctionNode): boolean {
-  return summaryOf(source, fn).steps.some(({ action: { node } }) => {
+  return lowered(source, fn).steps.some(({ action: { node } }) => {
     if (node.type !== 'CallExpression' || receiverOf(node)?.type !== 'ThisExpression') return false;
     const name = lastName(node.callee) ?? '';
     const isByName = NOTIFIERS.get(name)?.some(({ style, on }) => style === 'by-name' && !on);

@@ -58,3 +58,8 @@ export function isExact({ path }: Place): boolean {
 export function sharesState(a: Place, b: Place): boolean {
   return overlaps({ ...a, root: b.root }, b);
 }
+
+/** The field of an object that a place lies in, or the key of its keyed store. */
+export function fieldAt({ root, path }: Place, self: Owner | undefined): string | undefined {
+  return root !== self ? undefined : path[0] === KEYED_STORE ? path.slice(0, 2).join('.') : path[0];
+}

@@ -1,19 +1,19 @@
 // Simple tests, made runnable so that they can be tried on sample values.
 import { unwrap } from '../model/ast.js';
-import type { Ref } from './frames.js';
+import type { Site } from './frames.js';
 import { constantOf } from './values.js';
 
 const MAX_PROBES = 8;
 
 /** A test of one subject: for truthiness, or against a constant. */
 export interface Probe {
-  readonly subject: Ref;
+  readonly subject: Site;
   readonly bound: unknown;
   readonly passes: (value: unknown) => boolean;
 }
 
 /** The sides of `a && b && c`. */
-export function probesOf({ node, frame }: Ref): Probe[] {
+export function probesOf({ node, frame }: Site): Probe[] {
   const probes: Probe[] = [];
   const pending = [node];
   for (let next = pending.pop(); next && probes.length < MAX_PROBES; next = pending.pop()) {
@@ -35,7 +35,7 @@ const RELATIONS: Partial<Record<string, (a: number, b: number) => boolean>> = {
   '!=': (a, b) => (a ?? null) !== (b ?? null),
 };
 
-function probeOf({ node, frame }: Ref): Probe {
+function probeOf({ node, frame }: Site): Probe {
   if (node.type === 'UnaryExpression' && node.operator === '!')
     return { subject: { node: node.argument, frame }, bound: 0, passes: (value) => !value };
   if (node.type === 'BinaryExpression') {

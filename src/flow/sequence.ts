@@ -1,17 +1,17 @@
 // The order of any two expressions of one trace. Events have an `order`, but reads do not.
 import { contains, withWrappers, type Node } from '../model/ast.js';
-import type { Ref } from './frames.js';
+import type { Site } from './frames.js';
 import { guardsOf, type Event } from './guards.js';
 
 /** The calls that lead to an expression, the outermost first, and then the expression. */
-function routeTo(ref: Ref): Ref[] {
-  const route: Ref[] = [];
-  for (let at: Ref | undefined = ref; at; at = at.frame.call) route.push(at);
+function routeTo(ref: Site): Site[] {
+  const route: Site[] = [];
+  for (let at: Site | undefined = ref; at; at = at.frame.call) route.push(at);
   return route.reverse();
 }
 
 /** Where two expressions show in the innermost function that leads to both. */
-function sitesOf(a: Ref, b: Ref): [Ref, Ref] | undefined {
+function sitesOf(a: Site, b: Site): [Site, Site] | undefined {
   const others = routeTo(b);
   for (const [depth, site] of routeTo(a).entries()) {
     const other = others[depth];
@@ -21,7 +21,7 @@ function sitesOf(a: Ref, b: Ref): [Ref, Ref] | undefined {
 }
 
 /** Whether `a` is done before `b` is, if both run. */
-export function comesBefore(a: Ref, b: Ref): boolean {
+export function comesBefore(a: Site, b: Site): boolean {
   const sites = sitesOf(a, b);
   if (!sites) return false;
   const [{ range: first }, { range: second }] = [sites[0].node, sites[1].node];
@@ -29,7 +29,7 @@ export function comesBefore(a: Ref, b: Ref): boolean {
 }
 
 /** Whether every run that reaches an expression has been through an event. */
-export function alwaysComesBefore(event: Event, later: Ref): boolean {
+export function alwaysComesBefore(event: Event, later: Site): boolean {
   const sites = sitesOf(event, later);
   if (!sites || !comesBefore(event, later)) return false;
   const [{ node, frame }, other] = sites;

@@ -4,10 +4,10 @@ import type { Implemented } from '../model/file.js';
 import type { Accessor } from '../model/members.js';
 import { keyName } from '../model/source.js';
 import { dependenciesOf } from './dependencies.js';
-import type { Ref } from './frames.js';
+import type { Site } from './frames.js';
 import { guardsOf, testsOf } from './guards.js';
 import { overlaps, ownerOf, variableAt } from './places.js';
-import { readsState } from './storage.js';
+import { readsState } from './backing.js';
 import { ownReturnsOf, traceOf } from './trace.js';
 import { constantOf, type PlaceValue } from './values.js';
 
@@ -30,7 +30,7 @@ function isConstant(place: PlaceValue): boolean {
 }
 
 /** The `Keys.parent` of `this[Keys.parent]`. */
-function isNamedKey({ node, frame }: Ref): boolean {
+function isNamedKey({ node, frame }: Site): boolean {
   const { parent } = node;
   return (
     parent?.type === 'MemberExpression' && parent.property === node && keyName(frame.source, node, true) !== undefined

@@ -8,10 +8,10 @@ import { globalName } from '../model/source.js';
 import { MAX_ACCESSOR_DEPTH, MAX_CALL_DEPTH, MAX_DISTANT_STEPS, MAX_ENTRIES } from '../knowledge/limits.js';
 import { isBare, typeOf } from '../types/index.js';
 import { announcementOf, type Announcement, type Notification } from './announcements.js';
-import { enterAccessor, enterFunction, frameOf, isRunning, type Frame, type Ref } from './frames.js';
+import { enterAccessor, enterFunction, frameOf, isRunning, type Frame, type Site } from './frames.js';
 import { isRuledOut, type Event, type Guard } from './guards.js';
 import { ANY, KEYED_STORE } from './places.js';
-import { summaryOf, type Branch, type Step } from './summary.js';
+import { lowered, type Branch, type Effect } from './effects.js';
 import { calleeOf, memberAt, slotsOf, valuesOf } from './values.js';
 import { changesOf, type Write } from './writes.js';
 
@@ -25,8 +25,19 @@ export interface Call extends Event {
   readonly callee: FunctionNode | undefined;
 }
 
+/** `object.name`, or the `name` of `const { name } = object`. `reads.ts` says which place that is. */
+export interface Read extends Event {
+  readonly node: TSESTree.MemberExpression | TSESTree.Property;
+  readonly object: Node;
+}
+
+/** A function that is made while the trace runs. It may run at once, later or never. */
+export interface MadeFunction extends Event {
+  readonly node: FunctionNode;
+}
+
 export interface Return extends Event {
-  readonly value: Ref | undefined;
+  readonly value: Site | undefined;
 }
 
 export interface Loop extends Event {
@@ -40,7 +51,7 @@ export interface Assignment extends Write {
   readonly member: Member;
 }
 
-/** All that happens during one read or write: the summaries of the accessor and its helpers, composed in order. */
+/** What happens while one function runs: its effects and those of the helpers that the trace enters, in order. */
 export interface Trace {
   readonly root: Frame;
   /** Each frame, with the guard that it runs under. */
@@ -53,8 +64,14 @@ export interface Trace {
   readonly throws: Event[];
   readonly returns: Return[];
   readonly loops: Loop[];
-  /** What is iterated by syntax. Each comes after the other events of its function. */
+  /** What is iterated by syntax. */
   readonly iterables: Event[];
+  readonly reads: Read[];
+  readonly closures: MadeFunction[];
+  /** Syntax that is not understood. */
+  readonly unknowns: Event[];
+  /** The calls of own methods that were not entered. A summary says what each does. */
+  readonly skipped: (Call & { readonly callee: FunctionNode })[];
   /** False when a limit was reached, so that the absence of something proves nothing. */
   isComplete: boolean;
   /** True when all that was left out is further calls of helpers that the trace has been through. */
@@ -63,8 +80,11 @@ export interface Trace {
 
 export const traceOf = memo((routine: Implemented<Accessor | Method>): Trace => traceFrom(frameOf(routine)));
 
-export function traceFrom(frame: Frame): Trace {
-  return new Tracer(frame).trace;
+/** Decides on an own method that is given no arguments, and so does the same for every caller. */
+export type Enters = (method: FunctionNode) => boolean;
+
+export function traceFrom(frame: Frame, enters?: Enters): Trace {
+  return new Tracer(frame, enters).trace;
 }
 
 /** The returns of the accessor itself, without those of its helpers. */
@@ -83,10 +103,12 @@ interface Context {
 class Tracer {
   readonly trace: Trace;
   readonly #entries = new Map<FunctionNode, number>();
+  readonly #enters: Enters | undefined;
   #order = 0;
   #distantSteps = 0;
 
-  constructor(root: Frame) {
+  constructor(root: Frame, enters: Enters | undefined) {
+    this.#enters = enters;
     this.trace = {
       root,
       frames: new Map(),
@@ -98,6 +120,10 @@ class Tracer {
       returns: [],
       loops: [],
       iterables: [],
+      reads: [],
+      closures: [],
+      unknowns: [],
+      skipped: [],
       isComplete: true,
       seesEveryHelper: true,
     };
@@ -105,21 +131,21 @@ class Tracer {
   }
 
   #run(frame: Frame, outer: Context): void {
-    const summary = summaryOf(frame.source, frame.fn);
+    const body = lowered(frame.source, frame.fn);
     const entries = frame.depth > 1 ? (this.#entries.get(frame.fn) ?? 0) + 1 : 0;
     if (entries > 0) this.#entries.set(frame.fn, entries);
     const isAtLimit = frame.depth >= MAX_CALL_DEPTH || frame.accessors.length >= MAX_ACCESSOR_DEPTH;
     const isSpent = entries > 0 && this.#distantSteps > MAX_DISTANT_STEPS;
-    const losesSight = !summary.isComplete || isAtLimit || (isSpent && entries === 1);
+    const losesSight = !body.isComplete || isAtLimit || (isSpent && entries === 1);
     const isSkipped = isSpent || entries > MAX_ENTRIES;
     if (losesSight) this.trace.seesEveryHelper = false;
     if (losesSight || isSkipped) this.trace.isComplete = false;
     if (isSkipped) return;
-    if (entries > 0) this.#distantSteps += Math.max(0, summary.steps.length - 2);
+    if (entries > 0) this.#distantSteps += Math.max(0, body.steps.length - 2);
     if (!outer.isDeferred) this.trace.frames.set(frame, outer.guard);
 
     let guards: Map<Branch, Guard> | undefined;
-    for (const step of summary.steps) {
+    for (const step of body.effects) {
       const guard = step.branch
         ? guardFor(step.branch, frame, outer.guard, (guards ??= new Map<Branch, Guard>()))
         : outer.guard;
@@ -128,17 +154,13 @@ class Tracer {
       const isCaught = outer.isCaught || step.isCaught || frame.fn.async;
       this.#step(step, frame, { guard, isCaught, loops: outer.loops + step.loops, isDeferred: outer.isDeferred });
     }
-    for (const { object: node, branch } of outer.isDeferred ? [] : summary.iterables) {
-      const guard = guardFor(branch, frame, outer.guard, (guards ??= new Map<Branch, Guard>()));
-      if (!guard?.isDead) this.trace.iterables.push({ node, frame, guard, order: this.#order++ });
-    }
   }
 
   #event(node: Node, frame: Frame, { guard }: Context): Event {
     return { node, frame, guard, order: this.#order++ };
   }
 
-  #step({ action }: Step, frame: Frame, context: Context): void {
+  #step({ action }: Effect, frame: Frame, context: Context): void {
     const { trace } = this;
     if (action.kind === 'call') return this.#call(action.node, frame, context);
     if (context.isDeferred) return;
@@ -146,7 +168,12 @@ class Tracer {
     const { node } = action;
     const { guard } = context;
     const order = this.#order++;
-    if (action.kind === 'loop') trace.loops.push({ node, frame, guard, order, depth: context.loops, sorts: false });
+    if (action.kind === 'read') trace.reads.push({ node: action.node, frame, guard, order, object: action.object });
+    else if (action.kind === 'closure') trace.closures.push({ node: action.node, frame, guard, order });
+    else if (action.kind === 'iterate') trace.iterables.push({ node, frame, guard, order });
+    else if (action.kind === 'unknown') trace.unknowns.push({ node, frame, guard, order });
+    else if (action.kind === 'loop')
+      trace.loops.push({ node, frame, guard, order, depth: context.loops, sorts: false });
     else if (action.kind === 'return')
       trace.returns.push({ node, frame, guard, order, value: action.value && { node: action.value, frame } });
     else if (action.kind === 'write') this.#write(action, { node, frame, guard, order }, context);
@@ -154,7 +181,7 @@ class Tracer {
   }
 
   #write(
-    { target, operator, value: source }: Step['action'] & { kind: 'write' },
+    { target, operator, value: source }: Effect['action'] & { kind: 'write' },
     event: Event,
     context: Context,
   ): void {
@@ -190,8 +217,14 @@ class Tracer {
       const changes = isPlain && !callee ? changesOf(node, frame, global) : [];
       for (const change of changes) trace.writes.push({ node, frame, guard, order, ...change });
       if (changes.length === 0) trace.calls.push({ node, frame, guard, order, name, global, callee: callee?.fn });
+      if (callee && this.#skips(callee)) return void trace.skipped.push(trace.calls.at(-1) as Trace['skipped'][number]);
     }
     if (callee) this.#run(callee, context);
+  }
+
+  #skips({ fn, self, outer, arguments: given }: Frame): boolean {
+    const isShared = self !== undefined && self === this.trace.root.self && !outer && given.length === 0;
+    return isShared && this.#enters?.(fn) === false;
   }
 
   #notify(announcement: Announcement, frame: Frame, context: Context): void {
@@ -249,7 +282,7 @@ class Tracer {
 }
 
 /** The collection whose elements a call passes to its callback, unless it is known to be no built-in. */
-function iteratedBy(call: TSESTree.CallExpression, name: string, frame: Frame): Ref | undefined {
+function iteratedBy(call: TSESTree.CallExpression, name: string, frame: Frame): Site | undefined {
   const isFrom =
     name === 'from' && call.arguments.length === 2 && globalName(frame.source, call.callee) === 'Array.from';
   const node = isFrom ? call.arguments[0] : ITERATING_METHODS.has(name) ? receiverOf(call) : undefined;

@@ -26,19 +26,19 @@ import { isBare, isCollection, isSignal, typeOf } from '../types/index.js';
 import { makesView } from '../types/typed-arrays.js';
 import { bindingsAt, frameFor, homeOf, type Binding } from './bindings.js';
 import { declaredConstant, type Constant } from './constants.js';
-import { enterAccessor, enterFunction, type Closure, type Frame, type Held, type Ref } from './frames.js';
-import { heldAt, heldMethod } from './held.js';
+import { enterAccessor, enterFunction, type Closure, type Frame, type Held, type Site } from './frames.js';
+import { heldAt, heldMethod } from './parts.js';
 import { isKeyedRead } from './keyed-store.js';
 import { ANY, INPUT, KEYED_STORE, ownerOf, SIGNAL_VALUE, variableAt, type Place } from './places.js';
-import { returnedValue, summaryOf } from './summary.js';
+import { returnedValue, lowered } from './effects.js';
 
 /** Where a value comes from. `node` is the expression at which the search ended. */
-export type Value = Ref &
+export type Value = Site &
   (
     | ({ readonly kind: 'place' } & Place)
     | { readonly kind: 'constant'; readonly value: Constant['value'] }
     /** An object made during the call, which may hold `elements` or the elements of what it `copies`. */
-    | { readonly kind: 'fresh'; readonly elements?: readonly Ref[]; readonly copies?: Ref }
+    | { readonly kind: 'fresh'; readonly elements?: readonly Site[]; readonly copies?: Site }
     | ({ readonly kind: 'function' } & Closure)
     /** The result of an operator or of a call that cannot be followed. */
     | { readonly kind: 'computed' }
@@ -54,29 +54,29 @@ export function isPlace(value: Value): value is PlaceValue {
 const valuesIn = memoOfPair((frame: Frame, node: Node) => new Resolver().values(node, frame));
 
 /** Everything that an expression may evaluate to, through aliases, branches, own getters and helpers. */
-export function valuesOf({ node, frame }: Ref): Value[] {
+export function valuesOf({ node, frame }: Site): Value[] {
   return valuesIn(frame, node);
 }
 
 /** The lasting objects that an expression stands for. A variable counts by its latest binding, which may be a copy. */
-export function targetsOf({ node, frame }: Ref): PlaceValue[] {
+export function targetsOf({ node, frame }: Site): PlaceValue[] {
   return new Resolver({ latestOnly: true }).values(node, frame).filter(isPlace);
 }
 
 /** What an assignment changes. */
-export function slotsOf({ node, frame }: Ref): PlaceValue[] {
+export function slotsOf({ node, frame }: Site): PlaceValue[] {
   return new Resolver({ latestOnly: true }).slots(node, frame);
 }
 
 const NEVER_CONSTANT = words('CallExpression NewExpression ObjectExpression ArrayExpression ThisExpression');
 
 /** The value of an expression that is always the same. */
-export function constantOf({ node, frame }: Ref): Constant | undefined {
+export function constantOf({ node, frame }: Site): Constant | undefined {
   if (NEVER_CONSTANT.has(node.type)) return undefined;
   return new Resolver().constant(node, frame);
 }
 
-export function isNullish(ref: Ref | undefined): boolean {
+export function isNullish(ref: Site | undefined): boolean {
   const constant = ref && constantOf(ref);
   return constant !== undefined && (constant.value ?? null) === null;
 }
@@ -98,7 +98,7 @@ export function memberAt(access: TSESTree.MemberExpression, frame: Frame): { sel
 }
 
 /** The owner that an expression is: `this`, an alias of it, or a class. */
-export function ownerBehind({ node, frame }: Ref): Owner | undefined {
+export function ownerBehind({ node, frame }: Site): Owner | undefined {
   return new Resolver().owner(node, frame);
 }
 
@@ -422,7 +422,7 @@ class Resolver {
   }
 
   #results(callee: Frame, node: Node, frame: Frame): Value[] {
-    const { returns, isComplete } = summaryOf(callee.source, callee.fn);
+    const { returns, isComplete } = lowered(callee.source, callee.fn);
     if (callee.fn.async || returns.length === 0 || !isComplete) return [{ kind: 'computed', node, frame }];
     return gather(returns, (step): Value[] => {
       const value = returnedValue(step);
@@ -481,7 +481,7 @@ class Resolver {
 /** Whether a function, or one that called it, assigns a property of this name on any object. */
 function mayAssign(frame: Frame | undefined, key: string): boolean {
   for (; frame; frame = frame.call?.frame) {
-    const { assignedKeys } = summaryOf(frame.source, frame.fn);
+    const { assignedKeys } = lowered(frame.source, frame.fn);
     if (assignedKeys.has(key) || assignedKeys.has(undefined)) return true;
   }
   return false;

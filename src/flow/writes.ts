@@ -13,7 +13,7 @@ import { memo } from '../memo.js';
 import type { Source } from '../model/source.js';
 import { isBare, isWritableSignal, typeOf, type TypeInfo } from '../types/index.js';
 import { dependenciesOf, entryPath } from './dependencies.js';
-import type { Frame, Ref } from './frames.js';
+import type { Frame, Site } from './frames.js';
 import {
   conditionsOf,
   firmGuardOf,
@@ -34,7 +34,7 @@ export interface Change {
   readonly place: PlaceValue;
   /** The object that an in-place method was called on. */
   readonly container?: PlaceValue;
-  readonly value?: Ref | undefined;
+  readonly value?: Site | undefined;
   /** The operator or method. */
   readonly operation: string;
 }
@@ -53,7 +53,7 @@ export function changesOf(call: TSESTree.CallExpression, frame: Frame, global: s
     receiver !== undefined && CLASS_LIST_MUTATORS.has(operation) && lastName(receiver) === 'classList';
   if (!isClassList && !MUTATORS.has(operation) && !MUTATING_FUNCTIONS.has(global)) return [];
   const [first, second, third] = args;
-  const at = (node: Node | undefined): Ref | undefined => node && { node, frame };
+  const at = (node: Node | undefined): Site | undefined => node && { node, frame };
 
   const functional = MUTATING_FUNCTIONS.get(global);
   if (functional && first) {

@@ -1,4 +1,4 @@
-import { siteOf } from '../flow/frames.js';
+import { nodeInAccessor } from '../flow/frames.js';
 import { repeatsOf } from '../checks/setters/repeats.js';
 import { leaksThrough } from '../checks/setters/leaks.js';
 import { createRule } from '../create-rule.js';
@@ -30,7 +30,7 @@ export default createRule<MessageId>({
           if (kind === 'subscribes' && optionsOf('require-setter-cleanup') && leaksThrough(setter, event)) continue;
           const target = kind === 'subscribes' ? quoteCall(event) : quote(event.container ?? event.place);
           context.report({
-            node: siteOf(event),
+            node: nodeInAccessor(event),
             messageId: kind,
             data: { name: setter.member.name, target, through: through(event) },
           });

@@ -1,4 +1,4 @@
-import { siteOf } from '../flow/frames.js';
+import { nodeInAccessor } from '../flow/frames.js';
 import { brokenCachesOf } from '../checks/caches/broken.js';
 import { makesOnEachRead } from '../checks/getters/frequency.js';
 import {
@@ -80,7 +80,7 @@ export default createRule<MessageId, { allowSortedCopies: boolean }>({
             ? 'indexing it in a loop is quadratic and writes to it vanish'
             : 'two reads can give different arrays and a write to it can vanish';
           context.report({
-            node: siteOf(fresh),
+            node: nodeInAccessor(fresh),
             messageId: 'fresh',
             data: { name: member.name, when: onReads(isEach), through: through(fresh), harm, advice },
           });

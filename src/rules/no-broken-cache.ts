@@ -5,7 +5,7 @@ import { happensOnEachRead } from '../checks/getters/frequency.js';
 import { createRule } from '../create-rule.js';
 import { invertTest, keepRaised, settleCache, storeResult } from '../fixes/caches.js';
 import type { Edit } from '../fixes/text.js';
-import { siteOf, type Ref } from '../flow/frames.js';
+import { nodeInAccessor, type Site } from '../flow/frames.js';
 import type { Node } from '../model/ast.js';
 import { quote, suggestion, through } from '../wording.js';
 
@@ -56,7 +56,7 @@ export default createRule<MessageId>({
     ({ getters, setters, methods, source }) => {
       // A helper that several accessors share is one cause.
       const reported = new Set<Node>();
-      const isNew = ({ node }: Ref): boolean => reported.size < reported.add(node).size;
+      const isNew = ({ node }: Site): boolean => reported.size < reported.add(node).size;
 
       for (const getter of getters) {
         for (const cache of brokenCachesOf(getter).filter(({ at }) => isNew(at))) {
@@ -67,7 +67,7 @@ export default createRule<MessageId>({
             : 'on every read that gets here';
           const data = { name: getter.member.name, when, state: quote(state), through: through(at) };
           context.report({
-            node: siteOf(at),
+            node: nodeInAccessor(at),
             messageId: kind,
             data: { ...data, other: typeof other === 'object' ? quote(other) : String(other) },
             suggest: messageId ? suggestion(messageId, mend?.(cache)) : [],
@@ -81,7 +81,7 @@ export default createRule<MessageId>({
         for (const write of forgetfulWritesOf(setter).filter(isNew)) {
           const edit = write.frame.source === source ? keepRaised(write, source, hasLogicalAssignment) : undefined;
           context.report({
-            node: siteOf(write),
+            node: nodeInAccessor(write),
             messageId: 'forgets',
             data: { name: setter.member.name, state: quote(write.place), through: through(write) },
             suggest: suggestion('keepRaised', edit),

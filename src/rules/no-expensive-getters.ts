@@ -1,6 +1,6 @@
-import { siteOf } from '../flow/frames.js';
+import { nodeInAccessor } from '../flow/frames.js';
 import { costsOf } from '../checks/getters/costs.js';
-import { effectsOf, isReportedAt, type Level } from '../checks/getters/effects.js';
+import { effectsOf, isReportedAt, type Level } from '../checks/getters/side-effects.js';
 import { happensOnEachRead } from '../checks/getters/frequency.js';
 import { answersForNewArray, freshArrayOf } from '../checks/getters/results.js';
 import { isCausedByBrokenCache } from '../checks/caches/broken.js';
@@ -56,7 +56,7 @@ export default createRule<MessageId, Options>({
       for (const getter of getters) {
         for (const { kind, event } of costsOf(getter, checkLoops)) {
           if (optionsOf('no-broken-cache') && isCausedByBrokenCache(event, getter)) continue;
-          const site = siteOf(event);
+          const site = nodeInAccessor(event);
           // Storing the array, or making the getter a method, answers those rules and this one.
           const isLoop = kind === 'sort' || kind === 'nestedLoop';
           if (isLoop && isArrayReported(getter)) continue;
@@ -64,7 +64,7 @@ export default createRule<MessageId, Options>({
           const effects = level
             ? effectsOf(getter).filter((each) => !each.isCached && isReportedAt(level, each, getter))
             : [];
-          if (effects.some((effect) => siteOf(effect.event) === site)) continue;
+          if (effects.some((effect) => nodeInAccessor(effect.event) === site)) continue;
           const node = site.type.endsWith('Statement') ? (source.code.getFirstToken(site) ?? site) : site;
           context.report({
             node,

@@ -16,7 +16,7 @@ import {
   testValueToo,
   useNullish,
 } from '../fixes/guards.js';
-import { siteOf } from '../flow/frames.js';
+import { nodeInAccessor } from '../flow/frames.js';
 import { isComparable } from '../flow/invocations.js';
 import { traceOf } from '../flow/trace.js';
 import { uniqueBy } from '../memo.js';
@@ -82,10 +82,10 @@ export default createRule<MessageId, DoubtOptions>({
           ...falsyFallbacksOf(setter),
           ...earlyRefreshesOf(setter),
         ].filter(({ isDoubtful }) => !(isDoubtful && allowDoubtful));
-        for (const fault of uniqueBy(faults, ({ at }) => siteOf(at))) {
+        for (const fault of uniqueBy(faults, ({ at }) => nodeInAccessor(at))) {
           const { kind, at, subject, falsy, isDoubtful = false } = fault;
           context.report({
-            node: siteOf(at),
+            node: nodeInAccessor(at),
             messageId: kind,
             data: {
               name: setter.member.name,

@@ -7,13 +7,13 @@ import {
   effectsOf,
   harmOf,
   isReportedAt,
-  type Effect,
+  type SideEffect,
   type Level,
-} from '../checks/getters/effects.js';
+} from '../checks/getters/side-effects.js';
 import { answersForNewArray, isResult } from '../checks/getters/results.js';
 import { createRule } from '../create-rule.js';
 import { workOnCopy } from '../fixes/copies.js';
-import { siteOf } from '../flow/frames.js';
+import { nodeInAccessor } from '../flow/frames.js';
 import type { Write } from '../flow/writes.js';
 import type { Implemented } from '../model/file.js';
 import type { Accessor } from '../model/members.js';
@@ -41,7 +41,7 @@ function targetOf({ container, place, operation }: Write): string {
 }
 
 /** As in `this.rows.push(row)`, in the getter of `rows`, which never gets that far. */
-function isPartOfRecursion(effect: Effect, getter: Implemented<Accessor>): boolean {
+function isPartOfRecursion(effect: SideEffect, getter: Implemented<Accessor>): boolean {
   return effect.kind === 'write' && effect.event.place.path[0] === getter.member.name && !!readsItself(getter);
 }
 
@@ -115,7 +115,7 @@ export default createRule<MessageId, Options>({
         });
         // Of several effects of one expression, the message names the worst.
         for (const effect of distinctEffects([...reported.filter((each) => harmOf(each, getter)), ...reported])) {
-          const node = siteOf(effect.event);
+          const node = nodeInAccessor(effect.event);
           const data = { name: getter.member.name, through: through(effect.event), orMethod: orMethod(getter) };
           if (effect.isCached) context.report({ node, messageId: 'caches', data });
           else if (effect.kind === 'write' && reorders(effect.event)) {
@@ -136,7 +136,7 @@ export default createRule<MessageId, Options>({
     },
 });
 
-function describe(effect: Effect, data: object): { messageId: MessageId; data: Record<string, unknown> } {
+function describe(effect: SideEffect, data: object): { messageId: MessageId; data: Record<string, unknown> } {
   if (effect.kind === 'write') return { messageId: 'writes', data: { ...data, target: targetOf(effect.event) } };
   if (effect.kind === 'advance')
     return { messageId: 'advances', data: { ...data, target: quote(effect.advance.target) } };

@@ -1,4 +1,4 @@
-import { siteOf } from '../flow/frames.js';
+import { nodeInAccessor } from '../flow/frames.js';
 import { reassignedStateOf } from '../checks/getters/static-state.js';
 import { isJudgedShape } from '../checks/shape/surface.js';
 import { createRule } from '../create-rule.js';
@@ -23,7 +23,8 @@ export default createRule<MessageId>({
       for (const getter of getters) {
         const { name, owner } = getter.member;
         const state = owner.isStatic && isJudgedShape(getter) ? reassignedStateOf(getter) : undefined;
-        if (state) context.report({ node: siteOf(state), messageId: 'mutable', data: { name, state: quote(state) } });
+        if (state)
+          context.report({ node: nodeInAccessor(state), messageId: 'mutable', data: { name, state: quote(state) } });
       }
     },
 });

@@ -1,4 +1,4 @@
-import { siteOf } from '../flow/frames.js';
+import { nodeInAccessor } from '../flow/frames.js';
 import { varyingCallsOf } from '../checks/getters/costs.js';
 import { isCausedByBrokenCache } from '../checks/caches/broken.js';
 import { orMethod } from '../checks/getters/advice.js';
@@ -54,7 +54,7 @@ export default createRule<MessageId, Options>({
             call: quoteCall(event),
             through: through(event),
           };
-          context.report({ node: siteOf(event), messageId: kind, data });
+          context.report({ node: nodeInAccessor(event), messageId: kind, data });
         }
       }
     },

@@ -1,4 +1,4 @@
-import { siteOf } from '../flow/frames.js';
+import { nodeInAccessor } from '../flow/frames.js';
 import { couplingsOf } from '../checks/setters/coupling.js';
 import { createRule } from '../create-rule.js';
 import { through } from '../wording.js';
@@ -31,7 +31,7 @@ export default createRule<MessageId>({
       for (const setter of setters) {
         for (const { kind, at, other } of couplingsOf(setter)) {
           context.report({
-            node: siteOf(at),
+            node: nodeInAccessor(at),
             messageId: kind,
             data: { name: setter.member.name, other, through: through(at) },
           });

@@ -2,7 +2,7 @@ import { argumentChangesOf, type ArgumentChange } from '../checks/setters/argume
 import { emptyingOfValue } from '../checks/setters/self-assignment.js';
 import { createRule } from '../create-rule.js';
 import { copyArgument, copyBefore } from '../fixes/arguments.js';
-import { siteOf } from '../flow/frames.js';
+import { nodeInAccessor } from '../flow/frames.js';
 import { quoteCall, suggestion, through } from '../wording.js';
 
 type MessageId = ArgumentChange['kind'] | 'empties' | 'useCopy';
@@ -35,17 +35,17 @@ export default createRule<MessageId>({
         const emptying = emptyingOfValue(setter);
         if (emptying) {
           context.report({
-            node: siteOf(emptying),
+            node: nodeInAccessor(emptying),
             messageId: 'empties',
             data: { name: setter.member.name, through: through(emptying) },
-            suggest: suggestion('useCopy', copyBefore(siteOf(emptying), setter)),
+            suggest: suggestion('useCopy', copyBefore(nodeInAccessor(emptying), setter)),
           });
           continue;
         }
         for (const change of argumentChangesOf(setter)) {
           const { kind, event } = change;
           context.report({
-            node: siteOf(event),
+            node: nodeInAccessor(event),
             messageId: kind,
             data: { name: setter.member.name, operation: quoteCall(event), through: through(event) },
             suggest: suggestion('useCopy', copyArgument(change, setter)),

@@ -7,7 +7,7 @@ import { omissionOf } from '../checks/notifications/omissions.js';
 import { setterFaultOf } from '../checks/setters/backing-faults.js';
 import { createRule, type LintedFile } from '../create-rule.js';
 import { addUpdate, readThrough } from '../fixes/refreshes.js';
-import { siteOf } from '../flow/frames.js';
+import { nodeInAccessor } from '../flow/frames.js';
 import { isImplemented } from '../model/file.js';
 import { quote, quoteCall, suggestion, through } from '../wording.js';
 
@@ -76,7 +76,7 @@ export default createRule<MessageId, Options>({
         const clock = frozenClockOf(getter);
         if (!clock) continue;
         const data = { name: getter.member.name, call: quoteCall(clock), through: through(clock) };
-        context.report({ node: siteOf(clock), messageId: 'clock', data });
+        context.report({ node: nodeInAccessor(clock), messageId: 'clock', data });
       }
       const owners = new Set([...getters, ...setters].map(({ member }) => member.owner));
       for (const body of [...owners].flatMap(bodiesOf)) {
@@ -95,7 +95,7 @@ export default createRule<MessageId, Options>({
           : 'this.requestUpdate()';
         const data = { name, field: store.field, other, key, model };
         const suggest = suggestion('addUpdate', addUpdate(body, missed), data);
-        context.report({ node: siteOf(store), messageId: kind, data, suggest });
+        context.report({ node: nodeInAccessor(store), messageId: kind, data, suggest });
       }
     },
 });

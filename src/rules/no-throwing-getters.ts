@@ -1,4 +1,4 @@
-import { siteOf } from '../flow/frames.js';
+import { nodeInAccessor } from '../flow/frames.js';
 import { throwsOf } from '../checks/getters/throws.js';
 import { orMethod } from '../checks/getters/advice.js';
 import { createRule } from '../create-rule.js';
@@ -39,7 +39,7 @@ export default createRule<MessageId, Options>({
       for (const getter of getters) {
         for (const event of throwsOf(getter, allowStateGuards)) {
           context.report({
-            node: siteOf(event),
+            node: nodeInAccessor(event),
             messageId: 'throws',
             data: { name: getter.member.name, orMethod: orMethod(getter), through: through(event) },
           });

@@ -2,7 +2,7 @@ import { unstableBindingsIn, type UnstableBinding } from '../checks/shape/bindin
 import { answersForNewArray } from '../checks/getters/results.js';
 import { createRule } from '../create-rule.js';
 import type { Edit } from '../fixes/text.js';
-import { siteOf } from '../flow/frames.js';
+import { nodeInAccessor } from '../flow/frames.js';
 import { uniqueBy } from '../memo.js';
 import { componentOptionsOf } from '../model/components.js';
 import { lineageOf } from '../model/hierarchy.js';
@@ -39,7 +39,7 @@ export default createRule<MessageId>({
           ? 'Store a readonly list, and rebuild it when its inputs change.'
           : 'Track them by a key, or store the list.';
         context.report({
-          node: isHere ? siteOf(made) : template.property.key,
+          node: isHere ? nodeInAccessor(made) : template.property.key,
           messageId: kind === 'async' ? 'stream' : 'rows',
           data: {
             name,

@@ -1,5 +1,5 @@
 import { setterFaultOf } from '../checks/setters/backing-faults.js';
-import { siteOf } from '../flow/frames.js';
+import { nodeInAccessor } from '../flow/frames.js';
 import { isDoubtfulName, nameFaultsOf } from '../checks/notifications/name-faults.js';
 import { createRule } from '../create-rule.js';
 import { DOUBT_BY_PRESET, type DoubtOptions } from '../doubt.js';
@@ -79,8 +79,8 @@ export default createRule<MessageId, Options>({
         if (faults.length === 0) continue;
         // Where the name is also the key that is stored, a wrong one is first of all a wrong store.
         const storage = optionsOf('matching-backing-field') && setterFaultOf(setter);
-        for (const fault of uniqueBy(faults, ({ name }) => siteOf(name))) {
-          const node = siteOf(fault.name);
+        for (const fault of uniqueBy(faults, ({ name }) => nodeInAccessor(name))) {
+          const node = nodeInAccessor(fault.name);
           if (
             storage &&
             (storage.node === node ||

@@ -1,4 +1,4 @@
-import { siteOf } from '../flow/frames.js';
+import { nodeInAccessor } from '../flow/frames.js';
 import { traceOf } from '../flow/trace.js';
 import { ownNotificationsOf } from '../checks/notifications/name-faults.js';
 import { runsOnlyOnChange } from '../checks/setters/repeats.js';
@@ -30,7 +30,7 @@ export default createRule<MessageId>({
         );
         if (!unguarded) continue;
         context.report({
-          node: siteOf(unguarded),
+          node: nodeInAccessor(unguarded),
           messageId: 'unguarded',
           data: { name: setter.member.name, through: through(unguarded) },
           suggest: suggestion('addGuard', addEqualityGuard(setter)),

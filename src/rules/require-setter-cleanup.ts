@@ -2,7 +2,7 @@ import { faultyDisposalsOf, type Disposal } from '../checks/setters/disposals.js
 import { leaksOf, type Leak } from '../checks/setters/leaks.js';
 import { createRule } from '../create-rule.js';
 import { clearField, releaseOld } from '../fixes/releases.js';
-import { siteOf } from '../flow/frames.js';
+import { nodeInAccessor } from '../flow/frames.js';
 import { quote, quoteCall, suggestion, through } from '../wording.js';
 
 type MessageId = Leak['kind'] | Disposal['kind'] | 'releaseOld' | 'clearField';
@@ -44,7 +44,7 @@ export default createRule<MessageId>({
         if (leak && !disposals.some(({ kind }) => kind === 'disposesNew')) {
           const isUnreleased = leaks.every(({ kind }) => kind === 'neverReleased');
           context.report({
-            node: siteOf(leak.at),
+            node: nodeInAccessor(leak.at),
             messageId: leak.kind,
             data: { name, call: quoteCall(leak.at), through: through(leak.at) },
             suggest: suggestion('releaseOld', isUnreleased ? releaseOld(leaks, setter) : undefined),

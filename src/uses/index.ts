@@ -12,7 +12,7 @@ import { familyOf, type Family, type Relation } from './family.js';
 import { checkedRelation, isCheckedReading } from './program.js';
 import { standpointOf, type Standpoint } from './workspace-index.js';
 
-export interface Site {
+export interface Sighting {
   readonly use: Use;
   readonly file: WorkspaceFile;
   /** The receiver is known to be the member's class. Otherwise it only may be. */
@@ -76,7 +76,7 @@ export class Uses {
   }
 
   /** The certain and the possible uses that pass a test. */
-  *sites(search: Search, test: (use: Use) => boolean): Generator<Site> {
+  *sites(search: Search, test: (use: Use) => boolean): Generator<Sighting> {
     const { member } = this;
     for (const [record, file] of this.records(search)) {
       for (const use of record.uses.get(member.name) ?? []) {
@@ -87,7 +87,7 @@ export class Uses {
     }
   }
 
-  has(search: Search, test: (use: Use) => boolean, where: (site: Site) => boolean = () => true): boolean {
+  has(search: Search, test: (use: Use) => boolean, where: (site: Sighting) => boolean = () => true): boolean {
     for (const site of this.sites(search, test)) if (where(site)) return true;
     return false;
   }
@@ -101,7 +101,7 @@ export class Uses {
   }
 
   /** Whether a read would compile, and mean the same, if it gave a read-only collection. */
-  onlyLooks({ use, file }: Site): boolean {
+  onlyLooks({ use, file }: Sighting): boolean {
     const { fate } = use;
     if (fate === 'looked at' || fate === 'changed') return fate === 'looked at';
     const { resolver } = this.standpoint.index;
@@ -121,7 +121,7 @@ export class Uses {
     return found && at !== undefined ? `${name}:${lineAt(found, at)}` : name;
   }
 
-  #placeOf({ inside, receiver }: Use): Site['from'] {
+  #placeOf({ inside, receiver }: Use): Sighting['from'] {
     if (inside === this.head) return 'class';
     const isSelf = receiver.is === 'object' && (receiver.shape === inside || receiver.shape.otherSide === inside);
     return isSelf && this.family.shapes.has(inside as Shape) ? 'subclass' : 'outside';

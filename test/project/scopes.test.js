@@ -29,7 +29,7 @@ const Made = class Inner { first = first; [deep]() { return Inner; } static { va
 const ROOT = path.resolve(import.meta.dirname, '../..');
 const SAMPLES = [
   ['tricky.ts', TRICKY],
-  ...['src/flow/values.ts', 'src/flow/summary.ts', 'node_modules/ignore/index.js'].map((file) => [
+  ...['src/flow/values.ts', 'src/flow/effects.ts', 'node_modules/ignore/index.js'].map((file) => [
     file,
     fs.readFileSync(path.join(ROOT, file), 'utf8'),
   ]),

@@ -3,7 +3,7 @@ import { dependenciesOf } from '../../flow/dependencies.js';
 import { overlaps, type Place } from '../../flow/places.js';
 import { traceOf } from '../../flow/trace.js';
 import { sourcesOf } from '../../flow/sources.js';
-import { inputStoresOf, readsOf, resultsOf } from '../../flow/storage.js';
+import { inputStoresOf, readsOf, resultsOf } from '../../flow/backing.js';
 import { append, memo } from '../../memo.js';
 import { lastName, parametersOf } from '../../model/ast.js';
 import { isImplemented } from '../../model/file.js';

@@ -6,8 +6,8 @@ import { usesInput } from '../../flow/dependencies.js';
 import { frameOf } from '../../flow/frames.js';
 import { conditionsOf, guardsOf, testedBy, type Event } from '../../flow/guards.js';
 import { isInput, overlaps, ownerOf, samePlace, type Place } from '../../flow/places.js';
-import { backingFieldOf, readsOf, readsState, storageOf } from '../../flow/storage.js';
-import { summaryOf, type Step } from '../../flow/summary.js';
+import { backingFieldOf, readsOf, readsState, storageOf } from '../../flow/backing.js';
+import { lowered, type Effect } from '../../flow/effects.js';
 import { traceOf, type Call } from '../../flow/trace.js';
 import { constantOf, isPlace, targetsOf, valuesOf } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
@@ -141,7 +141,7 @@ function takesValue(notification: Notification): boolean {
 /** As in `let mode; if (value) mode = ON; else mode = OFF;`, or `const url = new URL(…); url.hash = value;`. */
 function shapesLocal(setter: Routine): boolean {
   return [...traceOf(setter).frames.keys()].some((frame) =>
-    summaryOf(frame.source, frame.fn).steps.some(({ action, branch }) => {
+    lowered(frame.source, frame.fn).steps.some(({ action, branch }) => {
       if (action.kind !== 'write') return false;
       const { target, value, operator } = action;
       // What goes into a local object, or is added to a local, is not followed any further.
@@ -195,11 +195,11 @@ export function isStub(setter: Routine): boolean {
 
 /** As in `set layout(value) { hint(this, 'It is read-only'); }`, whatever the helper is called. */
 function onlySaysSomething(setter: Routine): boolean {
-  const { steps } = summaryOf(setter.member.owner.source, setter.fn);
+  const { steps } = lowered(setter.member.owner.source, setter.fn);
   const frame = frameOf(setter);
   const isSentence = (node: Node): boolean =>
     /\w \w+ \w/.test(node.type === 'TemplateLiteral' ? textOf(frame.source, node) : (stringValue(node) ?? ''));
-  const says = ({ action: { node } }: Step): boolean =>
+  const says = ({ action: { node } }: Effect): boolean =>
     node.type === 'CallExpression' && node.arguments.some(isSentence) && !usesInput({ node, frame });
   return steps.length > 0 && steps.every(says);
 }

@@ -1,4 +1,4 @@
-import { siteOf, type Ref } from '../../flow/frames.js';
+import { nodeInAccessor, type Site } from '../../flow/frames.js';
 import type { Place } from '../../flow/places.js';
 import type { Node } from '../../model/ast.js';
 import type { Implemented } from '../../model/file.js';
@@ -50,8 +50,8 @@ export function pointAt(node: Node, text: string | undefined): BackingFault['men
 }
 
 /** The use of one place where another is meant. */
-export function mixUp(kind: BackingFault['kind'], wrong: Ref & Place, right: Place): BackingFault {
-  const node = siteOf(wrong);
+export function mixUp(kind: BackingFault['kind'], wrong: Site & Place, right: Place): BackingFault {
+  const node = nodeInAccessor(wrong);
   const key = right.path.at(-1);
   // Through a helper or another accessor, the access that shows is not the one to change.
   const isSpeltOut = wrong.root === right.root && key !== wrong.path.at(-1) && node === wrong.node;

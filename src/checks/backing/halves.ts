@@ -2,8 +2,8 @@
 import { isGivenValue } from '../../flow/dependencies.js';
 import { accessorBetween } from '../../flow/frames.js';
 import { isExact, samePlace } from '../../flow/places.js';
-import { ownWritesOf, readersOf, resultsOf } from '../../flow/storage.js';
-import { summaryOf } from '../../flow/summary.js';
+import { ownWritesOf, readersOf, resultsOf } from '../../flow/backing.js';
+import { lowered } from '../../flow/effects.js';
 import { isPlace } from '../../flow/values.js';
 import { append, memo } from '../../memo.js';
 import { lastName, parametersOf, stringValue, type Node } from '../../model/ast.js';
@@ -60,7 +60,7 @@ export function methodNamedSet({ member, node }: Routine): BackingFault | undefi
     return undefined;
   // A store holds one value, and offers `set(value)` on purpose. Among other properties, `set` says too little.
   const properties = [...owner.members.values()].filter((each) => each.getter ?? each.setter);
-  const assignsNamesake = [...summaryOf(owner.source, method.fn).assignedKeys].some(
+  const assignsNamesake = [...lowered(owner.source, method.fn).assignedKeys].some(
     (key) => key && bareName(key) === bareName(name),
   );
   if (name === 'value' || properties.length < 2 || !assignsNamesake) return undefined;

@@ -1,6 +1,6 @@
 // Which property a place belongs to, by what the accessors do with it.
 import { isExact, samePlace, variableAt, type Place } from '../../flow/places.js';
-import { inputStoresOf, resultsOf } from '../../flow/storage.js';
+import { inputStoresOf, resultsOf } from '../../flow/backing.js';
 import { isPlace } from '../../flow/values.js';
 import { append, memo } from '../../memo.js';
 import { isImplemented } from '../../model/file.js';

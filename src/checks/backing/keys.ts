@@ -1,5 +1,5 @@
 // Pairs that keep their value under a key, and disagree about it.
-import { keyedCallsOf, readsState, type KeyedCall } from '../../flow/storage.js';
+import { keyedCallsOf, readsState, type KeyedCall } from '../../flow/backing.js';
 import { traceOf } from '../../flow/trace.js';
 import { contains } from '../../model/ast.js';
 import { isImplemented } from '../../model/file.js';

@@ -1,7 +1,7 @@
 // Accessors that use the field which is named after another property.
 import { comparedBy } from '../../flow/comparisons.js';
 import { dependenciesOf, isGivenValue, usesInput } from '../../flow/dependencies.js';
-import { accessorBetween, type Ref } from '../../flow/frames.js';
+import { accessorBetween, type Site } from '../../flow/frames.js';
 import { areOpposite, conditionsOf, guardsOf, testedBy } from '../../flow/guards.js';
 import { escapesSight } from '../../flow/outside.js';
 import { isInput, overlaps, ownerOf, samePlace, type Place } from '../../flow/places.js';
@@ -17,7 +17,7 @@ import {
   resultsOf,
   storageOf,
   storesOf,
-} from '../../flow/storage.js';
+} from '../../flow/backing.js';
 import { traceOf } from '../../flow/trace.js';
 import { isPlace, valuesOf } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
@@ -115,7 +115,7 @@ function isByProduct(store: Write, setter: Routine): boolean {
   const asked = node?.type === 'CallExpression' ? receiverOf(node) : undefined;
   if (!value || !asked || !isGivenValue({ ...value, node: asked })) return false;
   const { calls, writes } = traceOf(setter);
-  const handsOn = ({ node, frame }: Ref): boolean =>
+  const handsOn = ({ node, frame }: Site): boolean =>
     node.type === 'CallExpression' &&
     isDiscarded(node) &&
     node.arguments.some((each) => usesInput({ node: each, frame }));

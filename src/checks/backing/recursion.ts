@@ -1,10 +1,11 @@
 // Accessors that call themselves without end.
 import { dependenciesOf, isGivenValue } from '../../flow/dependencies.js';
-import { accessorBetween, siteOf } from '../../flow/frames.js';
+import { accessorBetween, nodeInAccessor } from '../../flow/frames.js';
 import { mayPrecede } from '../../flow/guards.js';
 import { escapesSight } from '../../flow/outside.js';
 import { overlaps } from '../../flow/places.js';
-import { backingFieldOf, readsOf, type StateRead } from '../../flow/storage.js';
+import { backingFieldOf, readsOf } from '../../flow/backing.js';
+import type { OwnRead } from '../../flow/reads.js';
 import { traceOf } from '../../flow/trace.js';
 import { contains, type Node } from '../../model/ast.js';
 import { cachesOf } from '../caches/index.js';
@@ -14,9 +15,8 @@ export function readsItself(getter: Routine): BackingFault | undefined {
   const { member } = getter;
   const read = readsOf(getter).find(({ path }) => path[0] === member.name);
   if (!read || cachesOf(getter).isWhollyCached) return undefined;
-  const isConditionalHelper =
-    read.frame.depth > 0 && (read.branch ?? traceOf(getter).frames.get(read.frame)) !== undefined;
-  return isConditionalHelper || mayTakeAnotherWay(getter, read) ? undefined : recursionAt(siteOf(read), getter);
+  const isConditionalHelper = read.frame.depth > 0 && read.guard !== undefined;
+  return isConditionalHelper || mayTakeAnotherWay(getter, read) ? undefined : recursionAt(nodeInAccessor(read), getter);
 }
 
 export function assignsItself(setter: Routine): BackingFault | undefined {
@@ -35,19 +35,19 @@ export function assignsItself(setter: Routine): BackingFault | undefined {
     const passesSameValue = isGivenValue(value);
     return !guard || (passesSameValue && earlier.length === 0 && frame.depth === 0);
   });
-  const node = recursion && (recursion.frame.depth === 0 ? recursion.place.node : siteOf(recursion));
+  const node = recursion && (recursion.frame.depth === 0 ? recursion.place.node : nodeInAccessor(recursion));
   return node && recursionAt(node, setter);
 }
 
 /** Under a test, the getter may first change what is tested, as in `if (!this.#busy) { this.#busy = true; this.x }`. */
-function mayTakeAnotherWay(getter: Routine, read: StateRead): boolean {
-  if (!read.branch && read.frame.depth === 0) return false;
+function mayTakeAnotherWay(getter: Routine, read: OwnRead): boolean {
+  if (!read.guard && read.frame.depth === 0) return false;
   const { writes, calls } = traceOf(getter);
   const changes = writes.filter(({ node }) => !contains(node, read.node));
   if (calls.some(escapesSight)) return true;
   if (changes.length === 0) return false;
   if (read.frame.depth > 0) return true;
-  for (let at = read.branch; at; at = at.parent) {
+  for (let at = read.guard?.branch; at; at = at.parent) {
     if (!at.test) return true;
     const { places, calls: unseen, isComplete } = dependenciesOf({ node: at.test, frame: read.frame });
     if (!isComplete || unseen.length > 0) return true;

@@ -1,12 +1,12 @@
 // Pairs whose getter reads nothing that their setter writes, whatever the fields are called.
 import { dependenciesOf, usesInput } from '../../flow/dependencies.js';
 import { frameAround } from '../../flow/frames.js';
-import { heldAt } from '../../flow/held.js';
+import { heldAt } from '../../flow/parts.js';
 import { isExact, ownerOf, samePlace, type Place } from '../../flow/places.js';
 import { usesOfSlot } from '../../flow/slots.js';
 import { readsBack, sourcesOf } from '../../flow/sources.js';
-import { inputStoresOf, ownWritesOf, storageOf } from '../../flow/storage.js';
-import { summaryOf } from '../../flow/summary.js';
+import { inputStoresOf, ownWritesOf, storageOf } from '../../flow/backing.js';
+import { lowered } from '../../flow/effects.js';
 import { traceFrom, traceOf } from '../../flow/trace.js';
 import { constantOf, isNullish, valuesOf, type PlaceValue } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
@@ -48,7 +48,7 @@ export function breaksRoundTrip(getter: Routine, setter: Routine): PairFaults | 
 /** As in `host.checked = v`, beside `return this.input.checked`: the other object may hand the value down. */
 function assignsKeyElsewhere({ fn, member }: Routine, read: Place): boolean {
   const key = read.path.at(-1);
-  return key !== undefined && summaryOf(member.owner.source, fn).assignedKeys.has(key);
+  return key !== undefined && lowered(member.owner.source, fn).assignedKeys.has(key);
 }
 
 /** As in `this.shape.radius = v`, where the class of `shape` has a setter that writes its `corners`. */

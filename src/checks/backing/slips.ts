@@ -1,6 +1,6 @@
 // Expressions that cannot be what the author of an accessor meant.
 import { sameText } from '../../flow/comparisons.js';
-import { frameAround, type Ref } from '../../flow/frames.js';
+import { frameAround, type Site } from '../../flow/frames.js';
 import { usesOfField } from '../../flow/slots.js';
 import { ownReturnsOf, traceOf } from '../../flow/trace.js';
 import { constantOf } from '../../flow/values.js';
@@ -27,7 +27,7 @@ function ownFieldName(expression: Node): string | undefined {
 }
 
 /** As in `get isDisposed() { return !this._disposed; }`. */
-function negatesField({ member }: Routine, { node, frame }: Ref): BackingFault | undefined {
+function negatesField({ member }: Routine, { node, frame }: Site): BackingFault | undefined {
   if (node.type !== 'UnaryExpression' || node.operator !== '!') return undefined;
   const field = ownFieldName(node.argument);
   if (field === undefined || bareName(field) !== bareName(member.name)) return undefined;
@@ -41,7 +41,7 @@ function negatesField({ member }: Routine, { node, frame }: Ref): BackingFault |
 }
 
 /** As in `get edits() { return this._edits.slice().unshift(this); }`. */
-function returnsLength({ member }: Routine, { node, frame }: Ref): BackingFault | undefined {
+function returnsLength({ member }: Routine, { node, frame }: Site): BackingFault | undefined {
   if (node.type !== 'CallExpression') return undefined;
   const [name, receiver] = [lastName(node.callee), receiverOf(node)];
   if (!receiver || (name !== 'push' && name !== 'unshift')) return undefined;
@@ -56,7 +56,7 @@ function returnsLength({ member }: Routine, { node, frame }: Ref): BackingFault 
 }
 
 /** As in `return this.#size || this.defaults.size`, where `#size` starts truthy and stays so. */
-function deadFallback({ member: { owner } }: Routine, { node, frame }: Ref): BackingFault | undefined {
+function deadFallback({ member: { owner } }: Routine, { node, frame }: Site): BackingFault | undefined {
   let chain = node;
   while (chain.type === 'LogicalExpression' && chain.left.type === 'LogicalExpression') chain = chain.left;
   if (chain.type !== 'LogicalExpression' || chain.operator === '&&') return undefined;
@@ -107,7 +107,7 @@ export function slipsIn(accessor: Routine): BackingFault[] {
 }
 
 /** As in `Math.max(this.y, this.y)` or `this.x > 0 && this.x > 0`. */
-function repeatsOperand({ node, frame }: Ref): BackingFault | undefined {
+function repeatsOperand({ node, frame }: Site): BackingFault | undefined {
   const { source } = frame;
   let operands: readonly Node[] = [];
   if (node.type === 'LogicalExpression') {
@@ -136,7 +136,7 @@ function repeatsOperand({ node, frame }: Ref): BackingFault | undefined {
 }
 
 /** As in `for (let i = 0; i < list.length; i++) this.items[0] = list[0];`. */
-function copiesFirstOnly({ node, frame }: Ref): BackingFault | undefined {
+function copiesFirstOnly({ node, frame }: Site): BackingFault | undefined {
   if (
     node.type !== 'ForStatement' ||
     node.test?.type !== 'BinaryExpression' ||

@@ -2,7 +2,7 @@
 // a fault is doubtful unless the other name is incomplete too.
 import { frameOf } from '../../flow/frames.js';
 import { fillsItselfByKey, usesOfField } from '../../flow/slots.js';
-import { summaryOf } from '../../flow/summary.js';
+import { lowered } from '../../flow/effects.js';
 import { memo } from '../../memo.js';
 import { isWriteTarget, lastName, literalKey, unwrap, walk, withWrappers, type Node } from '../../model/ast.js';
 import { descendantsOf, findMember, lineageOf } from '../../model/hierarchy.js';
@@ -18,7 +18,7 @@ import { seesAllBodies } from './unwritten.js';
 export function unknownNamesIn(accessor: Routine): BackingFault | undefined {
   const { owner } = accessor.member;
   if (frameOf(accessor).self !== owner) return undefined;
-  const { reads, steps } = summaryOf(owner.source, accessor.fn);
+  const { reads, steps } = lowered(owner.source, accessor.fn);
   const written = steps.flatMap(({ action }) => (action.kind === 'write' ? action.target : []));
   for (const node of [...written, ...reads.map((read) => read.node)]) {
     if (node.type !== 'MemberExpression' || node.computed) continue;

@@ -1,10 +1,10 @@
 // Whether anything may write the field that a getter returns.
 import { usesInput } from '../../flow/dependencies.js';
-import { frameAround, type Ref } from '../../flow/frames.js';
+import { frameAround, type Site } from '../../flow/frames.js';
 import { escapesSight, isHiddenOwnCall } from '../../flow/outside.js';
 import { ownerOf, variableAt, type Place } from '../../flow/places.js';
 import { usesOfSlot, type SlotUses } from '../../flow/slots.js';
-import { readsOf } from '../../flow/storage.js';
+import { readsOf } from '../../flow/backing.js';
 import { traceOf, type Call } from '../../flow/trace.js';
 import { memberAt, targetsOf } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
@@ -60,7 +60,7 @@ function passesOwnName(setter: Routine, read: Place): boolean {
   const { owner, name } = setter.member;
   if (read.path[0]?.startsWith('#') || seesAllBodies(owner)) return false;
   const { calls, writes } = traceOf(setter);
-  const takesName = ({ node }: Ref): boolean =>
+  const takesName = ({ node }: Site): boolean =>
     node.type === 'CallExpression' && node.arguments.some((each) => stringValue(each) === name);
   const isUnseenStore = ({ operation, node }: Write): boolean =>
     operation === 'store' &&

@@ -5,12 +5,12 @@ import type { Implemented } from '../../model/file.js';
 import type { Accessor } from '../../model/members.js';
 import { append, memo } from '../../memo.js';
 import { dependenciesOf } from '../../flow/dependencies.js';
-import { accessorBetween, type Ref } from '../../flow/frames.js';
+import { accessorBetween, type Site } from '../../flow/frames.js';
 import { guardsOf, type Event, type Guard } from '../../flow/guards.js';
 import { escapesSight } from '../../flow/outside.js';
 import { overlaps, type Place } from '../../flow/places.js';
-import { resultsOf } from '../../flow/storage.js';
-import { summaryOf } from '../../flow/summary.js';
+import { resultsOf } from '../../flow/backing.js';
+import { lowered } from '../../flow/effects.js';
 import { ownReturnsOf, traceOf, type Trace } from '../../flow/trace.js';
 import { isPlace, targetsOf, type PlaceValue } from '../../flow/values.js';
 import { buildsOnItself, containerOf, type Write } from '../../flow/writes.js';
@@ -41,15 +41,15 @@ export interface Flaw {
     | 'wrongSentinel'
     | 'sharedFlag';
   /** The guilty expression. */
-  readonly at: Ref;
+  readonly at: Site;
   /** The flag, key or slot that is tested. */
   readonly state: PlaceValue;
   /** The value that it ought to get or does get, or the place that is filled in its stead. */
-  readonly other?: Ref | boolean | 'null' | 'undefined';
+  readonly other?: Site | boolean | 'null' | 'undefined';
 }
 
 export const attemptsOf = memo((getter: Implemented<Accessor>): Attempt[] => {
-  const { steps } = summaryOf(getter.member.owner.source, getter.fn);
+  const { steps } = lowered(getter.member.owner.source, getter.fn);
   if (steps.every(({ action, branch }) => !branch && action.kind !== 'call')) return [];
   const trace = traceOf(getter);
   // What lies past a limit may settle the cache.
@@ -93,7 +93,7 @@ function replaces(write: Write): boolean {
 }
 
 /** What a call that is made for its effect may fill, as in `this.#box.copy(…)` or `invert(this.#inverse, …)`. */
-function outputsOf({ node, frame }: Ref): PlaceValue[] {
+function outputsOf({ node, frame }: Site): PlaceValue[] {
   if (node.type !== 'CallExpression' || !isDiscarded(node)) return [];
   const candidates = [receiverOf(node), node.arguments[0], node.arguments.at(-1)];
   return candidates

@@ -7,7 +7,7 @@ import { append, memo } from '../../memo.js';
 import { areOpposite, conditionsOf, guardsOf, type Condition } from '../../flow/guards.js';
 import { namesOf } from '../../flow/initial.js';
 import { isExact, overlaps, ownerOf, samePlace, type Place } from '../../flow/places.js';
-import { readsOf } from '../../flow/storage.js';
+import { readsOf } from '../../flow/backing.js';
 import { constantOf, type PlaceValue } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
 import { usageOf, type Assigned, type Usage } from './assignments.js';

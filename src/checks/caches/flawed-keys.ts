@@ -1,7 +1,7 @@
 // Caches that compare a remembered key, version or time with the present one.
 import { contains, enclosingFunction, lastName, withWrappers, type Node } from '../../model/ast.js';
 import { comparedBy, sameText } from '../../flow/comparisons.js';
-import type { Ref } from '../../flow/frames.js';
+import type { Site } from '../../flow/frames.js';
 import { testedBy, type Condition } from '../../flow/guards.js';
 import { namesOf } from '../../flow/initial.js';
 import { overlaps, samePlace } from '../../flow/places.js';
@@ -39,7 +39,7 @@ export function flawedKey(condition: Condition, attempt: Attempt): Flaw | undefi
 /** One side of a comparison taken as the remembered key, and the other as its present value. */
 interface Side {
   readonly state: PlaceValue;
-  readonly present: Ref;
+  readonly present: Site;
 }
 
 /** As in `if (key === this.key) { this.key = key; refresh() }`. */

@@ -4,7 +4,7 @@ import { contains, enclosingFunction, lastName, type Node } from '../../model/as
 import { blindWrites } from '../../flow/accesses.js';
 import { conditionsOf, type Condition } from '../../flow/guards.js';
 import { ANY, overlaps, ownerOf, samePlace } from '../../flow/places.js';
-import { resultsOf } from '../../flow/storage.js';
+import { resultsOf } from '../../flow/backing.js';
 import { constantOf, type PlaceValue } from '../../flow/values.js';
 import { buildsOnItself, type Write } from '../../flow/writes.js';
 import { mayFill, usageOf, type Usage } from './assignments.js';

@@ -7,12 +7,12 @@ import { definitionOf } from '../../model/source.js';
 import { uniqueBy } from '../../memo.js';
 import { comparedBy, sameText } from '../../flow/comparisons.js';
 import { dependenciesOf, isGivenValue } from '../../flow/dependencies.js';
-import { accessorBetween, type Ref } from '../../flow/frames.js';
+import { accessorBetween, type Site } from '../../flow/frames.js';
 import { conditionsOf, guardsOf, testsOf, type Guard } from '../../flow/guards.js';
 import { initialValueOf } from '../../flow/initial.js';
 import { precedes } from '../../flow/order.js';
 import { isExact, overlaps, ownerOf, samePlace } from '../../flow/places.js';
-import { summaryOf, type Branch, type Step } from '../../flow/summary.js';
+import { lowered, type Branch, type Effect } from '../../flow/effects.js';
 import { traceOf, type Trace } from '../../flow/trace.js';
 import { constantOf, isPlace, valuesOf } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
@@ -28,11 +28,11 @@ export function isComparingSetter({ member, fn }: Implemented<Method>): boolean 
   const text = source.code.getText(fn);
   if (!COMPARISON.test(text)) return false;
   // Most comparisons only choose a branch. To lower a flag, one has to be a value, or choose a `false`.
-  const isInValue = ({ action }: Step): boolean => {
+  const isInValue = ({ action }: Effect): boolean => {
     const values = action.kind === 'write' ? [action.value] : 'arguments' in action.node ? action.node.arguments : [];
     return values.some((value) => value && COMPARISON.test(source.code.getText(definitionOf(source, value))));
   };
-  return /=\s*(false|0|!1)\b/.test(text) || summaryOf(source, fn).steps.some(isInValue);
+  return /=\s*(false|0|!1)\b/.test(text) || lowered(source, fn).steps.some(isInValue);
 }
 
 export function forgetfulWritesOf(setter: Implemented<Accessor | Method>): Write[] {
@@ -53,7 +53,7 @@ export function forgetfulWritesOf(setter: Implemented<Accessor | Method>): Write
 }
 
 /** The pairs of values that a guard compares, where it lets code run if they are the same, or if they differ. */
-function comparisonsIn(guard: Guard, areSame: boolean): Ref[][] {
+function comparisonsIn(guard: Guard, areSame: boolean): Site[][] {
   return conditionsOf(guard).flatMap((condition) => {
     const operands = condition.holds === areSame ? comparedBy(condition) : undefined;
     return operands?.length === 2 && !operands.some(constantOf) ? [operands] : [];
@@ -61,13 +61,13 @@ function comparisonsIn(guard: Guard, areSame: boolean): Ref[][] {
 }
 
 /** An expression, as if it were the test of an `if`, on the side where it has this outcome. */
-function asGuard({ node, frame }: Ref, holds: boolean): Guard {
+function asGuard({ node, frame }: Site, holds: boolean): Guard {
   const branch: Branch = { fork: node, arm: 0, test: node, holds, against: 'truthy', isWeak: false, parent: undefined };
   return { branch, frame, parent: undefined, isDead: false };
 }
 
 /** What holds when a write lowers its flag: in `dirty = a !== b`, `dirty = a === b ? false : true`, or an `else`. */
-function loweringGuardOf(write: Write, value: Ref): Guard | undefined {
+function loweringGuardOf(write: Write, value: Site): Guard | undefined {
   const node = unwrap(value.node);
   // A helper that always lowers the flag is called to do just that.
   if (constantOf(value)) return truthOf(node) === false && write.guard?.frame === write.frame ? write.guard : undefined;
@@ -79,7 +79,7 @@ function loweringGuardOf(write: Write, value: Ref): Guard | undefined {
 }
 
 /** Whether a flag goes down when what the setter stores is what was there. A comparison with a baseline is sound. */
-function lowersIfUnchanged(write: Write, value: Ref, trace: Trace): boolean {
+function lowersIfUnchanged(write: Write, value: Site, trace: Trace): boolean {
   const guard = loweringGuardOf(write, value);
   return (guard ? comparisonsIn(guard, true) : []).some((operands) => {
     // Two pieces of state are the new value and a saved one.
@@ -93,7 +93,7 @@ function lowersIfUnchanged(write: Write, value: Ref, trace: Trace): boolean {
   });
 }
 
-function isReplaced(old: Ref, flag: Write, { writes, calls }: Trace): boolean {
+function isReplaced(old: Site, flag: Write, { writes, calls }: Trace): boolean {
   const place = solePlaceOf(old);
   if (!place) return false;
   // As in `this[key] = value`.
@@ -122,7 +122,7 @@ function isPendingFlag({ place }: Write): boolean {
 }
 
 /** As in `dirty = dirty || …`, `if (!dirty) dirty = …`, or a setter that acts on the flag at once. */
-function looksAtFlag(write: Write, value: Ref, { writes, calls, notifications }: Trace): boolean {
+function looksAtFlag(write: Write, value: Site, { writes, calls, notifications }: Trace): boolean {
   const guards = new Set([...writes, ...calls, ...notifications].flatMap(guardsOf));
   if (
     dependenciesOf(value, ...testsOf([...guards])).places.some((used) => isExact(used) && samePlace(used, write.place))

@@ -5,7 +5,7 @@ import type { Accessor } from '../../model/members.js';
 import { append, memo } from '../../memo.js';
 import { hasMemoizeDecorator, isComputed } from '../../model/memoizing.js';
 import { dependenciesOf } from '../../flow/dependencies.js';
-import { accessorBetween, type Ref } from '../../flow/frames.js';
+import { accessorBetween, type Site } from '../../flow/frames.js';
 import {
   areOpposite,
   conditionsOf,
@@ -20,7 +20,7 @@ import {
 } from '../../flow/guards.js';
 import { escapesSight, outsideEffectOf } from '../../flow/outside.js';
 import { ANY, covers, KEYED_STORE, ownerOf, samePlace, sharesState, type Place } from '../../flow/places.js';
-import { summaryOf } from '../../flow/summary.js';
+import { lowered } from '../../flow/effects.js';
 import { traceOf, type Trace } from '../../flow/trace.js';
 import { isNullish, isPlace, keyFrom, memberAt, valuesOf } from '../../flow/values.js';
 import { buildsOnItself, type Write } from '../../flow/writes.js';
@@ -176,7 +176,7 @@ export class Caches {
   }
 
   #readsFillingGetter(guard: Guard, awaited: readonly Place[]): boolean {
-    const fills = ({ node, frame }: Ref): boolean => {
+    const fills = ({ node, frame }: Site): boolean => {
       const getter = node.type === 'MemberExpression' ? memberAt(node, frame)?.member.getter : undefined;
       return (
         isImplemented(getter) &&
@@ -185,7 +185,7 @@ export class Caches {
     };
     return [...this.#trace.frames].some(([frame, outer]) => {
       const isInside = isUnder({ guard: outer }, guard);
-      const reads = isInside || frame === guard.frame ? summaryOf(frame.source, frame.fn).reads : [];
+      const reads = isInside || frame === guard.frame ? lowered(frame.source, frame.fn).reads : [];
       return reads.some(({ node, branch }) => (isInside || branch === guard.branch) && fills({ node, frame }));
     });
   }

@@ -1,7 +1,7 @@
 // Compares what the read that fills a cache returns with what the next read returns.
 import { sameText } from '../../flow/comparisons.js';
 import { dependenciesOf } from '../../flow/dependencies.js';
-import type { Ref } from '../../flow/frames.js';
+import type { Site } from '../../flow/frames.js';
 import { overlaps, type Place } from '../../flow/places.js';
 import type { Return } from '../../flow/trace.js';
 import { constantOf, isPlace, memberAt, valuesOf } from '../../flow/values.js';
@@ -9,13 +9,18 @@ import { isInside, lastStoreOf, lastWriteOf, type Write } from '../../flow/write
 import { unwrap } from '../../model/ast.js';
 
 /** A result that is always the same, with `undefined` as `null`. */
-function fixedResult(result: Ref | undefined): { value: unknown } | undefined {
+function fixedResult(result: Site | undefined): { value: unknown } | undefined {
   const constant = result ? constantOf(result) : { value: null };
   return constant && { value: constant.value ?? null };
 }
 
 /** Whether the results of a first and a second read are known to differ, given what the first one wrote. */
-export function differ(exit: Return, second: Ref | undefined, writes: readonly Write[], mayBeHidden: boolean): boolean {
+export function differ(
+  exit: Return,
+  second: Site | undefined,
+  writes: readonly Write[],
+  mayBeHidden: boolean,
+): boolean {
   if (exit.value && readsAgain(exit.value)) return false;
   const [early, late] = [fixedResult(exit.value), fixedResult(second)];
   // As in a latch: `return true` once, and `return false` from then on.
@@ -35,12 +40,12 @@ export function differ(exit: Return, second: Ref | undefined, writes: readonly W
 }
 
 /** As in `this._x = make(); return this.x`, in the getter of `x`: the first read ends with a second one. */
-function readsAgain({ node, frame }: Ref): boolean {
+function readsAgain({ node, frame }: Site): boolean {
   const access = unwrap(node);
   return access.type === 'MemberExpression' && memberAt(access, frame)?.member.getter?.fn === frame.fn;
 }
 
-function readsWhatWasWritten(result: Ref, writes: readonly Write[]): boolean {
+function readsWhatWasWritten(result: Site, writes: readonly Write[]): boolean {
   const { places } = dependenciesOf(result);
   return places.some((used) => writes.some(({ place, container }) => overlaps(container ?? place, used)));
 }
@@ -53,12 +58,12 @@ function isPushed(slot: Place, exit: Return, writes: readonly Write[]): boolean 
 }
 
 /** `return count++` gives the value from before the write. */
-function isPostfix(result: Ref | undefined): boolean {
+function isPostfix(result: Site | undefined): boolean {
   return result?.node.type === 'UpdateExpression' && !result.node.prefix;
 }
 
 /** As in `this.x = compute(); return this.y`: the result is state that the read neither stored nor changed. */
-function isUnrelatedState(result: Ref, stored: Ref, writes: readonly Write[]): boolean {
+function isUnrelatedState(result: Site, stored: Site, writes: readonly Write[]): boolean {
   const related = [...valuesOf(stored).filter(isPlace), ...writes.map(({ place }) => place)];
   return valuesOf(result).every((value) => isPlace(value) && !related.some((place) => overlaps(place, value)));
 }

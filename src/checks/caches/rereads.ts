@@ -3,7 +3,7 @@ import { contains, unwrap, withWrappers, type Node } from '../../model/ast.js';
 import { variableOf } from '../../model/source.js';
 import { bindingsAt } from '../../flow/bindings.js';
 import { dependenciesOf } from '../../flow/dependencies.js';
-import { siteIn, type Frame, type Ref } from '../../flow/frames.js';
+import { nodeInFrame, type Frame, type Site } from '../../flow/frames.js';
 import { isUnder, mayPrecede, type Event, type Guard } from '../../flow/guards.js';
 import { escapesSight, outsideEffectOf } from '../../flow/outside.js';
 import { samePlace } from '../../flow/places.js';
@@ -94,12 +94,12 @@ function variablesIn(expression: Node | undefined): Node[] {
 }
 
 /** An expression that a local variable is given, and the declaration or assignment that does it. */
-interface Origin extends Ref {
+interface Origin extends Site {
   readonly at: Node;
 }
 
 /** Whether a local variable holds something else on the read that fills the cache than on the next one. */
-function tellsReadsApart(use: Ref, read: FirstRead): boolean {
+function tellsReadsApart(use: Site, read: FirstRead): boolean {
   const origins = originsOf(use);
   const { frame, branch } = read.guard;
   const guarded = origins.filter(({ at }) => frame === use.frame && at.range[0] >= branch.fork.range[0]);
@@ -110,7 +110,7 @@ function tellsReadsApart(use: Ref, read: FirstRead): boolean {
   return origins.length > 0 && isSnapshot(use, origins, read.writes);
 }
 
-function originsOf({ node, frame }: Ref): Origin[] {
+function originsOf({ node, frame }: Site): Origin[] {
   const variable = node.type === 'Identifier' ? variableOf(frame.source, node) : undefined;
   if (variable?.scope.variableScope.block !== frame.fn) return [];
   return bindingsAt(frame.source, variable, node).flatMap(({ node: at, from }) =>
@@ -119,7 +119,7 @@ function originsOf({ node, frame }: Ref): Origin[] {
 }
 
 function comesBefore({ at, frame }: Origin, write: Write): boolean {
-  return at.range[1] <= (siteIn(frame, write)?.range[0] ?? 0);
+  return at.range[1] <= (nodeInFrame(frame, write)?.range[0] ?? 0);
 }
 
 /** The guarded code gives a variable a constant, or state that it then overwrites: `text = pending; pending = null`. */
@@ -131,7 +131,7 @@ function isGivenOnce(origin: Origin, { guard, writes }: FirstRead): boolean {
 }
 
 /** As in `const was = flag; if (was) flag = false`: the variable was worked out from state that the fill then changes. */
-function isSnapshot(use: Ref, origins: readonly Origin[], writes: readonly Write[]): boolean {
+function isSnapshot(use: Site, origins: readonly Origin[], writes: readonly Write[]): boolean {
   // What is stored is what the next read finds.
   if (writes.some(({ value }) => value && sameText(value, use))) return false;
   if (valuesOf(use).some(({ kind }) => kind === 'fresh' || kind === 'function')) return false;

@@ -3,7 +3,7 @@ import { lastName, unwrap } from '../../model/ast.js';
 import { sameText } from '../../flow/comparisons.js';
 import type { Constant } from '../../flow/constants.js';
 import { membershipTest } from '../../flow/dependencies.js';
-import type { Ref } from '../../flow/frames.js';
+import type { Site } from '../../flow/frames.js';
 import { operandsOf, testedBy, type Condition } from '../../flow/guards.js';
 import { covers, overlaps, samePlace, type Place } from '../../flow/places.js';
 import { constantOf, isNullish, isPlace, valuesOf } from '../../flow/values.js';
@@ -68,7 +68,7 @@ function outcomeAfter(write: Write, { kind, left, right }: Condition): boolean |
   const isStore = write.how === 'assign' && write.operation !== 'unpack';
   const stored = write.how === 'delete' ? { value: undefined } : isStore && write.value && constantOf(write.value);
   if (!stored) return undefined;
-  const evaluate = ({ node, frame }: Ref): Pick<Constant, 'value'> | undefined => {
+  const evaluate = ({ node, frame }: Site): Pick<Constant, 'value'> | undefined => {
     const inner = unwrap(node);
     const isTypeof = inner.type === 'UnaryExpression' && inner.operator === 'typeof';
     const [value, another] = valuesOf({ node: isTypeof ? inner.argument : inner, frame });
@@ -95,7 +95,7 @@ function settlesTruth(write: Write, truthy: boolean): Settles {
   return isFlag || operation === 'unpack' || valuesOf(value).every(isEmptyCollection) ? 'plausibly' : 'no';
 }
 
-function settlesEquality(write: Write, isEqual: boolean, other: Ref): Settles {
+function settlesEquality(write: Write, isEqual: boolean, other: Site): Settles {
   const { how, value } = write;
   if (how === 'delete' || how === 'remove' || empties(write)) {
     const expected = constantOf(other);
@@ -114,12 +114,12 @@ function accumulates(write: Write): boolean {
 }
 
 /** The places that an operand is, as opposed to those that it is worked out from. */
-function placesOf(operand: Ref): Place[] {
+function placesOf(operand: Site): Place[] {
   const entries = membershipTest({ node: unwrap(operand.node), frame: operand.frame });
   return entries.length > 0 ? entries : valuesOf(operand).filter(isPlace);
 }
 
-function isAffected(operand: Ref, write: Write): boolean {
+function isAffected(operand: Site, write: Write): boolean {
   const container = containerOf(write);
   return placesOf(operand).some((tested) => {
     if (!container) return covers(write.place, tested);
@@ -129,11 +129,11 @@ function isAffected(operand: Ref, write: Write): boolean {
   });
 }
 
-function isArithmetic({ node }: Ref): boolean {
+function isArithmetic({ node }: Site): boolean {
   return node.type === 'UpdateExpression' || (node.type === 'BinaryExpression' && /^[-+*/%]$/.test(node.operator));
 }
 
-function isEmptyCollection({ node }: Ref): boolean {
+function isEmptyCollection({ node }: Site): boolean {
   if (node.type === 'ArrayExpression') return node.elements.length === 0;
   return (
     node.type === 'NewExpression' && node.arguments.length === 0 && /^(Map|Set)$/.test(lastName(node.callee) ?? '')

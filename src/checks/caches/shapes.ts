@@ -1,7 +1,7 @@
 // What a guard's test says about the state behind it, read as the test of a cache.
 import { lastName, unwrap, withWrappers, type Node } from '../../model/ast.js';
 import { membershipTest } from '../../flow/dependencies.js';
-import type { Ref } from '../../flow/frames.js';
+import type { Site } from '../../flow/frames.js';
 import type { Condition } from '../../flow/guards.js';
 import { isNullish, isPlace, valuesOf, constantOf, type PlaceValue } from '../../flow/values.js';
 
@@ -14,13 +14,13 @@ export interface StateTest {
 }
 
 /** The one place that an expression is. */
-export function solePlaceOf(ref: Ref): PlaceValue | undefined {
+export function solePlaceOf(ref: Site): PlaceValue | undefined {
   const [value, another] = valuesOf(ref);
   return value && !another && isPlace(value) ? value : undefined;
 }
 
 export function stateTestOf({ kind, holds, left, right }: Condition): StateTest | undefined {
-  const about = (ref: Ref, isSet: boolean): StateTest | undefined => {
+  const about = (ref: Site, isSet: boolean): StateTest | undefined => {
     const node = unwrap(ref.node);
     const [entry] = membershipTest({ node, frame: ref.frame });
     // `flags & BOUNDS` tests a part of `flags`.
@@ -67,7 +67,7 @@ export function isResetValue(expression: Node | undefined): boolean {
 }
 
 /** The whole comparison that a condition was read from. */
-export function testAround({ kind, left }: Condition): Ref {
+export function testAround({ kind, left }: Condition): Site {
   const { parent } = withWrappers(left.node);
   return kind !== 'truthy' && parent?.type === 'BinaryExpression' ? { ...left, node: parent } : left;
 }

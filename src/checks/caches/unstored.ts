@@ -1,7 +1,7 @@
 // Paths through a lazy getter that hand out a new object and do not keep it.
 import { UNREADY_FLAG } from '../../knowledge/caching.js';
 import { lastName } from '../../model/ast.js';
-import type { Ref } from '../../flow/frames.js';
+import type { Site } from '../../flow/frames.js';
 import {
   conditionsOf,
   guardsOf,
@@ -43,7 +43,7 @@ function isNewObject({ node, kind }: Value): boolean {
   return node.arguments.length > 0 || !/^(Map|Set|Array|\w*(Collection|List))$/.test(name);
 }
 
-function isKeptElsewhere(value: Ref, { writes }: Attempt): boolean {
+function isKeptElsewhere(value: Site, { writes }: Attempt): boolean {
   const made = new Set(valuesOf(value).map(({ node }) => node));
   return writes.some(
     (write) => write.container && write.value && valuesOf(write.value).some(({ node }) => made.has(node)),

@@ -4,7 +4,7 @@ import type { Accessor } from '../../model/members.js';
 import { isComputed } from '../../model/memoizing.js';
 import { isBoundByTemplate } from '../shape/bindings.js';
 import type { Damage } from './damage.js';
-import { harmOf, levelOf, type Effect, type Level } from './effects.js';
+import { harmOf, levelOf, type SideEffect, type Level } from './side-effects.js';
 
 /** What goes wrong, and what to do, where more can be said than that something changes. */
 const HARMS: Record<Damage, string> = {
@@ -34,11 +34,11 @@ export function orMethod(getter: Accessor): string {
 }
 
 /** The end of a message that names the level which allows an effect. */
-export function allowanceOf(effect: Effect, getter: Implemented<Accessor>): string {
+export function allowanceOf(effect: SideEffect, getter: Implemented<Accessor>): string {
   return ALLOWED_BY[levelOf(effect, getter)];
 }
 
-export function adviceOn(effect: Effect, getter: Implemented<Accessor>): string {
+export function adviceOn(effect: SideEffect, getter: Implemented<Accessor>): string {
   const harm = harmOf(effect, getter);
   const allowedBy = allowanceOf(effect, getter);
   // Taking the next of something may well be the point.

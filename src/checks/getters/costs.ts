@@ -8,7 +8,7 @@ import { uniqueBy } from '../../memo.js';
 import { globalName } from '../../model/source.js';
 import { cachesOf } from '../caches/index.js';
 import { dependenciesOf } from '../../flow/dependencies.js';
-import { accessorBetween, siteOf, type Ref } from '../../flow/frames.js';
+import { accessorBetween, nodeInAccessor, type Site } from '../../flow/frames.js';
 import { conditionsOf, guardsOf, testsOf, type Event, type Guard } from '../../flow/guards.js';
 import { overlaps, type Place } from '../../flow/places.js';
 import { ownReturnsOf, traceOf, type Call } from '../../flow/trace.js';
@@ -36,13 +36,13 @@ function uncached<E extends Event, Kind>(
   });
   return uniqueBy(
     uniqueBy(found, ({ event }) => event.node),
-    ({ event }) => siteOf(event),
+    ({ event }) => nodeInAccessor(event),
   );
 }
 
 /** As in `throw makeError(details)`, which an ordinary read does not run. */
 function buildsError(event: Event): boolean {
-  for (let at: Ref | undefined = event; at; at = at.frame.call)
+  for (let at: Site | undefined = event; at; at = at.frame.call)
     for (let node: Node | undefined = at.node; node && node !== at.frame.fn; node = node.parent)
       if (node.type === 'ThrowStatement') return true;
   return false;
@@ -75,7 +75,8 @@ function isDefaultForArgument({ guard, frame }: Call): boolean {
 function staysBehindTheScenes(getter: Getter, call: Call): boolean {
   const trace = traceOf(getter);
   const { calls, writes, throws } = trace;
-  const feeds = (refs: readonly Ref[]): boolean => dependenciesOf(...refs).calls.some(({ node }) => node === call.node);
+  const feeds = (refs: readonly Site[]): boolean =>
+    dependenciesOf(...refs).calls.some(({ node }) => node === call.node);
 
   const isCacheFork = (guard: Guard): boolean => expiryGuards.some(({ branch }) => branch.fork === guard.branch.fork);
   const expiryGuards = writes.flatMap(guardsOf).filter((guard) => cachesOf(getter).isCacheGuard(guard));
@@ -92,7 +93,7 @@ function staysBehindTheScenes(getter: Getter, call: Call): boolean {
   return feeds([...logs, ...throws, ...stored, ...testsOf(expiryGuards)]);
 }
 
-function dependsOnPlace(returns: readonly { value: Ref | undefined }[], place: Place): boolean {
+function dependsOnPlace(returns: readonly { value: Site | undefined }[], place: Place): boolean {
   return dependenciesOf(...returns.flatMap(({ value }) => value ?? [])).places.some((used) => overlaps(used, place));
 }
 
@@ -107,7 +108,7 @@ export function costsOf(getter: Getter, checkLoops: boolean): Finding<Cost>[] {
     ? uncached(getter, loops, ({ sorts, depth }) => (sorts ? 'sort' : depth > 0 ? 'nestedLoop' : undefined))
     : [];
   const all = [...costs.filter((cost) => cost.kind !== 'promise' || cost === promise), ...(loop ? [loop] : [])];
-  return uniqueBy<Finding<Cost>>(all, ({ event }) => siteOf(event));
+  return uniqueBy<Finding<Cost>>(all, ({ event }) => nodeInAccessor(event));
 }
 
 function doesIo(global: string): boolean {

@@ -21,9 +21,9 @@ import {
   variableAt,
   type Place,
 } from '../../flow/places.js';
-import { storesOf } from '../../flow/storage.js';
-import type { Ref } from '../../flow/frames.js';
-import type { Branch } from '../../flow/summary.js';
+import { storesOf } from '../../flow/backing.js';
+import type { Site } from '../../flow/frames.js';
+import type { Branch } from '../../flow/effects.js';
 import { ownReturnsOf, traceOf } from '../../flow/trace.js';
 import { constantOf, valuesOf } from '../../flow/values.js';
 import { buildsOnItself, empties, type Write } from '../../flow/writes.js';
@@ -74,7 +74,7 @@ function damageInPlace(write: Write, getter: Getter): Damage | undefined {
 /** Whether a write stands in an arm of an `if` or its kin, rather than after an early return or in a loop. */
 function isChoice({ fork, isWeak }: Branch, write: Write): boolean {
   if (isWeak || fork.type === 'ForStatement' || fork.type === 'WhileStatement') return false;
-  for (let at: Ref | undefined = write; at; at = at.frame.call) if (contains(fork, at.node)) return true;
+  for (let at: Site | undefined = write; at; at = at.frame.call) if (contains(fork, at.node)) return true;
   return false;
 }
 

@@ -1,9 +1,9 @@
 // Whether a getter does something whenever it is read, or only on some of its paths.
-import type { Frame, Ref } from '../../flow/frames.js';
+import type { Frame, Site } from '../../flow/frames.js';
 import { areOpposite, guardsOf, type Event, type Guard } from '../../flow/guards.js';
 import { samePlace } from '../../flow/places.js';
-import { resultsOf } from '../../flow/storage.js';
-import { summaryOf } from '../../flow/summary.js';
+import { resultsOf } from '../../flow/backing.js';
+import { lowered } from '../../flow/effects.js';
 import { traceOf } from '../../flow/trace.js';
 import { isPlace, valuesOf, type Value } from '../../flow/values.js';
 import { isFunction, withWrappers, type Node } from '../../model/ast.js';
@@ -41,7 +41,7 @@ export function makesOnEachRead(getter: Getter, isOfKind: (value: Value) => bool
 }
 
 /** Whether `undefined` may arrive in a value's place, from a `?.` or from a helper that returns nothing. */
-function mayBeMissing(value: Ref): boolean {
+function mayBeMissing(value: Site): boolean {
   let isMissing = false;
   for (const { node, frame } of wayTo(value)) {
     const chain = chainsThatSkip(node).at(-1);
@@ -51,7 +51,7 @@ function mayBeMissing(value: Ref): boolean {
 }
 
 function mayReturnNothing({ source, fn }: Frame): boolean {
-  return summaryOf(source, fn).mayReturnNothing;
+  return lowered(source, fn).mayReturnNothing;
 }
 
 function hasFallback(node: Node): boolean {
@@ -61,9 +61,9 @@ function hasFallback(node: Node): boolean {
 }
 
 /** An expression, and the calls that led to it, from the innermost outwards. */
-function wayTo(ref: Ref): Ref[] {
-  const way: Ref[] = [];
-  for (let at: Ref | undefined = ref; at; at = at.frame.call) way.push(at);
+function wayTo(ref: Site): Site[] {
+  const way: Site[] = [];
+  for (let at: Site | undefined = ref; at; at = at.frame.call) way.push(at);
   return way;
 }
 

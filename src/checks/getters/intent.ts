@@ -1,8 +1,8 @@
 // Harm that authors accept on purpose, to keep a view or another object in step.
-import { siteOf } from '../../flow/frames.js';
+import { nodeInAccessor } from '../../flow/frames.js';
 import type { Event } from '../../flow/guards.js';
 import { ownerOf, samePlace, SIGNAL_VALUE } from '../../flow/places.js';
-import { resultsOf } from '../../flow/storage.js';
+import { resultsOf } from '../../flow/backing.js';
 import { ownReturnsOf, traceOf } from '../../flow/trace.js';
 import { valuesOf } from '../../flow/values.js';
 import { buildsOnItself, empties, type Write } from '../../flow/writes.js';
@@ -37,7 +37,7 @@ export function mayBeMeant(harm: Damage, event: Event | Write, getter: Getter): 
       return isTidiedByHelper(event) || (!!write && (isSortedView(write, getter) || sortsOpenly(write)));
     // As in `this.flush();`, which works through a queue and then clears it.
     case 'drains':
-      return !!write && write.frame.depth > 0 && empties(write) && isDiscarded(siteOf(write));
+      return !!write && write.frame.depth > 0 && empties(write) && isDiscarded(nodeInAccessor(write));
     case 'date':
       return isTidiedByHelper(event);
     default:
@@ -105,5 +105,7 @@ function isTidiedByHelper(event: Event): boolean {
   const isRepeatable =
     name === 'sort' || (name.startsWith('set') && node.arguments.every(({ type }) => type === 'Literal'));
   // What a helper's helper sorts is that helper's own business.
-  return isRepeatable && (isDiscarded(node) || isDiscarded(siteOf(event)) || (name === 'sort' && frame.depth > 1));
+  return (
+    isRepeatable && (isDiscarded(node) || isDiscarded(nodeInAccessor(event)) || (name === 'sort' && frame.depth > 1))
+  );
 }

@@ -1,5 +1,5 @@
 // Stored iterators, which a read uses up.
-import type { Ref } from '../../flow/frames.js';
+import type { Site } from '../../flow/frames.js';
 import type { Event } from '../../flow/guards.js';
 import { initialValueOf } from '../../flow/initial.js';
 import { ownerOf, samePlace, variableAt } from '../../flow/places.js';
@@ -53,7 +53,7 @@ function withoutHelpers(expression: Node): Node {
   return node;
 }
 
-function holdsIterator(target: PlaceValue, { node, frame }: Ref): boolean {
+function holdsIterator(target: PlaceValue, { node, frame }: Site): boolean {
   const owner = ownerOf(target);
   const [name = ''] = target.path;
   // Any other property may be a getter that makes a new iterator.

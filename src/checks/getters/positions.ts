@@ -11,7 +11,7 @@ import {
   withWrappers,
   type Node,
 } from '../../model/ast.js';
-import type { Ref } from '../../flow/frames.js';
+import type { Site } from '../../flow/frames.js';
 import { initialValueOf } from '../../flow/initial.js';
 import { samePlace, type Place } from '../../flow/places.js';
 import type { Call, Trace } from '../../flow/trace.js';
@@ -83,7 +83,7 @@ function isRewound(regexp: Place, { writes, calls }: Trace): boolean {
 }
 
 /** As in `while ((match = WORD.exec(text)))`: the search that fails rewinds, unless the loop is left before it. */
-function runsToTheEnd({ node, frame }: Ref): boolean {
+function runsToTheEnd({ node, frame }: Site): boolean {
   for (let at = node.parent; at && !isFunction(at); at = at.parent) {
     if (at.type !== 'WhileStatement' && at.type !== 'DoWhileStatement' && at.type !== 'ForStatement') continue;
     // In the body of a counting loop, each round searches another text.

@@ -9,12 +9,12 @@ import { memo } from '../../memo.js';
 import { globalName } from '../../model/source.js';
 import { cachesOf } from '../caches/index.js';
 import { dependenciesOf } from '../../flow/dependencies.js';
-import type { Ref } from '../../flow/frames.js';
+import type { Site } from '../../flow/frames.js';
 import { guardsOf, mayPrecede, testsOf } from '../../flow/guards.js';
 import { initialValueOf, namesOf } from '../../flow/initial.js';
 import { precedes } from '../../flow/order.js';
 import { ANY, covers, ownerOf, samePlace, type Place } from '../../flow/places.js';
-import { resultsOf } from '../../flow/storage.js';
+import { resultsOf } from '../../flow/backing.js';
 import { ownReturnsOf, traceOf, type Trace } from '../../flow/trace.js';
 import { isPlace, valuesOf, type PlaceValue } from '../../flow/values.js';
 import { buildsOnItself, containerOf, empties, isInside, type Write } from '../../flow/writes.js';
@@ -100,7 +100,7 @@ function isTakenForCopy({ how, operation, node, value }: Write): boolean {
   return merges && !isDiscarded(node) && value?.node.type !== 'ObjectExpression';
 }
 
-function varies({ node, frame }: Ref): boolean {
+function varies({ node, frame }: Site): boolean {
   if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return false;
   const global = globalName(frame.source, node.callee) ?? '';
   return variationOf(global) !== undefined || (global === 'Date' && node.arguments.length === 0);
@@ -121,7 +121,7 @@ function usesOldValue(write: Write, used: readonly PlaceValue[], writes: readonl
 }
 
 /** As in `if (paused) return this.time`: the read ends there, and writes nothing further. */
-function isReturnedEarly({ node, frame }: Ref): boolean {
+function isReturnedEarly({ node, frame }: Site): boolean {
   return !frame.call && withWrappers(node).parent?.type === 'ReturnStatement';
 }
 
@@ -134,7 +134,7 @@ function isReplacedBy(write: Write, read: PlaceValue): boolean {
 }
 
 /** As in `[...list]` or `list.slice()`, and unlike `const alias = list`. */
-function isCopied({ node }: Ref): boolean {
+function isCopied({ node }: Site): boolean {
   const type = withWrappers(node).parent?.type;
   return (
     type === 'SpreadElement' || type === 'MemberExpression' || type === 'ForOfStatement' || type === 'CallExpression'

@@ -11,7 +11,7 @@ import { samePlace } from '../../flow/places.js';
 import { traceOf } from '../../flow/trace.js';
 import { isPlace, valuesOf, type Value } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
-import { resultsOf } from '../../flow/storage.js';
+import { resultsOf } from '../../flow/backing.js';
 import { abstractBaseOf, isJudgedShape, overridesOf } from '../shape/surface.js';
 import { hasDeclaredType, isMutableArray, typeOf, typeOfDeclaration } from '../../types/index.js';
 import { allocatesTypedArray } from '../../types/typed-arrays.js';

@@ -3,7 +3,7 @@ import { contains, type Node } from '../../model/ast.js';
 import type { Implemented } from '../../model/file.js';
 import type { Accessor } from '../../model/members.js';
 import { uniqueBy } from '../../memo.js';
-import { accessorBetween, rootOf, siteOf, type Ref } from '../../flow/frames.js';
+import { accessorBetween, rootOf, nodeInAccessor, type Site } from '../../flow/frames.js';
 import { conditionsOf, guardsOf, operandsOf, testedBy, type Event } from '../../flow/guards.js';
 import { ownerOf } from '../../flow/places.js';
 import { ownReturnsOf, traceOf } from '../../flow/trace.js';
@@ -26,7 +26,7 @@ export function throwsOf(getter: Implemented<Accessor>, allowStateGuards: boolea
   );
   return uniqueBy(
     uniqueBy(reported, ({ node }) => node),
-    siteOf,
+    nodeInAccessor,
   );
 }
 
@@ -49,7 +49,7 @@ function isDeepInOtherFile({ frame }: Event): boolean {
 }
 
 function isUnreachable(event: Event): boolean {
-  for (let at: Ref | undefined = event; at; at = at.frame.call) {
+  for (let at: Site | undefined = event; at; at = at.frame.call) {
     const { source } = at.frame;
     const statement = statementAround(at.node);
     const { parent } = statement;
@@ -84,7 +84,7 @@ function testsOwnState(event: Event): boolean {
   const conditions = guard ? conditionsOf(guard) : [];
   return conditions.some((condition) => {
     const { places, calls } = testedBy(condition);
-    const isInTest = (call: Ref): boolean => operandsOf(condition).some(({ node }) => contains(node, call.node));
+    const isInTest = (call: Site): boolean => operandsOf(condition).some(({ node }) => contains(node, call.node));
     return places.some(ownerOf) && calls.every(isInTest);
   });
 }

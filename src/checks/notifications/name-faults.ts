@@ -10,7 +10,7 @@ import { namesIn, type Notification, type NotifiedName } from '../../flow/announ
 import { accessorBetween } from '../../flow/frames.js';
 import { KEYED_STORE, sharesState } from '../../flow/places.js';
 import { traceOf } from '../../flow/trace.js';
-import { homesOf, keyedCallsOf, primaryWritesOf, readsOf, readsState, storageOf } from '../../flow/storage.js';
+import { homesOf, keyedCallsOf, primaryWritesOf, readsOf, readsState, storageOf } from '../../flow/backing.js';
 import { memberNamesOf } from '../../types/index.js';
 import { isKeyFor, missedSpelling } from '../../model/spelling.js';
 import { bareName } from '../backing/names.js';

@@ -13,7 +13,7 @@ import { escapesSight, outsideEffectOf } from '../../flow/outside.js';
 import { KEYED_STORE } from '../../flow/places.js';
 import { traceOf } from '../../flow/trace.js';
 import type { Write } from '../../flow/writes.js';
-import { ownWritesOf, readersOf, storesOf } from '../../flow/storage.js';
+import { ownWritesOf, readersOf, storesOf } from '../../flow/backing.js';
 import { inheritedMember, typeOf } from '../../types/index.js';
 import { nameFaultsOf, ownNotificationsOf } from './name-faults.js';
 import { spellingsOf } from './vocabulary.js';

@@ -7,14 +7,14 @@ import { isWrappedByFramework } from '../../model/reactive.js';
 import { sameText } from '../../flow/comparisons.js';
 import type { Notification } from '../../flow/announcements.js';
 import { isGivenValue } from '../../flow/dependencies.js';
-import { accessorBetween, siteIn, siteOf, type Ref } from '../../flow/frames.js';
+import { accessorBetween, nodeInFrame, nodeInAccessor, type Site } from '../../flow/frames.js';
 import { mayPrecede } from '../../flow/guards.js';
 import { escapesSight } from '../../flow/outside.js';
 import { overlaps, samePlace } from '../../flow/places.js';
 import { traceOf } from '../../flow/trace.js';
 import { isPlace, valuesOf } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
-import { ownWritesOf, primaryWritesOf, readsState, storesOf } from '../../flow/storage.js';
+import { ownWritesOf, primaryWritesOf, readsState, storesOf } from '../../flow/backing.js';
 import { nameFaultsOf, namesOwnProperty, ownNotificationsOf } from './name-faults.js';
 
 export interface TimingFault {
@@ -68,12 +68,12 @@ function faultOf(
 ): TimingFault | undefined {
   const before = writes.findLast((write) => mayPrecede(write, notification));
   const after = writes.findLast((write) => mayPrecede(notification, write));
-  const fault = { node: siteOf(notification), notification };
+  const fault = { node: nodeInAccessor(notification), notification };
   const { timing, scope, notifier, call, frame } = notification;
 
   if (timing === 'scope') {
     const isOutside = (write: Write): boolean =>
-      !!scope?.node.parent && !contains(scope.node.parent, siteIn(scope.frame, write) ?? write.node);
+      !!scope?.node.parent && !contains(scope.node.parent, nodeInFrame(scope.frame, write) ?? write.node);
     const write = scope && !after ? before : after && isOutside(after) && writes.every(isOutside) ? after : undefined;
     return write && { ...fault, kind: 'outsideScope', write };
   }
@@ -95,7 +95,7 @@ function faultOf(
     return isLost ? { ...fault, kind: 'changedTooEarly', write: after } : undefined;
   }
   return old && before && isNewValue({ node: old, frame }, before)
-    ? { ...fault, kind: 'newValueAsOld', node: siteOf({ node: old, frame }), write: before }
+    ? { ...fault, kind: 'newValueAsOld', node: nodeInAccessor({ node: old, frame }), write: before }
     : undefined;
 }
 
@@ -128,15 +128,15 @@ function isFollowedByChanged(setter: Implemented<Accessor>, changing: Notificati
 }
 
 /** Whether an argument is what a write is about to replace, read from the field or through a getter. */
-function isCurrentValue(argument: Ref, { place }: Write): boolean {
+function isCurrentValue(argument: Site, { place }: Write): boolean {
   return valuesOf(argument).some((value) => (isPlace(value) && overlaps(value, place)) || accessorBetween(value.frame));
 }
 
-function isNewValue(argument: Ref, write: Write): boolean {
+function isNewValue(argument: Site, write: Write): boolean {
   if (isGivenValue(argument)) return true;
   return valuesOf(argument).every((value) => {
     // The field holds the new value when it is read below the write.
-    const read = siteIn(write.frame, value);
+    const read = nodeInFrame(write.frame, value);
     if (isPlace(value) && samePlace(value, write.place))
       return read !== undefined && read.range[0] >= write.node.range[1];
     return write.value !== undefined && argument.node.type === 'Identifier' && sameText(argument, write.value);

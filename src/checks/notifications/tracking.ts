@@ -2,7 +2,7 @@
 import { namesIn, type Notification, type NotifiedName } from '../../flow/announcements.js';
 import { accessorBetween } from '../../flow/frames.js';
 import { escapesSight } from '../../flow/outside.js';
-import { storesOf, visibleMembers } from '../../flow/storage.js';
+import { storesOf, visibleMembers } from '../../flow/backing.js';
 import { traceOf, type Call } from '../../flow/trace.js';
 import { ownerBehind } from '../../flow/values.js';
 import { TRACKER } from '../../knowledge/notifiers.js';

@@ -6,9 +6,9 @@ import type { Implemented } from '../../model/file.js';
 import type { Accessor } from '../../model/members.js';
 import { globalName } from '../../model/source.js';
 import { isBare, typeOf, typeOfDeclaration } from '../../types/index.js';
-import { accessorBetween, type Ref } from '../../flow/frames.js';
+import { accessorBetween, type Site } from '../../flow/frames.js';
 import { conditionsOf, guardsOf, operandsOf, requirementsOf, type Event } from '../../flow/guards.js';
-import { currentValuesOf, isWholeInput, placeRead } from '../../flow/holdings.js';
+import { currentValuesOf, isWholeInput, placeRead } from '../../flow/stores.js';
 import { invocationsOf, isComparable, type Invocation } from '../../flow/invocations.js';
 import { ANY, isInput, ownerOf, samePlace } from '../../flow/places.js';
 import { traceOf, type Trace } from '../../flow/trace.js';
@@ -19,7 +19,7 @@ export interface ArgumentChange {
   readonly kind: 'freezes' | 'reorders' | 'modifies' | 'overwrites';
   readonly event: Event;
   /** The expression that stands for the caller's value. */
-  readonly target: Ref;
+  readonly target: Site;
 }
 
 export function argumentChangesOf(setter: Implemented<Accessor>): ArgumentChange[] {
@@ -53,7 +53,7 @@ function changeByCall(call: Invocation): ArgumentChange | undefined {
 }
 
 /** On a value of unknown type, only the methods of arrays and dates count: `add` and `set` may set up anything. */
-function changesInPlace({ name, node }: Invocation, receiver: Ref): boolean {
+function changesInPlace({ name, node }: Invocation, receiver: Site): boolean {
   const type = typeOf(receiver.frame.source, receiver.node);
   if (type.kind !== 'unknown' && type.kind !== 'other' && type.kind !== 'nullish')
     return MUTATORS_BY_TYPE[type.kind]?.has(name) ?? false;
@@ -77,7 +77,7 @@ function changeByAssignment(write: Write, trace: Trace): ArgumentChange | undefi
   return isCorrected ? { kind: 'overwrites', event: write, target } : undefined;
 }
 
-function isIndex(key: Ref, object: Ref): boolean {
+function isIndex(key: Site, object: Site): boolean {
   const { source } = key.frame;
   if (/array|tuple/.test(typeOf(source, object.node).kind) || typeOf(source, key.node).primitive === 'number')
     return true;
@@ -124,7 +124,7 @@ function isAdopted({ writes }: Trace): boolean {
 }
 
 /** Whether an expression may be the very value that the setter was given, and no path has put a copy in its place. */
-function isCallers(target: Ref, trace: Trace): boolean {
+function isCallers(target: Site, trace: Trace): boolean {
   const values = currentValuesOf(target, trace);
   return values.some(isWholeInput) && !values.some(mayBeCopy);
 }

@@ -1,6 +1,6 @@
 // Accessors that do not store or return the state that their name stands for. A pair has one cause, so the first wins.
 import { overlaps } from '../../flow/places.js';
-import { readsDerived, storageOf, storesOf } from '../../flow/storage.js';
+import { readsDerived, storageOf, storesOf } from '../../flow/backing.js';
 import { memo } from '../../memo.js';
 import { isImplemented } from '../../model/file.js';
 import type { Member } from '../../model/members.js';

@@ -1,10 +1,10 @@
 // Branches of a setter that lead the wrong way.
 import { presenceIn } from '../../flow/comparisons.js';
 import { isGivenValue } from '../../flow/dependencies.js';
-import { accessorBetween, type Ref } from '../../flow/frames.js';
+import { accessorBetween, type Site } from '../../flow/frames.js';
 import { areOpposite, conditionsOf, guardsOf, operandsOf, requirementsOf, testedBy } from '../../flow/guards.js';
 import type { Condition, Guard } from '../../flow/guards.js';
-import { placeRead, plainStoresOf, type Store } from '../../flow/holdings.js';
+import { placeRead, plainStoresOf, type Store } from '../../flow/stores.js';
 import { isInput, overlaps, samePlace } from '../../flow/places.js';
 import type { Trace } from '../../flow/trace.js';
 import { constantOf } from '../../flow/values.js';
@@ -17,7 +17,7 @@ export function branchFaultsOf(trace: Trace): GuardFault[] {
   return [...faults, ...constantTestsOf(trace)];
 }
 
-function isPlaceOf(store: Store, ref: Ref): boolean {
+function isPlaceOf(store: Store, ref: Site): boolean {
   const read = placeRead(ref);
   return read !== undefined && samePlace(read, store.place);
 }

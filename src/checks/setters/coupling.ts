@@ -6,27 +6,27 @@ import type { Accessor, Member, Owner } from '../../model/members.js';
 import { append, gather, memo, uniqueBy } from '../../memo.js';
 import { isPublic, isReadonly } from '../../model/visibility.js';
 import { dependenciesOf, usesInput } from '../../flow/dependencies.js';
-import { accessorBetween, siteOf, type Ref } from '../../flow/frames.js';
+import { accessorBetween, nodeInAccessor, type Site } from '../../flow/frames.js';
 import { conditionsOf, guardsOf, requirementsOf, testedBy, type Condition, type Event } from '../../flow/guards.js';
-import { placeRead } from '../../flow/holdings.js';
+import { placeRead } from '../../flow/stores.js';
 import { covers, isExact, isInput, samePlace, sharesState, type Place } from '../../flow/places.js';
 import { traceOf } from '../../flow/trace.js';
 import { constantOf, isNullish, isPlace, valuesOf, type PlaceValue } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
-import { headOf, homesOf, primaryWritesOf, storageOf } from '../../flow/storage.js';
+import { headOf, homesOf, primaryWritesOf, storageOf } from '../../flow/backing.js';
 import { inheritedMember, typeOf } from '../../types/index.js';
 
 /** A way in which the outcome of setting one property depends on when another is set. */
 export interface Coupling {
   readonly kind: 'clamps' | 'drops' | 'overwrites' | 'validates';
-  readonly at: Ref;
+  readonly at: Site;
   readonly other: string;
 }
 
 /** Further from the setter than this many calls, code refreshes the whole object and decides nothing about the value. */
 const MAX_DISTANCE = 2;
 
-const isNear = ({ frame }: Ref): boolean => frame.depth <= MAX_DISTANCE;
+const isNear = ({ frame }: Site): boolean => frame.depth <= MAX_DISTANCE;
 
 /** The public properties that an owner declares and callers can set, by the field or key in which each keeps its value. */
 const settableByHome = memo((owner: Owner): Map<string, { member: Member; home: Place }[]> => {
@@ -118,7 +118,7 @@ export function couplingsOf(setter: Implemented<Accessor>): Coupling[] {
   }
   return uniqueBy(
     uniqueBy(found, ({ other }) => other),
-    ({ at }) => siteOf(at),
+    ({ at }) => nodeInAccessor(at),
   );
 }
 
@@ -155,14 +155,14 @@ function isBoundsTest(condition: Condition): boolean {
 }
 
 /** The state that limits a value: through `Math.min` and its kin, or by standing in for the value. */
-function boundsOf(value: Ref): PlaceValue[] {
+function boundsOf(value: Site): PlaceValue[] {
   const { calls, places } = dependenciesOf(value);
   if (!places.some(isInput)) return [];
   const clamps = calls.filter(
     ({ node }) => node.type === 'CallExpression' && CLAMPING_HELPER.test(lastName(node.callee) ?? ''),
   );
   const alternatives = valuesOf(value);
-  const isFallback = ({ node }: Ref): boolean => node.parent?.type === 'LogicalExpression';
+  const isFallback = ({ node }: Site): boolean => node.parent?.type === 'LogicalExpression';
   const standIns = alternatives.length > 1 ? alternatives.filter(isPlace).filter((each) => !isFallback(each)) : [];
   return [...dependenciesOf(...clamps).places, ...standIns];
 }

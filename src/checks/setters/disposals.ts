@@ -5,10 +5,10 @@ import type { Accessor } from '../../model/members.js';
 import { presenceIn } from '../../flow/comparisons.js';
 import { isGivenValue } from '../../flow/dependencies.js';
 import { conditionsOf, guardsOf, isUnder, mayPrecede, requirementsOf, type Event } from '../../flow/guards.js';
-import { placeRead, storeSeenBy } from '../../flow/holdings.js';
+import { placeRead, storeSeenBy } from '../../flow/stores.js';
 import { invocationsOf, isComparable, type Invocation } from '../../flow/invocations.js';
 import { covers, ownerOf, samePlace } from '../../flow/places.js';
-import { readsState } from '../../flow/storage.js';
+import { readsState } from '../../flow/backing.js';
 import { traceOf, type Trace } from '../../flow/trace.js';
 import type { PlaceValue } from '../../flow/values.js';
 

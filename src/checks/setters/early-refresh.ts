@@ -6,13 +6,13 @@ import { isImplemented, type Implemented } from '../../model/file.js';
 import type { Accessor, Owner } from '../../model/members.js';
 import { snakeCase } from '../../model/spelling.js';
 import { isGivenValue, usesInput } from '../../flow/dependencies.js';
-import { siteOf } from '../../flow/frames.js';
+import { nodeInAccessor } from '../../flow/frames.js';
 import { conditionsOf, firmGuardOf, mayPrecede, testedBy, type Event } from '../../flow/guards.js';
-import { placeRead, plainStoresOf } from '../../flow/holdings.js';
+import { placeRead, plainStoresOf } from '../../flow/stores.js';
 import { invocationsOf } from '../../flow/invocations.js';
 import { covers, ownerOf, samePlace, type Place } from '../../flow/places.js';
 import { comesBefore } from '../../flow/sequence.js';
-import { summaryOf } from '../../flow/summary.js';
+import { lowered } from '../../flow/effects.js';
 import { traceOf, type Call, type Trace } from '../../flow/trace.js';
 import type { PlaceValue } from '../../flow/values.js';
 import type { GuardFault } from './guard-fault.js';
@@ -75,8 +75,8 @@ function isStepOfOtherWork(call: Call, keeping: Keeping): boolean {
 
 /** The old value may be due one last use, as when time is settled at the old speed. The setter then goes on from the result. */
 function settlesAccount(call: Call, keeping: Keeping, { writes, root }: Trace): boolean {
-  const results = writes.filter((write) => siteOf(write) === call.node);
-  return summaryOf(root.source, root.fn).reads.some(({ node }) => {
+  const results = writes.filter((write) => nodeInAccessor(write) === call.node);
+  return lowered(root.source, root.fn).reads.some(({ node }) => {
     const read = comesBefore(keeping, { node, frame: root }) ? placeRead({ node, frame: root }) : undefined;
     return read !== undefined && results.some(({ place }) => samePlace(place, read));
   });
@@ -88,8 +88,8 @@ function readsPlace(call: Call, place: Place, { frames }: Trace): boolean {
     (frame) =>
       frame.depth > 0 &&
       frame.depth <= 2 &&
-      siteOf(frame.call ?? call) === call.node &&
-      summaryOf(frame.source, frame.fn).reads.some(({ node }) => {
+      nodeInAccessor(frame.call ?? call) === call.node &&
+      lowered(frame.source, frame.fn).reads.some(({ node }) => {
         const read = placeRead({ node, frame });
         return read !== undefined && covers(place, read);
       }),

@@ -6,8 +6,8 @@ import type { Accessor } from '../../model/members.js';
 import { typeOfDeclaration } from '../../types/index.js';
 import { sameText } from '../../flow/comparisons.js';
 import { isGivenValue, usesInput } from '../../flow/dependencies.js';
-import type { Ref } from '../../flow/frames.js';
-import { placeRead, plainStoresOf } from '../../flow/holdings.js';
+import type { Site } from '../../flow/frames.js';
+import { placeRead, plainStoresOf } from '../../flow/stores.js';
 import { samePlace } from '../../flow/places.js';
 import { traceOf } from '../../flow/trace.js';
 import { constantOf, isNullish } from '../../flow/values.js';
@@ -17,9 +17,9 @@ import type { GuardFault } from './guard-fault.js';
 type Setter = Implemented<Accessor>;
 
 interface Fallback {
-  readonly whole: Ref;
-  readonly left: Ref;
-  readonly right: Ref;
+  readonly whole: Site;
+  readonly left: Site;
+  readonly right: Site;
 }
 
 export function falsyFallbacksOf(setter: Setter): GuardFault[] {
@@ -34,7 +34,7 @@ function fallbacksIn(accessor: Implemented<Accessor>): Fallback[] {
   const { code } = accessor.member.owner.source;
   if (!/\|\||\?[^.?]/.test(code.getText(accessor.fn))) return [];
   const frame = traceOf(accessor).root;
-  const at = (node: Node): Ref => ({ node, frame });
+  const at = (node: Node): Site => ({ node, frame });
   const found: Fallback[] = [];
   walk(accessor.fn.body, code.visitorKeys, (node) => {
     const isOr = node.type === 'LogicalExpression' && node.operator === '||' && isUsedAsValue(node, accessor);
@@ -57,7 +57,7 @@ function isUsedAsValue(node: Node, { kind }: Accessor): boolean {
   return /^(AssignmentExpression|VariableDeclarator|TemplateLiteral|CallExpression|BinaryExpression)$/.test(type);
 }
 
-function isStorage(ref: Ref, setter: Setter): boolean {
+function isStorage(ref: Site, setter: Setter): boolean {
   const read = placeRead(ref);
   return (
     !!read && plainStoresOf(traceOf(setter)).some(({ place, value }) => samePlace(place, read) && usesInput(value))

@@ -6,7 +6,7 @@ import type { Accessor } from '../../model/members.js';
 import { snakeCase } from '../../model/spelling.js';
 import { typeOf } from '../../types/index.js';
 import { isGivenValue, usesInput } from '../../flow/dependencies.js';
-import { accessorBetween, type Ref } from '../../flow/frames.js';
+import { accessorBetween, type Site } from '../../flow/frames.js';
 import {
   areOpposite,
   conditionsOf,
@@ -16,7 +16,7 @@ import {
   type Event,
   type Guard,
 } from '../../flow/guards.js';
-import { placeRead } from '../../flow/holdings.js';
+import { placeRead } from '../../flow/stores.js';
 import { invocationsOf } from '../../flow/invocations.js';
 import { isInput, overlaps, samePlace } from '../../flow/places.js';
 import { traceOf, type Trace } from '../../flow/trace.js';
@@ -26,7 +26,7 @@ import { falsyValueIn, falsyValueOf, hasOrdinaryZero } from './falsy-values.js';
 import type { GuardFault } from './guard-fault.js';
 
 /** What keeps the value: a write, or a call such as `setOpacity(value)` in a setter that has none. */
-type Keeping = Event & { readonly place?: PlaceValue; readonly value?: Ref | undefined };
+type Keeping = Event & { readonly place?: PlaceValue; readonly value?: Site | undefined };
 
 export function falsyGuardsOf(setter: Implemented<Accessor>): GuardFault[] {
   const trace = traceOf(setter);
@@ -72,7 +72,7 @@ function keepsValue({ value, place }: Write): boolean {
   return value !== undefined && !isInput(place) && usesInput(value);
 }
 
-function faultOf(tested: Ref, store: Keeping, setter: Accessor): GuardFault | undefined {
+function faultOf(tested: Site, store: Keeping, setter: Accessor): GuardFault | undefined {
   const { place, value } = store;
   const read = placeRead(tested);
   // The place has the type of the value only if that is stored as it is.
@@ -115,7 +115,7 @@ function isOutOfRange(store: Keeping): boolean {
   });
 }
 
-function dividesBy({ node }: Ref, { frame }: Keeping): boolean {
+function dividesBy({ node }: Site, { frame }: Keeping): boolean {
   let isDivisor = false;
   walk(frame.fn.body, frame.source.code.visitorKeys, (each) => {
     const divides = 'operator' in each && 'right' in each && /^[/%]=?$/.test(each.operator);

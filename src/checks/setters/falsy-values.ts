@@ -5,7 +5,7 @@ import type { Accessor } from '../../model/members.js';
 import { originOf, typeOriginOf } from '../../model/origins.js';
 import { snakeCase } from '../../model/spelling.js';
 import { annotationOf, isBare, typeOf, typeOfDeclaration, type TypeInfo } from '../../types/index.js';
-import type { Ref } from '../../flow/frames.js';
+import type { Site } from '../../flow/frames.js';
 
 export type Falsy = '0' | 'false';
 
@@ -14,7 +14,7 @@ export function falsyValueIn({ primitive }: TypeInfo): Falsy | undefined {
 }
 
 /** The falsy value that a setter takes: by its type, or else by that of what stands in for its value, or by its name. */
-export function falsyValueOf(setter: Accessor, ...standIns: readonly Ref[]): Falsy | undefined {
+export function falsyValueOf(setter: Accessor, ...standIns: readonly Site[]): Falsy | undefined {
   let type = typeOfDeclaration(setter);
   for (const { node, frame } of standIns)
     if (isBare(type) || type.kind === 'nullish') type = typeOf(frame.source, node);
@@ -34,7 +34,7 @@ export function hasOrdinaryZero(setter: Accessor): boolean {
 }
 
 /** Whether an expression names the member of an enum that is zero without saying so. */
-export function isFirstOfEnum({ node, frame }: Ref): boolean {
+export function isFirstOfEnum({ node, frame }: Site): boolean {
   const declaration = node.type === 'MemberExpression' ? originOf(frame.source, node.object).node : undefined;
   const [first] = declaration?.type === 'TSEnumDeclaration' ? enumMembers(declaration) : [];
   return first !== undefined && !first.initializer && literalKey(first.id, false) === lastName(node);

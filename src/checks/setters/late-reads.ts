@@ -8,13 +8,13 @@ import { snakeCase } from '../../model/spelling.js';
 import { comparedBy } from '../../flow/comparisons.js';
 import { conditionsOf, guardsOf, type Condition, type Event } from '../../flow/guards.js';
 import { usesInput } from '../../flow/dependencies.js';
-import { accessorBetween, type Frame, type Ref } from '../../flow/frames.js';
-import { placeRead, plainStoresOf, storeSeenBy, type Store } from '../../flow/holdings.js';
+import { accessorBetween, type Frame, type Site } from '../../flow/frames.js';
+import { placeRead, plainStoresOf, storeSeenBy, type Store } from '../../flow/stores.js';
 import { invocationsOf } from '../../flow/invocations.js';
 import { ownerOf, samePlace } from '../../flow/places.js';
 import { excludes, probesOf } from '../../flow/probes.js';
 import { comesBefore } from '../../flow/sequence.js';
-import { summaryOf } from '../../flow/summary.js';
+import { lowered } from '../../flow/effects.js';
 import type { Trace } from '../../flow/trace.js';
 import { ownerBehind, valuesOf } from '../../flow/values.js';
 import type { GuardFault } from './guard-fault.js';
@@ -54,7 +54,7 @@ function isOtherProperty(frame: Frame): boolean {
 
 /** A quick test by names: whether a function reads a stored field, or its property, after the store. */
 function mayReadBack(frame: Frame, stores: readonly Store[]): boolean {
-  return summaryOf(frame.source, frame.fn).reads.some(({ node }) => {
+  return lowered(frame.source, frame.fn).reads.some(({ node }) => {
     const name = node.type === 'Property' ? undefined : lastName(node);
     return stores.some((store) => {
       const field = store.place.path.at(-1) ?? '';
@@ -64,9 +64,9 @@ function mayReadBack(frame: Frame, stores: readonly Store[]): boolean {
   });
 }
 
-function faultAt(at: Ref, trace: Trace): GuardFault | undefined {
+function faultAt(at: Site, trace: Trace): GuardFault | undefined {
   const { node, frame } = at;
-  const ref = (child: Node): Ref => ({ node: child, frame });
+  const ref = (child: Node): Site => ({ node: child, frame });
   const compared = operandsCompared(node)?.map(ref);
   const twin = compared && twinAmong(compared, trace);
   if (twin) {
@@ -99,7 +99,7 @@ function isOldInOtherSense({ place, order }: Store, { writes }: Trace): boolean 
 }
 
 /** A helper has other callers, and may ask whether it is given the current value. It is a fault if it then does nothing at all. */
-function disablesHelper(test: Ref, store: Store, trace: Trace): boolean {
+function disablesHelper(test: Site, store: Store, trace: Trace): boolean {
   const work = [...invocationsOf(trace), ...trace.writes.filter(({ place }) => !samePlace(place, store.place))].filter(
     ({ node, frame }) => frame === test.frame && !contains(test.node, node),
   );
@@ -133,7 +133,7 @@ function takenAsOld(node: Node): Node | undefined {
 }
 
 /** The store of the setter's value that an expression reads back. */
-function newValueIn(ref: Ref, trace: Trace): Store | undefined {
+function newValueIn(ref: Site, trace: Trace): Store | undefined {
   const read = placeRead(ref);
   const store = read && ownerOf(read) ? storeSeenBy(read, trace) : undefined;
   if (!read || !store || !samePlace(read, store.place)) return undefined;
@@ -151,7 +151,7 @@ function isPlainField({ place }: Store): boolean {
 }
 
 /** Two expressions of which one is a field, and the other the variable that was just stored in it. */
-function twinAmong(operands: readonly Ref[], trace: Trace): { subject: Ref; store: Store } | undefined {
+function twinAmong(operands: readonly Site[], trace: Trace): { subject: Site; store: Store } | undefined {
   for (const subject of operands) {
     const store = newValueIn(subject, trace);
     if (store && operands.some((other) => other !== subject && isStoredBy(other, store))) return { subject, store };
@@ -159,14 +159,14 @@ function twinAmong(operands: readonly Ref[], trace: Trace): { subject: Ref; stor
   return undefined;
 }
 
-function isStoredBy(ref: Ref, store: Store): boolean {
+function isStoredBy(ref: Site, store: Store): boolean {
   if (unwrap(ref.node).type !== 'Identifier') return false;
   const [given, stored] = [valuesOf(ref), valuesOf(store.value)];
   return given.length === stored.length && given.every(({ node }, index) => node === stored[index]?.node);
 }
 
 /** A listener may have set the property again, and then the test is there to notice. */
-function mayBeReentered(store: Store, test: Ref, trace: Trace): boolean {
+function mayBeReentered(store: Store, test: Site, trace: Trace): boolean {
   if (isAssignedAgain(store, test, trace)) return true;
   return invocationsOf(trace).some((call) => {
     if (call.isFollowed || call.order < store.order || !comesBefore(call, test)) return false;
@@ -177,14 +177,14 @@ function mayBeReentered(store: Store, test: Ref, trace: Trace): boolean {
 }
 
 /** As in `this.validate()`, which may assign the property a corrected value. A trace does not enter a running setter. */
-function isAssignedAgain(store: Store, test: Ref, { assignments, root }: Trace): boolean {
+function isAssignedAgain(store: Store, test: Site, { assignments, root }: Trace): boolean {
   return assignments.some(
     (each) => each.member.setter?.fn === root.fn && each.order > store.order && comesBefore(each, test),
   );
 }
 
 /** As in `value && !this._open` or `id < 0 && this._id >= 0`, which no one value satisfies. */
-function clashIn(test: Ref, trace: Trace): { subject: Ref; store: Store } | undefined {
+function clashIn(test: Site, trace: Trace): { subject: Site; store: Store } | undefined {
   const probes = probesOf(test);
   for (const field of probes) {
     const store = newValueIn(field.subject, trace);

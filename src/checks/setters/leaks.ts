@@ -10,7 +10,7 @@ import { presenceIn } from '../../flow/comparisons.js';
 import { isGivenValue } from '../../flow/dependencies.js';
 import { accessorBetween } from '../../flow/frames.js';
 import { mayPrecede, requirementsOf, type Event } from '../../flow/guards.js';
-import { isWholeInput, placeRead, plainStoresOf, type Store } from '../../flow/holdings.js';
+import { isWholeInput, placeRead, plainStoresOf, type Store } from '../../flow/stores.js';
 import { invocationsOf, isComparable, type Invocation } from '../../flow/invocations.js';
 import { isInput, ownerOf, samePlace } from '../../flow/places.js';
 import { traceOf, type Trace } from '../../flow/trace.js';

@@ -10,11 +10,11 @@ import {
 import { isDiscarded, isFunction, lastName, withWrappers } from '../../model/ast.js';
 import { sameText } from '../../flow/comparisons.js';
 import { dependenciesOf, usesInput } from '../../flow/dependencies.js';
-import type { Ref } from '../../flow/frames.js';
-import { inputBehind, placeRead } from '../../flow/holdings.js';
+import type { Site } from '../../flow/frames.js';
+import { inputBehind, placeRead } from '../../flow/stores.js';
 import type { Invocation } from '../../flow/invocations.js';
 import { ANY, covers, isInput, overlaps, type Place } from '../../flow/places.js';
-import { summaryOf } from '../../flow/summary.js';
+import { lowered } from '../../flow/effects.js';
 import type { Trace } from '../../flow/trace.js';
 import { isPlace, ownerBehind, valuesOf } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
@@ -53,7 +53,7 @@ function touches({ node, frame, receiver, args }: Invocation, place: Place): boo
 export function endsStream({ name, receiver }: Invocation, call: Invocation): boolean {
   const ended = receiver && ENDING_METHODS.has(name) ? placeRead(receiver) : undefined;
   if (!ended || isInput(ended)) return false;
-  const parts = [call.receiver, ...call.args].filter((ref): ref is Ref => ref !== undefined && !isFunction(ref.node));
+  const parts = [call.receiver, ...call.args].filter((ref): ref is Site => ref !== undefined && !isFunction(ref.node));
   return dependenciesOf(...parts).places.some((place) => overlaps(place, ended));
 }
 
@@ -61,7 +61,7 @@ export function endsStream({ name, receiver }: Invocation, call: Invocation): bo
 export function undoesLater({ node, frame, name }: Invocation): boolean {
   if (ITERATING_METHODS.has(name) || LISTENING_METHODS.has(name)) return false;
   return node.arguments
-    .flatMap((fn) => (isFunction(fn) ? summaryOf(frame.source, fn).steps : []))
+    .flatMap((fn) => (isFunction(fn) ? lowered(frame.source, fn).steps : []))
     .some(
       ({ action }) => action.node.type === 'CallExpression' && UNDOING_NAME.test(lastName(action.node.callee) ?? ''),
     );
@@ -94,7 +94,7 @@ export function releaseBy(other: Invocation, subscription: Subscription, trace: 
 }
 
 /** Whether an expression is a field that the setter replaces, or a part of one, as it was before. */
-function isOldValue(ref: Ref, trace: Trace): boolean {
+function isOldValue(ref: Site, trace: Trace): boolean {
   if (inputBehind(ref, trace)) return false;
   const isReplaced = (value: Place): boolean =>
     trace.writes.some(

@@ -6,7 +6,7 @@ import type { Accessor } from '../../model/members.js';
 import { uniqueBy } from '../../memo.js';
 import { comparedBy } from '../../flow/comparisons.js';
 import { dependenciesOf, isGivenValue, usesInput } from '../../flow/dependencies.js';
-import { accessorBetween, siteOf, type Frame, type Ref } from '../../flow/frames.js';
+import { accessorBetween, nodeInAccessor, type Frame, type Site } from '../../flow/frames.js';
 import { conditionsOf, guardsOf, testedBy, type Event } from '../../flow/guards.js';
 import { isHiddenOwnCall } from '../../flow/outside.js';
 import { covers, isInput, overlaps, ownerOf, samePlace, variableAt, type Place } from '../../flow/places.js';
@@ -39,7 +39,7 @@ export function repeatsOf(setter: Implemented<Accessor>): Repeat[] {
   const repeated = found.filter(
     ({ event }) => !accessorBetween(event.frame) && !temporary.has(event as Write) && !runsOnlyOnChange(event, trace),
   );
-  return uniqueBy(repeated, ({ event }) => siteOf(event));
+  return uniqueBy(repeated, ({ event }) => nodeInAccessor(event));
 }
 
 function growthOf({ how, operation, place, value }: Write): 'accumulates' | 'toggles' | undefined {
@@ -47,7 +47,7 @@ function growthOf({ how, operation, place, value }: Write): 'accumulates' | 'tog
     return 'accumulates';
   if ((how === 'flip' && !isInput(place)) || operation === '^=') return 'toggles';
   if (how !== 'assign' || operation !== '=' || !value) return undefined;
-  const isOld = (node: Ref['node']): boolean =>
+  const isOld = (node: Site['node']): boolean =>
     valuesOf({ node, frame: value.frame }).every((each) => isPlace(each) && samePlace(each, place));
   const node = unwrap(value.node);
   if (node.type === 'UnaryExpression')

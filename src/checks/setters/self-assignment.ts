@@ -9,7 +9,7 @@ import { accessorBetween } from '../../flow/frames.js';
 import { conditionsOf, guardsOf } from '../../flow/guards.js';
 import { samePlace } from '../../flow/places.js';
 import { comesBefore } from '../../flow/sequence.js';
-import { storageOf } from '../../flow/storage.js';
+import { storageOf } from '../../flow/backing.js';
 import { traceOf } from '../../flow/trace.js';
 import { constantOf } from '../../flow/values.js';
 import { containerOf, empties, type Write } from '../../flow/writes.js';

@@ -8,8 +8,8 @@ import {
 } from '../../knowledge/subscriptions.js';
 import { findProperty, isFunction, lastName, receiverOf, unwrap, type Node } from '../../model/ast.js';
 import { isGivenValue } from '../../flow/dependencies.js';
-import type { Ref } from '../../flow/frames.js';
-import { inputBehind } from '../../flow/holdings.js';
+import type { Site } from '../../flow/frames.js';
+import { inputBehind } from '../../flow/stores.js';
 import { invocationsOf, type Invocation } from '../../flow/invocations.js';
 import type { Trace } from '../../flow/trace.js';
 import { constantOf, ownerBehind, valuesOf } from '../../flow/values.js';
@@ -17,10 +17,10 @@ import { constantOf, ownerBehind, valuesOf } from '../../flow/values.js';
 export interface Subscription {
   readonly call: Invocation;
   /** The expression for the value, or the part of it, that is listened to. */
-  readonly target: Ref;
+  readonly target: Site;
   /** The way from the value to that part. Absent if the value is only the key by which the target is found. */
   readonly path: readonly string[] | undefined;
-  readonly listener: Ref | undefined;
+  readonly listener: Site | undefined;
   /** It ends by itself after one event. */
   readonly isOneShot: boolean;
 }
@@ -42,7 +42,7 @@ export function subscriptionsOf(trace: Trace): Subscription[] {
 }
 
 /** As in `this.assets.get(id)`. */
-function isLookedUp(target: Ref): boolean {
+function isLookedUp(target: Site): boolean {
   return valuesOf(target).some(
     ({ node, frame }) =>
       node.type === 'CallExpression' &&
@@ -52,7 +52,7 @@ function isLookedUp(target: Ref): boolean {
 }
 
 /** The argument that is called back. `connect` and `add` have other meanings, so there it must be seen to be a function. */
-export function listenerOf({ name, args, receiver }: Invocation): Ref | undefined {
+export function listenerOf({ name, args, receiver }: Invocation): Site | undefined {
   const evident = args.find((each) => isMadeAnew(each) || valuesOf(each).some(({ kind }) => kind === 'function'));
   if (name === 'add')
     return receiver && SIGNAL_NAME.test(lastName(receiver.node) ?? '') ? (evident ?? args[0]) : undefined;
@@ -63,7 +63,7 @@ export function listenerOf({ name, args, receiver }: Invocation): Ref | undefine
 }
 
 /** Whether an expression gives a different function each time. */
-export function isMadeAnew(ref: Ref): boolean {
+export function isMadeAnew(ref: Site): boolean {
   return valuesOf(ref).every(
     (value) =>
       (value.kind === 'function' && value.outer !== undefined) ||
@@ -72,7 +72,7 @@ export function isMadeAnew(ref: Ref): boolean {
 }
 
 /** What `source.pipe(…).subscribe()` listens to in the end, and the operators on the way. */
-function streamOf({ receiver }: Invocation): { origin: Ref | undefined; operators: string[] } {
+function streamOf({ receiver }: Invocation): { origin: Site | undefined; operators: string[] } {
   const operators: string[] = [];
   if (!receiver) return { origin: undefined, operators };
   let node: Node | undefined = unwrap(receiver.node);

@@ -1,6 +1,6 @@
 // Getters that a template reads, on every change detection.
-import { enterFunction, type Ref } from '../../flow/frames.js';
-import { returnedValue, summaryOf } from '../../flow/summary.js';
+import { enterFunction, type Site } from '../../flow/frames.js';
+import { returnedValue, lowered } from '../../flow/effects.js';
 import { calleeOf, memberAt, valuesOf, type Value } from '../../flow/values.js';
 import { SHALLOW_COPY_METHODS } from '../../knowledge/builtins.js';
 import { MAX_HOPS } from '../../knowledge/limits.js';
@@ -41,7 +41,7 @@ export function isBoundByTemplate(getter: Accessor): boolean {
 export interface UnstableBinding {
   readonly getter: Implemented<Accessor>;
   /** The expression that makes the new observable, promise or object. */
-  readonly made: Ref;
+  readonly made: Site;
   readonly isOnEachRead: boolean;
   readonly kind: Binding['kind'];
   readonly uses: readonly Binding[];
@@ -85,14 +85,14 @@ function makesStream({ node, frame }: Value): boolean {
   return services.some((service) => STREAM_SERVICES.get(service)?.has(name));
 }
 
-function mayBeStream(argument: Node | undefined, { frame }: Ref): boolean {
+function mayBeStream(argument: Node | undefined, { frame }: Site): boolean {
   if (!argument || !valuesOf({ node: argument, frame }).some(({ kind }) => kind === 'place')) return false;
   const { kind } = typeOf(frame.source, argument);
   return kind === 'unknown' || kind === 'promise';
 }
 
 /** The names of a value's type, also for a field that is set by `inject(Service)`. */
-function typeNamesOf({ node, frame }: Ref): readonly string[] {
+function typeNamesOf({ node, frame }: Site): readonly string[] {
   const access = unwrap(node);
   const field = access.type === 'MemberExpression' ? memberAt(access, frame)?.member.field : undefined;
   const call = field?.value;
@@ -101,7 +101,7 @@ function typeNamesOf({ node, frame }: Ref): readonly string[] {
 }
 
 /** An object that is made for these arrays to hold, through copies, spreads and `push`. */
-function newElementIn(arrays: readonly Value[], kept: ReadonlySet<Node>): Ref | undefined {
+function newElementIn(arrays: readonly Value[], kept: ReadonlySet<Node>): Site | undefined {
   const pending = [...arrays];
   for (let hops = 0, array = pending.shift(); array && hops < MAX_HOPS; hops++, array = pending.shift()) {
     if ((array.kind !== 'fresh' && array.kind !== 'computed') || kept.has(array.node)) continue;
@@ -122,14 +122,14 @@ function listsPairs(array: Value): boolean {
 }
 
 /** What a new array holds: single elements, and other lists whose elements it takes. */
-function contentsOf(array: Value): { elements: Ref[]; sources: Ref[] } {
+function contentsOf(array: Value): { elements: Site[]; sources: Site[] } {
   const { node, frame } = array;
   const pushed = callsOn(array).flatMap((call) =>
     /^(push|unshift)$/.test(lastName(call.callee) ?? '') ? call.arguments : [],
   );
   const listed = [...(node.type === 'ArrayExpression' ? node.elements : []), ...pushed].filter((each) => each !== null);
-  const elements = listed.flatMap((each): Ref[] => (each.type === 'SpreadElement' ? [] : [{ node: each, frame }]));
-  const sources = listed.flatMap((each): Ref[] =>
+  const elements = listed.flatMap((each): Site[] => (each.type === 'SpreadElement' ? [] : [{ node: each, frame }]));
+  const sources = listed.flatMap((each): Site[] =>
     each.type === 'SpreadElement' ? [{ node: each.argument, frame }] : [],
   );
   if (node.type !== 'CallExpression') return { elements, sources };
@@ -149,11 +149,11 @@ function keepsElements(method: string): boolean {
   return method === 'sort' || method === 'reverse' || (SHALLOW_COPY_METHODS.has(method) && method !== 'values');
 }
 
-function returnsOf(callback: Ref, call: Ref): Ref[] {
+function returnsOf(callback: Site, call: Site): Site[] {
   const [closure] = valuesOf(callback);
   const frame = closure?.kind === 'function' ? enterFunction(closure, call, 'unknown', call.frame.self) : undefined;
   if (!frame) return [];
-  return summaryOf(frame.source, frame.fn).returns.flatMap((step) => {
+  return lowered(frame.source, frame.fn).returns.flatMap((step) => {
     const node = returnedValue(step);
     return node ? { node, frame } : [];
   });

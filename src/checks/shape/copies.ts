@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { traceOf } from '../../flow/trace.js';
 import { valuesOf, type Value } from '../../flow/values.js';
-import type { Ref } from '../../flow/frames.js';
+import type { Site } from '../../flow/frames.js';
 import { memo } from '../../memo.js';
 import { lastName, receiverOf, withWrappers, type Node } from '../../model/ast.js';
 import type { Implemented } from '../../model/file.js';
@@ -23,7 +23,7 @@ export const unkeptResultsOf = memo((getter: Implemented<Accessor>): Value[] => 
 });
 
 /** The methods that are called on a new value, in a chain or through the variable that holds it. */
-export function callsOn({ node, frame }: Ref): TSESTree.CallExpression[] {
+export function callsOn({ node, frame }: Site): TSESTree.CallExpression[] {
   const { parent } = withWrappers(node);
   const id = parent?.type === 'VariableDeclarator' && parent.id.type === 'Identifier' ? parent.id : undefined;
   const uses = (id && variableOf(frame.source, id)?.references.map(({ identifier }) => identifier)) ?? [node];

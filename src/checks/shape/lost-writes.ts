@@ -1,7 +1,7 @@
 // Writes to an object that a getter has just made, and that nothing keeps.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { ownerOf } from '../../flow/places.js';
-import { resultsOf } from '../../flow/storage.js';
+import { resultsOf } from '../../flow/backing.js';
 import { traceOf } from '../../flow/trace.js';
 import { valuesOf, type Value } from '../../flow/values.js';
 import {

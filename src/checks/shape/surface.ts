@@ -17,7 +17,7 @@ import { usesInput } from '../../flow/dependencies.js';
 import { covers, isInput } from '../../flow/places.js';
 import { ownReturnsOf, traceOf } from '../../flow/trace.js';
 import { isPlace, valuesOf } from '../../flow/values.js';
-import { storageOf } from '../../flow/storage.js';
+import { storageOf } from '../../flow/backing.js';
 import { isMutableCollection, overridesSomething, typeOfDeclaration } from '../../types/index.js';
 import { isPublished } from '../../uses/published.js';
 import { mustBeWritable, servesBase } from './contracts.js';

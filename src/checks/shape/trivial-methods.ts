@@ -7,7 +7,7 @@ import type { Method, Owner } from '../../model/members.js';
 import { memo } from '../../memo.js';
 import { isAnothersField } from '../setters/backing-faults.js';
 import { habitsOf } from '../notifications/omissions.js';
-import { ownWritesOf, readersOf, readsOf, visibleMembers } from '../../flow/storage.js';
+import { ownWritesOf, readersOf, readsOf, visibleMembers } from '../../flow/backing.js';
 import { isJudgedShape } from './surface.js';
 import {
   inheritedMember,

@@ -1,5 +1,5 @@
 // Lit compares a reactive property by identity, so a change inside its value renders nothing.
-import { frameAround, siteIn } from '../../flow/frames.js';
+import { frameAround, nodeInFrame } from '../../flow/frames.js';
 import { ownerOf, samePlace } from '../../flow/places.js';
 import { traceFrom, type Call } from '../../flow/trace.js';
 import { isPlace, ownerBehind, valuesOf } from '../../flow/values.js';
@@ -29,7 +29,7 @@ import type { Owner } from '../../model/members.js';
 import { occurrencesIn, ownAccessesOf } from '../../model/occurrences.js';
 import { reactiveDecoratorOf, reactiveProperties } from '../../model/reactive.js';
 import { textOf, variableOf, type Source } from '../../model/source.js';
-import { readsOf } from '../../flow/storage.js';
+import { readsOf } from '../../flow/backing.js';
 import { isBare, overridesSomething, typeOf } from '../../types/index.js';
 import { mutationOf, usesOfAlias, type Mutation } from './mutations.js';
 
@@ -167,7 +167,7 @@ const updatesIn = memoOfPair((owner: Owner, fn: FunctionNode): Node[] => {
   if (!root || !trace?.seesEveryHelper) return [fn];
   const assignments = trace.writes.filter((write) => replacesProperty(write, owner));
   const events = [...trace.notifications, ...assignments, ...trace.calls.filter((call) => mayUpdate(call, owner))];
-  return [...events.flatMap((event) => siteIn(root, event) ?? []), ...updatingCallbacksIn(owner, fn)];
+  return [...events.flatMap((event) => nodeInFrame(root, event) ?? []), ...updatingCallbacksIn(owner, fn)];
 });
 
 function replacesProperty({ place, container, value }: Write, owner: Owner): boolean {

@@ -1,7 +1,7 @@
 // The functions of a class and its bases, indexed by the fields that they use.
 import { frameAround } from '../../../flow/frames.js';
 import { ANY } from '../../../flow/places.js';
-import { summaryOf } from '../../../flow/summary.js';
+import { lowered } from '../../../flow/effects.js';
 import { traceFrom, traceOf, type Trace } from '../../../flow/trace.js';
 import { append, memo, memoOfPair } from '../../../memo.js';
 import { isFunction, unwrap, type FunctionNode, type Node } from '../../../model/ast.js';
@@ -34,7 +34,7 @@ export const bodiesOf = memo((owner: Owner): Body[] => {
 
 /** The own members that a function's own text mentions, and those that it assigns. */
 export const usesOf = memo(({ fn, owner: { source } }: Body) => {
-  const { reads, steps } = summaryOf(source, fn);
+  const { reads, steps } = lowered(source, fn);
   const nameIn = (node: Node, object: Node): string | undefined => {
     if (unwrap(object).type !== 'ThisExpression') return undefined;
     if (node.type === 'Property') return keyName(source, node.key, node.computed);

@@ -1,5 +1,5 @@
 // A getter that reads a cache without the refresh that another getter makes first.
-import type { Ref } from '../../../flow/frames.js';
+import type { Site } from '../../../flow/frames.js';
 import { escapesSight } from '../../../flow/outside.js';
 import { ownReturnsOf } from '../../../flow/trace.js';
 import { isPlace, valuesOf } from '../../../flow/values.js';
@@ -14,7 +14,7 @@ import { isOnlyTested, readsIn } from './inputs.js';
 import { cachingGettersByMention, refreshesBy, type Refresh } from './refreshes.js';
 
 export interface Bypass {
-  readonly read: Ref;
+  readonly read: Site;
   readonly field: string;
   /** The getter that refreshes the field before it returns it. */
   readonly through: Body;
@@ -84,7 +84,7 @@ export function bypassOf(body: Body): Bypass | undefined {
 }
 
 /** As in `this.#bounds.width`, which throws while the cache is empty. */
-function takesForGranted({ node }: Ref): boolean {
+function takesForGranted({ node }: Site): boolean {
   const outer = withWrappers(node);
   return outer.parent?.type === 'MemberExpression' && outer.parent.object === outer && !outer.parent.optional;
 }

@@ -2,7 +2,7 @@
 import type { Event } from '../../../flow/guards.js';
 import { rootOf } from '../../../flow/frames.js';
 import { ANY, ownerOf, type Place } from '../../../flow/places.js';
-import { summaryOf } from '../../../flow/summary.js';
+import { lowered } from '../../../flow/effects.js';
 import type { Call, Trace } from '../../../flow/trace.js';
 import { targetsOf } from '../../../flow/values.js';
 import { DIRTY_FLAG } from '../../../knowledge/caching.js';
@@ -41,7 +41,7 @@ export function isVersionName(name: string): boolean {
 
 /** Whether a function writes a property or makes a call, without which it stores nothing. */
 export function mayStore({ fn, owner }: Body): boolean {
-  return summaryOf(owner.source, fn).steps.some(({ action }) =>
+  return lowered(owner.source, fn).steps.some(({ action }) =>
     action.kind === 'write' ? action.target.type !== 'Identifier' : action.node.type === 'CallExpression',
   );
 }

@@ -1,7 +1,7 @@
 // A plain setter that leaves as it was a field which other code works out from the setter's own.
 import { dependenciesOf } from '../../../flow/dependencies.js';
-import { siteOf, type Ref } from '../../../flow/frames.js';
-import { summaryOf } from '../../../flow/summary.js';
+import { nodeInAccessor, type Site } from '../../../flow/frames.js';
+import { lowered } from '../../../flow/effects.js';
 import type { Trace } from '../../../flow/trace.js';
 import { isInput } from '../../../flow/places.js';
 import { isPlace, valuesOf } from '../../../flow/values.js';
@@ -18,18 +18,18 @@ import type { MissedUpdate, Writer } from './faults.js';
 import { isCalculated } from './inputs.js';
 
 /** A statement that works one field out from others. */
-interface Derivation extends Ref {
+interface Derivation extends Site {
   readonly target: string;
   readonly sources: ReadonlySet<string>;
   /** What is assigned. A call that fills the field has none. */
-  readonly value: Ref | undefined;
+  readonly value: Site | undefined;
 }
 
 const derivationsIn = memo((trace: Trace): Derivation[] => {
   const { root, writes, calls } = trace;
   const { self } = root;
   const aliases = parametersKeptIn(trace);
-  const derive = (at: Ref, target: string | undefined, operands: readonly Node[], value?: Ref): Derivation[] => {
+  const derive = (at: Site, target: string | undefined, operands: readonly Node[], value?: Site): Derivation[] => {
     if (target === undefined || at.frame !== root) return [];
     const { places } = dependenciesOf(...operands.map((node) => ({ node, frame: root })));
     const sources = new Set(places.flatMap((place) => fieldOf(self, place) ?? []));
@@ -55,7 +55,10 @@ const derivationsIn = memo((trace: Trace): Derivation[] => {
       const isTarget = (node: Node): boolean =>
         valuesOf({ node, frame: call.frame }).some((value) => isPlace(value) && fieldOf(self, value) === target);
       // A function that can be followed shows whether it does fill the field.
-      if (call.callee && !storesIn(trace).some((store) => store.field === target && siteOf(store) === call.node))
+      if (
+        call.callee &&
+        !storesIn(trace).some((store) => store.field === target && nodeInAccessor(store) === call.node)
+      )
         return [];
       return derive(
         call,
@@ -104,7 +107,7 @@ export function missedDerivationOf({ self, body, stores, fields }: Writer): Miss
 
 /** A test of the text alone: some statement works with the field, or with the parameter that is stored in it. */
 function mayDerive({ fn, owner: { source } }: Body, field: string): boolean {
-  const { steps } = summaryOf(source, fn);
+  const { steps } = lowered(source, fn);
   const parameters = steps.flatMap(({ action }) => {
     const value = action.kind === 'write' && lastName(action.target) === field ? action.value : undefined;
     return value?.type === 'Identifier' ? value.name : [];

@@ -1,7 +1,7 @@
 // Reasons to believe that a writer keeps derived state up to date, although it cannot be seen to.
 import { guardsOf, testsOf } from '../../../flow/guards.js';
 import { dependenciesOf, usesInput } from '../../../flow/dependencies.js';
-import { heldAt } from '../../../flow/held.js';
+import { heldAt } from '../../../flow/parts.js';
 import { isHook } from '../../../flow/keyed-store.js';
 import { escapesSight } from '../../../flow/outside.js';
 import { ANY, KEYED_STORE } from '../../../flow/places.js';

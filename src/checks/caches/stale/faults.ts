@@ -1,4 +1,4 @@
-import type { Ref } from '../../../flow/frames.js';
+import type { Site } from '../../../flow/frames.js';
 import type { Trace } from '../../../flow/trace.js';
 import type { Owner } from '../../../model/members.js';
 import type { Body } from './bodies.js';
@@ -30,7 +30,7 @@ export interface MissedUpdate {
   /** The member that goes out of date, or the sibling that shows what to do. */
   readonly other: string;
   /** The expression with which other code brings it up to date. */
-  readonly model: Ref | undefined;
+  readonly model: Site | undefined;
   /** The flag or cache that the model writes. */
   readonly key?: string;
 }

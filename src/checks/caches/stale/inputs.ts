@@ -1,8 +1,8 @@
 // The fields that some work is done from.
 import { dependenciesOf } from '../../../flow/dependencies.js';
-import type { Ref } from '../../../flow/frames.js';
+import type { Site } from '../../../flow/frames.js';
 import { isUnder, type Guard } from '../../../flow/guards.js';
-import { summaryOf, type Branch } from '../../../flow/summary.js';
+import { lowered, type Branch } from '../../../flow/effects.js';
 import type { Trace } from '../../../flow/trace.js';
 import { ownerBehind, valuesOf } from '../../../flow/values.js';
 import { FACTORY_NAME } from '../../../knowledge/staleness.js';
@@ -17,11 +17,11 @@ import { bodyNamed, traceOn } from './bodies.js';
 const MAX_GETTERS = 50;
 
 /** Each own member that is read, with where. */
-export type Reads = ReadonlyMap<string, readonly Ref[]>;
+export type Reads = ReadonlyMap<string, readonly Site[]>;
 
 /** What a trace reads of its own object, also through getters. A guard limits that to the code under it. */
 export function readsIn(self: Owner, trace: Trace, guard?: Guard): Reads {
-  const reads = new Map<string, Ref[]>();
+  const reads = new Map<string, Site[]>();
   collect(self, trace, guard, reads);
   let entered = 0;
   for (const name of reads.keys()) {
@@ -32,11 +32,11 @@ export function readsIn(self: Owner, trace: Trace, guard?: Guard): Reads {
   return reads;
 }
 
-function collect(self: Owner, { frames }: Trace, guard: Guard | undefined, reads: Map<string, Ref[]>): void {
+function collect(self: Owner, { frames }: Trace, guard: Guard | undefined, reads: Map<string, Site[]>): void {
   for (const [frame, outer] of frames) {
     const isInside = !guard || isUnder({ guard: outer }, guard);
     if (!isInside && frame !== guard.frame) continue;
-    for (const { node, object, branch } of summaryOf(frame.source, frame.fn).reads) {
+    for (const { node, object, branch } of lowered(frame.source, frame.fn).reads) {
       if (!isInside && !liesOn(branch, guard.branch)) continue;
       if (object.type === 'MemberExpression' || ownerBehind({ node: object, frame }) !== self) continue;
       const name = keyName(frame.source, node.type === 'Property' ? node.key : node.property, node.computed);
@@ -51,7 +51,7 @@ function liesOn(branch: Branch | undefined, outer: Branch): boolean {
 }
 
 /** The `x` of `this.pos.x`. A read of the whole, or a call on it, has none. */
-export function partRead({ node, frame }: Ref): string | undefined {
+export function partRead({ node, frame }: Site): string | undefined {
   const outer = withWrappers(node);
   const { parent } = outer;
   if (parent?.type !== 'MemberExpression' || parent.object !== outer) return undefined;
@@ -60,7 +60,7 @@ export function partRead({ node, frame }: Ref): string | undefined {
 }
 
 /** Whether a read is only asked if there is a value at all, as in `!this.#x` or `this.#x === null`. */
-export function isOnlyTested({ node }: Ref): boolean {
+export function isOnlyTested({ node }: Site): boolean {
   const outer = withWrappers(node);
   const { parent } = outer;
   switch (parent?.type) {
@@ -79,8 +79,8 @@ export function isOnlyTested({ node }: Ref): boolean {
 }
 
 /** Whether a value is worked out by operators and plain functions, rather than made, looked up or copied. */
-export function isCalculated(value: Ref): boolean {
-  const isPlainCall = ({ node, frame }: Ref): boolean => {
+export function isCalculated(value: Site): boolean {
+  const isPlainCall = ({ node, frame }: Site): boolean => {
     if (node.type !== 'CallExpression' || FACTORY_NAME.test(lastName(node.callee) ?? '')) return false;
     const receiver = receiverOf(node);
     return !receiver || !ownerBehind({ node: receiver, frame });

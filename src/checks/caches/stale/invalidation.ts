@@ -1,5 +1,5 @@
 // A writer that leaves a cache as it is, although other code invalidates it.
-import { siteOf, type Ref } from '../../../flow/frames.js';
+import { nodeInAccessor, type Site } from '../../../flow/frames.js';
 import { LIFE_CYCLE_METHOD } from '../../../knowledge/staleness.js';
 import { memoOfPair } from '../../../memo.js';
 import type { Node } from '../../../model/ast.js';
@@ -70,7 +70,7 @@ function readsPart({ inputs }: Refresh, { field, part }: Store): boolean {
 }
 
 /** How other code invalidates: best of all one that changes the same field, or else another input. */
-function modelFor({ self, body }: Writer, refresh: Refresh, store: Store): Ref | undefined {
+function modelFor({ self, body }: Writer, refresh: Refresh, store: Store): Site | undefined {
   const others = invalidatorsOf(self, refresh).filter((each) => each.body !== body);
   const alike = others.find(({ stores }) =>
     stores.some((each) => (store.isInPlace ? areAlike(each, store) : each.field === store.field)),
@@ -99,7 +99,7 @@ interface Invalidator {
   readonly body: Body;
   readonly stores: readonly Store[];
   /** The write to the key, or the call that leads to it. */
-  readonly site: Ref;
+  readonly site: Site;
 }
 
 /** The functions that make a refresh due, directly or through a helper, while the object is in use. */
@@ -124,6 +124,8 @@ const invalidatorsOf = memoOfPair((self: Owner, { consumer, kind, key, dueWhen }
       const write = stores.find(({ field, node }) => field === key && (kind !== 'version' || isIncrement(node)));
       // As in `build() { this.#isBuilt = false; …; this.#isBuilt = true }`, which is the refresh itself.
       const settles = trace && dueWhen !== undefined && valuesGivenIn(trace, key).at(-1) === !dueWhen;
-      return trace && write && !settles ? { body, stores, site: { node: siteOf(write), frame: trace.root } } : [];
+      return trace && write && !settles
+        ? { body, stores, site: { node: nodeInAccessor(write), frame: trace.root } }
+        : [];
     });
 });

@@ -1,6 +1,6 @@
 // The fields that may say when a function's work is due, going by summaries and names. Without one, it needs no trace.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { returnedValue, summaryOf, type Branch, type Step } from '../../../flow/summary.js';
+import { returnedValue, lowered, type Branch, type Effect } from '../../../flow/effects.js';
 import { LIFE_CYCLE_METHOD } from '../../../knowledge/staleness.js';
 import { memo, memoOfPair } from '../../../memo.js';
 import { contains, forEachChild, isFunction, lastName, receiverOf, unwrap, type Node } from '../../../model/ast.js';
@@ -32,7 +32,7 @@ export function mayTestKey(self: Owner, body: Body, branch: Branch): boolean {
 }
 
 const keysOn = memoOfPair((self: Owner, body: Body) => {
-  const { returns } = summaryOf(body.owner.source, body.fn);
+  const { returns } = lowered(body.owner.source, body.fn);
   const mayHandOutCache = body.kind === 'get' || returns.some(returnedValue);
   const keys = new Set<string>();
   const branches = new Set<Branch>();
@@ -55,7 +55,7 @@ const keysOn = memoOfPair((self: Owner, body: Body) => {
 const gatesOf = memo((body: Body): readonly Gate[] => {
   if (!mayRefresh(body)) return [];
   const gates = new Map<Branch, Gate>();
-  for (const { action, branch } of summaryOf(body.owner.source, body.fn).steps) {
+  for (const { action, branch } of lowered(body.owner.source, body.fn).steps) {
     if (!branch || (action.kind !== 'write' && action.kind !== 'call')) continue;
     const call = action.kind === 'call' && action.node.type === 'CallExpression' ? action.node : undefined;
     const target = action.kind === 'write' ? action.target : call?.callee;
@@ -82,14 +82,14 @@ function mayRefresh(body: Body): boolean {
   if (kind === 'set' || kind === 'init' || (kind === 'method' && LIFE_CYCLE_METHOD.test(name))) return false;
   const mayCache = kind === 'get' || fn.params.length === 0;
   if (!mayCache && ![...namesIn(body)].some(isMarkName)) return false;
-  if (!summaryOf(body.owner.source, fn).steps.some(isConditionalWork)) return false;
+  if (!lowered(body.owner.source, fn).steps.some(isConditionalWork)) return false;
   const { mentions, assigns } = usesOf(body);
   for (const each of mentions) if (isMarkName(each) || (mayCache && assigns.has(each))) return true;
   // As in `if (!this.#index) this.#build(); return this.#index`.
   return kind === 'get' && mentions.size > 1;
 }
 
-function isConditionalWork({ action, branch }: Step): boolean {
+function isConditionalWork({ action, branch }: Effect): boolean {
   return branch !== undefined && (action.kind === 'write' || action.kind === 'call');
 }
 
@@ -156,7 +156,7 @@ const fieldsBehind = memoOfPair((self: Owner, name: string): readonly string[] =
 
 /** A helper with several results stands for no one field, but may still ask a flag or a version. */
 const resultNamesOf = memo((body: Body): Iterable<string> => {
-  const [step, another] = summaryOf(body.owner.source, body.fn).returns;
+  const [step, another] = lowered(body.owner.source, body.fn).returns;
   const value = step && !another ? returnedValue(step) : undefined;
   return value
     ? namesBehind(body, value)

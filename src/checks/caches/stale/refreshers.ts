@@ -1,5 +1,5 @@
 // A plain setter that does not call the method which brings the object up to date with the setter's field.
-import type { Ref } from '../../../flow/frames.js';
+import type { Site } from '../../../flow/frames.js';
 import type { Call, Trace } from '../../../flow/trace.js';
 import { isHook } from '../../../flow/keyed-store.js';
 import { isInput } from '../../../flow/places.js';
@@ -21,7 +21,7 @@ interface Refresher {
   readonly body: Body;
   readonly reads: Reads;
   readonly outputs: ReadonlySet<string>;
-  readonly call: Ref;
+  readonly call: Site;
 }
 
 const refreshersByInput = memo((self: Owner) => {

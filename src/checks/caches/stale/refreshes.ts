@@ -1,7 +1,7 @@
 // The work that a class does only while a flag, an empty field or a version says that it is due.
 import { conditionsOf, guardsOf, isUnder, testedBy, type Condition, type Guard } from '../../../flow/guards.js';
 import { ANY } from '../../../flow/places.js';
-import { summaryOf } from '../../../flow/summary.js';
+import { lowered } from '../../../flow/effects.js';
 import type { Trace } from '../../../flow/trace.js';
 import { constantOf, isPlace, valuesOf } from '../../../flow/values.js';
 import type { Write } from '../../../flow/writes.js';
@@ -91,7 +91,7 @@ export function namesCachedState(body: Body): boolean {
 /** Whether a function is a getter that may keep a cache or have one refreshed, going by its summary. */
 export const mayCacheOrRefresh = memo(({ kind, fn, owner }: Body): boolean => {
   if (kind !== 'get') return false;
-  return summaryOf(owner.source, fn).steps.some(({ action, branch }) =>
+  return lowered(owner.source, fn).steps.some(({ action, branch }) =>
     action.kind === 'write' ? branch !== undefined : action.kind === 'call' && isDiscarded(action.node),
   );
 });

@@ -1,7 +1,7 @@
 // A plain setter that omits what the other writers of the same state, or its twin, do after their store.
-import { siteOf, type Frame, type Ref } from '../../../flow/frames.js';
+import { nodeInAccessor, type Frame, type Site } from '../../../flow/frames.js';
 import type { Event } from '../../../flow/guards.js';
-import { summaryOf } from '../../../flow/summary.js';
+import { lowered } from '../../../flow/effects.js';
 import type { Trace } from '../../../flow/trace.js';
 import { constantOf, targetsOf } from '../../../flow/values.js';
 import { DIRTY_FLAG } from '../../../knowledge/caching.js';
@@ -17,7 +17,7 @@ import { areAlike, fieldOf, storesIn, type Store } from './changes.js';
 import type { MissedUpdate, Writer } from './faults.js';
 
 /** Where a function marks its object as out of date: by a flag, or by a call that is named for it. */
-const markIn = memo((trace: Trace): Ref | undefined => {
+const markIn = memo((trace: Trace): Site | undefined => {
   const { self } = trace.root;
   const flag = trace.writes.find(({ place, how, value, operation, frame }) => {
     const isFlag = isNear(frame) && place.path.length === 1 && DIRTY_FLAG.test(fieldOf(self, place) ?? '');
@@ -30,7 +30,7 @@ const markIn = memo((trace: Trace): Ref | undefined => {
     trace.calls.find(
       (call) => isNear(call.frame) && MARKING_CALL.test(call.name) && isDiscarded(call.node) && isOwnCall(call),
     );
-  return mark && { node: siteOf(mark), frame: trace.root };
+  return mark && { node: nodeInAccessor(mark), frame: trace.root };
 });
 
 /** Whether a function, or a helper that it calls, names a flag or a marking call. */
@@ -44,7 +44,7 @@ function mayMark(self: Owner, body: Body): boolean {
 function namesMark(body: Body | undefined): boolean {
   return (
     !!body &&
-    summaryOf(body.owner.source, body.fn).steps.some(({ action }) => {
+    lowered(body.owner.source, body.fn).steps.some(({ action }) => {
       if (action.kind === 'write') return DIRTY_FLAG.test(body.owner.source.code.getText(action.target));
       return action.node.type === 'CallExpression' && MARKING_CALL.test(lastName(action.node.callee) ?? '');
     })
@@ -59,7 +59,7 @@ function isNear({ depth, accessors, call }: Frame): boolean {
 }
 
 /** As in `this.touch()` or `this.#owner.touch()`. */
-function isOwnCall({ node, frame }: Ref): boolean {
+function isOwnCall({ node, frame }: Site): boolean {
   const receiver = node.type === 'CallExpression' ? receiverOf(node) : undefined;
   return !!receiver && targetsOf({ node: receiver, frame }).some(({ root }) => root === frame.self);
 }
@@ -130,7 +130,7 @@ function patternsOf(name: string): string[] {
 }
 
 /** As in `this.#observer.update(this)`: a call that says that something has changed, but not what. */
-function followUpIn(trace: Trace): Ref | undefined {
+function followUpIn(trace: Trace): Site | undefined {
   const [store] = storesIn(trace);
   return trace.calls.find((call) => {
     const { node, frame, name, order } = call;

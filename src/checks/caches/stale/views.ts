@@ -1,5 +1,5 @@
 // A plain setter of a component whose view is drawn again only on request.
-import { siteOf, type Ref } from '../../../flow/frames.js';
+import { nodeInAccessor, type Site } from '../../../flow/frames.js';
 import { ON_PUSH_BY_DEFAULT_SINCE, RENDERING_BASE, VIEW_CHECKS } from '../../../knowledge/staleness.js';
 import { memo } from '../../../memo.js';
 import { findProperty, isWriteTarget, lastName, unwrap } from '../../../model/ast.js';
@@ -90,11 +90,11 @@ function isAssignedFromOutside({ owner, name }: Member): boolean {
 }
 
 /** A setter's own request for a check. */
-const checkInSetter = memo((self: Owner): Ref | undefined => {
+const checkInSetter = memo((self: Owner): Site | undefined => {
   for (const body of bodiesOf(self)) {
     const trace = body.kind === 'set' ? traceOn(self, body) : undefined;
     const call = trace?.calls.find(({ name, frame }) => frame === trace.root && VIEW_CHECKS.has(name));
-    if (call) return { node: siteOf(call), frame: call.frame };
+    if (call) return { node: nodeInAccessor(call), frame: call.frame };
   }
   return undefined;
 });

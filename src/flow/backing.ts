@@ -1,19 +1,20 @@
 import { backingFieldNames } from '../knowledge/conventions.js';
 import { KEYED_READS } from '../knowledge/notifiers.js';
 import { typeOf } from '../types/index.js';
-import { lastName, receiverOf, withWrappers, type Node } from '../model/ast.js';
+import { lastName, receiverOf } from '../model/ast.js';
 import { isImplemented, type Implemented } from '../model/file.js';
 import { findMember, lineageOf } from '../model/hierarchy.js';
 import type { Accessor, Member, Method, Owner } from '../model/members.js';
 import { append, memo } from '../memo.js';
 import { runeOf } from '../model/runes.js';
-import { keyName, spellingOf } from '../model/source.js';
+import { spellingOf } from '../model/source.js';
 import { usesInput } from './dependencies.js';
-import { accessorBetween, type Frame, type Ref } from './frames.js';
+import { accessorBetween, type Site } from './frames.js';
+import { ownReadsIn, type OwnRead } from './reads.js';
 import { ANY, isInput, KEYED_STORE, ownerOf, sharesState, variableAt, type Place } from './places.js';
-import { summaryOf, type Branch } from './summary.js';
+import { lowered } from './effects.js';
 import { ownReturnsOf, traceOf } from './trace.js';
-import { constantOf, isPlace, ownerBehind, valuesOf, type PlaceValue, type Value } from './values.js';
+import { constantOf, isPlace, valuesOf, type PlaceValue, type Value } from './values.js';
 import type { Write } from './writes.js';
 import { MAX_HOPS } from '../knowledge/limits.js';
 
@@ -85,48 +86,10 @@ export function primaryWritesOf(setter: Implemented<Accessor>): Write[] {
   return ownWritesOf(setter).filter(({ place }) => homes.some((home) => sharesState(home, place)));
 }
 
-export interface StateRead extends Ref, Place {
-  readonly branch: Branch | undefined;
-}
-
 /** The own fields, properties and keys that an accessor and its helpers read, without entering other accessors. */
-export const readsOf = memo((accessor: Routine): StateRead[] => {
-  const { frames, calls } = traceOf(accessor);
-  const root = accessor.member.owner;
-  const reads: StateRead[] = [];
-  for (const frame of frames.keys()) {
-    if (accessorBetween(frame)) continue;
-    for (const { node, object, branch } of summaryOf(frame.source, frame.fn).reads) {
-      if (
-        object.type === 'Super' ||
-        (object.type !== 'ThisExpression' && object.type !== 'Identifier' && !object.type.startsWith('TS'))
-      )
-        continue;
-      if (ownerBehind({ node: object, frame }) === root)
-        reads.push({ node, frame, branch, root, path: pathRead(node, frame) });
-    }
-  }
-  for (const call of calls) {
-    const [value] = call.callee || accessorBetween(call.frame) ? [] : valuesOf(call);
-    if (value?.kind === 'place' && value.path[0] === KEYED_STORE && value.root === root)
-      reads.push({ ...value, branch: call.guard?.branch });
-  }
-  return reads;
-});
-
-/** `this.a.b.c()` reads `a.b`. */
-function pathRead(start: Node, frame: Frame): string[] {
-  if (start.type === 'Property') return [keyName(frame.source, start.key, start.computed) ?? ANY];
-  const path: string[] = [];
-  for (let node: Node | undefined = start; node?.type === 'MemberExpression';) {
-    const outer = withWrappers(node);
-    const { parent } = outer;
-    if (path.length > 0 && parent?.type === 'CallExpression' && parent.callee === outer) break;
-    path.push(keyName(frame.source, node.property, node.computed) ?? ANY);
-    node = parent?.type === 'MemberExpression' && parent.object === outer ? parent : undefined;
-  }
-  return path;
-}
+export const readsOf = memo((accessor: Routine): OwnRead[] =>
+  ownReadsIn(traceOf(accessor)).filter(({ frame }) => !accessorBetween(frame)),
+);
 
 /** The members that an instance has, each as its nearest declaration. */
 export const visibleMembers = memo((owner: Owner): Member[] => {
@@ -174,7 +137,7 @@ export function readsDerived(member: Member): boolean {
   return someRead(member, ({ path }) => runeOf(member.owner, path[0]) === 'derived');
 }
 
-function someRead(member: Member, test: (read: StateRead) => boolean): boolean {
+function someRead(member: Member, test: (read: OwnRead) => boolean): boolean {
   const readers = new Set([member]);
   for (const { getter } of readers) {
     for (const read of isImplemented(getter) ? readsOf(getter) : []) {
@@ -187,7 +150,7 @@ function someRead(member: Member, test: (read: StateRead) => boolean): boolean {
 }
 
 /** A call with a string or a named constant for a key, such as `this.getAttribute('x')` or `this.#map.set('x', v)`. */
-export interface KeyedCall extends Ref {
+export interface KeyedCall extends Site {
   /** The string, or the name of a constant whose value is not known. */
   readonly key: string;
   readonly isText: boolean;
@@ -200,7 +163,7 @@ export interface KeyedCall extends Ref {
 /** The keyed `get…` calls in a getter's own text, or the keyed `set…` calls in a setter's that take its value. */
 export const keyedCallsOf = memo((accessor: Implemented<Accessor>): KeyedCall[] => {
   const frame = traceOf(accessor).root;
-  return summaryOf(frame.source, frame.fn).steps.flatMap(({ action: { node } }) => {
+  return lowered(frame.source, frame.fn).steps.flatMap(({ action: { node } }) => {
     if (node.type !== 'CallExpression') return [];
     const [first, second] = node.arguments;
     const [, verb, rest] = /^[#_]?([gs]et)(.*)/i.exec(lastName(node.callee) ?? '') ?? [];
@@ -216,7 +179,7 @@ export const keyedCallsOf = memo((accessor: Implemented<Accessor>): KeyedCall[] 
 });
 
 /** The `COLOR` of `Material.COLOR`, or of an imported or module-level `COLOR`. */
-function constantName(ref: Ref): string | undefined {
+function constantName(ref: Site): string | undefined {
   const [value, another] = valuesOf(ref);
   if (value?.kind !== 'place' || another || isInput(value)) return undefined;
   const name = value.path.at(-1) ?? variableAt(value)?.name;

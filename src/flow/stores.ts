@@ -2,7 +2,7 @@
 import { MAX_WRITES } from '../knowledge/limits.js';
 import { memo } from '../memo.js';
 import { isFunction } from '../model/ast.js';
-import type { Ref } from './frames.js';
+import type { Site } from './frames.js';
 import { covers, INPUT, isExact, isInput, overlaps, ownerOf, samePlace, type Place } from './places.js';
 import { alwaysComesBefore, comesBefore } from './sequence.js';
 import type { Trace } from './trace.js';
@@ -10,7 +10,7 @@ import { isPlace, valuesOf, type PlaceValue, type Value } from './values.js';
 import type { Write } from './writes.js';
 
 /** A plain `place = value`. */
-export type Store = Write & { readonly value: Ref };
+export type Store = Write & { readonly value: Site };
 
 /** The plain assignments of a trace to its own object, but for those that run a setter whose body shows the real ones. */
 export const plainStoresOf = memo(({ writes, assignments, root }: Trace): Store[] => {
@@ -37,7 +37,7 @@ export function storeSeenBy(read: PlaceValue, trace: Trace): Store | undefined {
 }
 
 /** What an expression may be, with what the setter has just put into a field in the place of that field. */
-export function currentValuesOf(ref: Ref, trace: Trace): Value[] {
+export function currentValuesOf(ref: Site, trace: Trace): Value[] {
   return valuesOf(ref).flatMap((value) => {
     if (!isPlace(value)) return value;
     const field = plainStoresOf(trace).find(({ place }) => covers(place, value))?.place;
@@ -63,7 +63,7 @@ function readOfField(part: PlaceValue, field: Place): PlaceValue | undefined {
 }
 
 /** The object or collection that a part was taken from. */
-function wholeOf({ node, frame }: Ref): Ref | undefined {
+function wholeOf({ node, frame }: Site): Site | undefined {
   if (node.type === 'MemberExpression') return { node: node.object, frame };
   for (let at = node.parent; at; at = at.parent) {
     if (isFunction(at)) return frame.iterates?.collection;
@@ -74,7 +74,7 @@ function wholeOf({ node, frame }: Ref): Ref | undefined {
 }
 
 /** The setter's value, or the part of it, that an expression may be. */
-export function inputBehind(ref: Ref, trace: Trace): PlaceValue | undefined {
+export function inputBehind(ref: Site, trace: Trace): PlaceValue | undefined {
   return currentValuesOf(ref, trace).filter(isPlace).find(isInput);
 }
 
@@ -83,7 +83,7 @@ export function isWholeInput(value: Value): boolean {
 }
 
 /** The one place that an expression reads. */
-export function placeRead(ref: Ref): PlaceValue | undefined {
+export function placeRead(ref: Site): PlaceValue | undefined {
   const [value, another] = valuesOf(ref);
   return value && !another && isPlace(value) ? value : undefined;
 }

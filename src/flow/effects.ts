@@ -1,3 +1,4 @@
+// Each function is lowered once, to a list of its effects and the branches that they stand under.
 import type { TSESTree } from '@typescript-eslint/utils';
 import {
   forEachChild,
@@ -43,9 +44,17 @@ type Action =
   | { readonly kind: 'call'; readonly node: CallNode | TSESTree.ImportExpression }
   | { readonly kind: 'return'; readonly node: Node; readonly value: Node | undefined }
   | { readonly kind: 'throw'; readonly node: TSESTree.ThrowStatement }
-  | { readonly kind: 'loop'; readonly node: Node };
+  | { readonly kind: 'loop'; readonly node: Node }
+  /** `a.b`, or a property of an object pattern. */
+  | { readonly kind: 'read'; readonly node: TSESTree.MemberExpression | TSESTree.Property; readonly object: Node }
+  /** A spread, a `for…of` or an array pattern goes through the value of `node`. */
+  | { readonly kind: 'iterate'; readonly node: Node }
+  /** A function is made. It has effects of its own, whenever it runs. */
+  | { readonly kind: 'closure'; readonly node: FunctionNode }
+  /** Syntax that is not understood, or lies too deep. It may do anything. */
+  | { readonly kind: 'unknown'; readonly node: Node };
 
-export interface Step {
+export interface Effect {
   readonly action: Action;
   readonly branch: Branch | undefined;
   readonly isCaught: boolean;
@@ -60,13 +69,13 @@ export interface Read {
   readonly branch: Branch | undefined;
 }
 
-/** What one function does, in its own terms and in the order of execution. Closures have summaries of their own. */
-export interface Summary {
-  readonly steps: readonly Step[];
-  readonly returns: readonly Step[];
+/** What one function does, in its own terms and in the order of execution. */
+export interface Lowered {
+  readonly effects: readonly Effect[];
+  /** Its writes, calls, returns, throws and loops. */
+  readonly steps: readonly Effect[];
+  readonly returns: readonly Effect[];
   readonly reads: readonly Read[];
-  /** What it iterates by syntax: in a spread, a `for…of` or an array pattern. */
-  readonly iterables: readonly Pick<Read, 'object' | 'branch'>[];
   /** The names of the properties that it assigns, with `undefined` for a computed one. */
   readonly assignedKeys: ReadonlySet<string | undefined>;
   /** Whether it may end without a value: at the end of its body, or by a bare `return`. */
@@ -74,15 +83,15 @@ export interface Summary {
   readonly isComplete: boolean;
 }
 
-const summaries = new WeakMap<FunctionNode, Summary>();
+const known = new WeakMap<FunctionNode, Lowered>();
 
-export function summaryOf(source: Source, fn: FunctionNode): Summary {
-  let summary = summaries.get(fn);
-  if (!summary) summaries.set(fn, (summary = new Summariser(sourceOf(fn, source).code.visitorKeys).run(fn)));
-  return summary;
+export function lowered(source: Source, fn: FunctionNode): Lowered {
+  let found = known.get(fn);
+  if (!found) known.set(fn, (found = new Lowering(sourceOf(fn, source).code.visitorKeys).run(fn)));
+  return found;
 }
 
-export function returnedValue({ action }: Step): Node | undefined {
+export function returnedValue({ action }: Effect): Node | undefined {
   return action.kind === 'return' ? action.value : undefined;
 }
 
@@ -97,11 +106,11 @@ const INERT = /^(TS|Type|Declare|OpaqueType|Interface)/;
 /** How a statement ends, if it never goes on to the next one. */
 type Ending = 'return' | 'throw' | 'jump' | undefined;
 
-class Summariser {
+class Lowering {
   readonly #keys: VisitorKeys;
-  readonly #steps: Step[] = [];
+  readonly #effects: Effect[] = [];
+  readonly #steps: Effect[] = [];
   readonly #reads: Read[] = [];
-  readonly #iterables: Pick<Read, 'object' | 'branch'>[] = [];
   readonly #assignedKeys = new Set<string | undefined>();
   #branch: Branch | undefined;
   #isCaught = false;
@@ -114,14 +123,14 @@ class Summariser {
     this.#keys = keys;
   }
 
-  run(fn: FunctionNode): Summary {
+  run(fn: FunctionNode): Lowered {
     const ending = fn.body.type === 'BlockStatement' ? this.#visit(fn.body) : this.#return(fn.body, fn.body);
     const returns = this.#steps.filter(({ action }) => action.kind === 'return');
     return {
+      effects: this.#effects,
       steps: this.#steps,
       returns,
       reads: this.#reads,
-      iterables: this.#iterables,
       assignedKeys: this.#assignedKeys,
       mayReturnNothing: !ending || returns.some((step) => !returnedValue(step)),
       isComplete: this.#isComplete,
@@ -129,12 +138,16 @@ class Summariser {
   }
 
   #add(action: Action): void {
-    this.#steps.push({ action, branch: this.#branch, isCaught: this.#isCaught, loops: this.#loops });
+    const effect = { action, branch: this.#branch, isCaught: this.#isCaught, loops: this.#loops };
+    this.#effects.push(effect);
+    if (action.kind === 'read') this.#reads.push({ node: action.node, object: action.object, branch: this.#branch });
+    else if (action.kind === 'unknown') this.#isComplete = false;
+    else if (action.kind !== 'iterate' && action.kind !== 'closure') this.#steps.push(effect);
   }
 
   readonly #visit = (node: Node | null | undefined): Ending => {
     if (!node) return undefined;
-    if (this.#nesting >= MAX_NESTING) return void (this.#isComplete = false);
+    if (this.#nesting >= MAX_NESTING) return void this.#add({ kind: 'unknown', node });
     this.#nesting++;
     const ending = this.#statement(unwrap(node));
     this.#nesting--;
@@ -190,7 +203,7 @@ class Summariser {
       case 'MemberExpression':
         this.#visit(node.object);
         if (node.computed) this.#visit(node.property);
-        return void this.#reads.push({ node, object: node.object, branch: this.#branch });
+        return this.#add({ kind: 'read', node, object: node.object });
       case 'CallExpression':
       case 'NewExpression':
         this.#visit(node.callee);
@@ -217,7 +230,8 @@ class Summariser {
         return this.#destructure(node.id, node.init);
       default:
         if (RUNS_CHILDREN.has(node.type) || node.type.startsWith('JSX')) forEachChild(node, this.#keys, this.#visit);
-        else if (!isFunction(node) && !isClass(node) && !INERT.test(node.type)) this.#isComplete = false;
+        else if (isFunction(node)) this.#add({ kind: 'closure', node });
+        else if (!isClass(node) && !INERT.test(node.type)) this.#add({ kind: 'unknown', node });
     }
   }
 
@@ -282,14 +296,13 @@ class Summariser {
   }
 
   #iterate(object: Node): void {
-    this.#iterables.push({ object, branch: this.#branch });
+    this.#add({ kind: 'iterate', node: object });
   }
 
   #destructure(pattern: Node, object: Node | null): void {
     if (pattern.type === 'ArrayPattern' && object) this.#iterate(object);
     if (pattern.type !== 'ObjectPattern' || !object) return;
-    for (const node of pattern.properties)
-      if (node.type === 'Property') this.#reads.push({ node, object, branch: this.#branch });
+    for (const node of pattern.properties) if (node.type === 'Property') this.#add({ kind: 'read', node, object });
   }
 
   #shortCircuit(node: Node & { left: Node }, operator: string, right: () => Ending): void {

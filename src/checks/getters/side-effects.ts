@@ -9,14 +9,14 @@ import { findInherited, findMember } from '../../model/hierarchy.js';
 import { uniqueBy } from '../../memo.js';
 import { textOf, variableOf } from '../../model/source.js';
 import { cachesOf } from '../caches/index.js';
-import { accessorBetween, siteOf } from '../../flow/frames.js';
+import { accessorBetween, nodeInAccessor } from '../../flow/frames.js';
 import type { Event } from '../../flow/guards.js';
 import { outsideEffectOf } from '../../flow/outside.js';
 import { ownerOf, variableAt, type Place } from '../../flow/places.js';
 import { traceOf, type Call, type Trace } from '../../flow/trace.js';
 import { isPlace, targetsOf, valuesOf } from '../../flow/values.js';
 import { buildsOnItself, type Write } from '../../flow/writes.js';
-import { headOf, resultsOf } from '../../flow/storage.js';
+import { headOf, resultsOf } from '../../flow/backing.js';
 import { damageOf, reorders, type Damage } from './damage.js';
 import { mayBeMeant } from './intent.js';
 import { drainsIn } from './iterators.js';
@@ -30,13 +30,16 @@ type Cause =
   | { readonly kind: 'advance'; readonly event: Event; readonly advance: Advance }
   | { readonly kind: 'notification' | 'dirty' | 'event' | 'platform' | 'timer' | 'listed'; readonly event: Event };
 
-export type Effect = Cause & { readonly isCached: boolean };
+export type SideEffect = Cause & { readonly isCached: boolean };
 
 /** How much of what a read changes is reported: only damage, all but refreshes and records, or all. */
 export type Level = 'damage' | 'changes' | 'all';
 
 /** What a read changes that outlives it, in order. `listed` tells which other calls count. */
-export function effectsOf(getter: Implemented<Accessor>, listed?: (name: string, global: string) => boolean): Effect[] {
+export function effectsOf(
+  getter: Implemented<Accessor>,
+  listed?: (name: string, global: string) => boolean,
+): SideEffect[] {
   const { owner, name } = getter.member;
   if (owner.kind !== 'class' && PROBED_OPTIONS.has(name)) return [];
   const trace = traceOf(getter);
@@ -113,7 +116,7 @@ function isCached(cause: Cause, getter: Implemented<Accessor>): boolean {
 }
 
 /** What harm an effect does, where that can be named. */
-export function harmOf(effect: Effect, getter: Implemented<Accessor>): Damage | undefined {
+export function harmOf(effect: SideEffect, getter: Implemented<Accessor>): Damage | undefined {
   if (effect.kind === 'advance') return effect.advance.kind;
   if (isRecord(effect.event)) return undefined;
   if (effect.kind === 'write') return damageOf(effect.event, getter);
@@ -121,7 +124,7 @@ export function harmOf(effect: Effect, getter: Implemented<Accessor>): Damage | 
 }
 
 /** The first level that reports an effect. */
-export function levelOf(effect: Effect, getter: Implemented<Accessor>): Level {
+export function levelOf(effect: SideEffect, getter: Implemented<Accessor>): Level {
   // The user has asked for these by name.
   if (effect.kind === 'listed' || effect.isCached) return 'damage';
   const harm = harmOf(effect, getter);
@@ -131,7 +134,7 @@ export function levelOf(effect: Effect, getter: Implemented<Accessor>): Level {
 }
 
 /** Whether a level reports an effect. */
-export function isReportedAt(level: Level, effect: Effect, getter: Implemented<Accessor>): boolean {
+export function isReportedAt(level: Level, effect: SideEffect, getter: Implemented<Accessor>): boolean {
   return level === 'all' || [level, 'damage'].includes(levelOf(effect, getter));
 }
 
@@ -186,14 +189,14 @@ function asksListeners({ node, frame }: Call): boolean {
 }
 
 /** Keeps one effect for each expression of the accessor, and one for each field or variable that is changed. */
-export function distinctEffects(effects: readonly Effect[]): Effect[] {
-  const changed = (effect: Effect): unknown => {
+export function distinctEffects(effects: readonly SideEffect[]): SideEffect[] {
+  const changed = (effect: SideEffect): unknown => {
     if (effect.kind !== 'write' && effect.kind !== 'advance') return effect;
     const place = effect.kind === 'write' ? effect.event.place : effect.advance.target;
     return ownerOf(place) ? `${ownerOf(place)?.isStatic} ${headOf(place)}` : place.root;
   };
   return uniqueBy(
-    uniqueBy(effects, ({ event }) => siteOf(event)),
+    uniqueBy(effects, ({ event }) => nodeInAccessor(event)),
     changed,
   );
 }

@@ -1,0 +1,109 @@
+// For each field of a class, the functions that read it and those that write it, in the class and in its bases.
+import { append, memo, memoOfPair } from '../memo.js';
+import { isFunction, unwrap, type FunctionNode } from '../model/ast.js';
+import { lineageOf } from '../model/hierarchy.js';
+import type { Accessor, Field, Method, Owner } from '../model/members.js';
+import { keyName } from '../model/source.js';
+import { lowered } from './effects.js';
+import { ANY } from './places.js';
+import { summaryOn, type Summary } from './summaries.js';
+
+/** A function that runs with an instance as `this`. */
+export interface Body {
+  readonly kind: 'get' | 'set' | 'method' | 'init';
+  readonly name: string;
+  readonly fn: FunctionNode;
+  readonly owner: Owner;
+  /** Absent from a constructor. */
+  readonly declaration: Accessor | Method | Field | undefined;
+}
+
+/** The functions that one owner declares. */
+export const bodiesOf = memo((owner: Owner): Body[] => {
+  const bodies: Body[] = [];
+  if (owner.init) bodies.push({ kind: 'init', name: 'constructor', fn: owner.init, owner, declaration: undefined });
+  for (const { name, getter, setter, method, field } of owner.members.values()) {
+    for (const declaration of [getter, setter, method])
+      if (declaration?.fn) bodies.push({ kind: declaration.kind, name, fn: declaration.fn, owner, declaration });
+    const fn = field?.value && unwrap(field.value);
+    if (isFunction(fn)) bodies.push({ kind: 'method', name, fn, owner, declaration: field });
+  }
+  return bodies;
+});
+
+export class ClassFacts {
+  readonly self: Owner;
+
+  constructor(self: Owner) {
+    this.self = self;
+  }
+
+  summaryOf({ fn }: Body): Summary {
+    return summaryOn(this.self, fn);
+  }
+
+  /** The functions that read a member or call it, in their own code or in a closure. */
+  readersOf(name: string): readonly Body[] {
+    return readers(this, name);
+  }
+
+  /** The functions that assign a field or change a part of it, in their own code or in a closure. */
+  writersOf(field: string): readonly Body[] {
+    return writers(this, field);
+  }
+
+  /** Some functions, and the getters and methods that run them, at any distance. */
+  withCallers(bodies: readonly Body[]): Body[] {
+    const found = new Set(bodies);
+    for (const { kind, name } of found)
+      for (const caller of kind === 'set' ? this.writersOf(name) : kind === 'init' ? [] : this.readersOf(name))
+        found.add(caller);
+    return [...found];
+  }
+}
+
+export const factsOf = memo((self: Owner) => new ClassFacts(self));
+
+/** A summary and those of its closures, at any depth. */
+export function withClosures(summary: Summary): Summary[] {
+  const all = [summary];
+  for (const { closures } of all) all.push(...closures);
+  return all;
+}
+
+const readers = memoOfPair((facts: ClassFacts, name: string) =>
+  candidatesFor(facts.self, name).filter((body) =>
+    withClosures(facts.summaryOf(body)).some(({ reads }) => reads.has(name)),
+  ),
+);
+
+const writers = memoOfPair((facts: ClassFacts, field: string) =>
+  candidatesFor(facts.self, field).filter((body) =>
+    withClosures(facts.summaryOf(body)).some(({ writes }) => writes.has(field)),
+  ),
+);
+
+/** Only a function that has a name among its effects is summarised for it. */
+function candidatesFor(self: Owner, name: string): Body[] {
+  return lineageOf(self).owners.flatMap((owner) => bodiesByName(owner).get(name) ?? []);
+}
+
+const bodiesByName = memo((owner: Owner): Map<string, Body[]> => {
+  const { source } = owner;
+  const index = new Map<string, Body[]>();
+  for (const body of bodiesOf(owner)) {
+    const names = new Set<string>();
+    const functions = [body.fn];
+    for (const fn of functions) {
+      for (const { action } of lowered(source, fn).effects) {
+        if (action.kind === 'closure') functions.push(action.node);
+        const node = action.kind === 'read' ? action.node : action.kind === 'write' ? unwrap(action.target) : undefined;
+        const key =
+          node?.type === 'Property' ? node.key : node?.type === 'MemberExpression' ? node.property : undefined;
+        if (key && node && 'computed' in node) names.add(keyName(source, key, node.computed) ?? ANY);
+      }
+    }
+    for (const name of names) append(index, name, body);
+  }
+  return index;
+});

@@ -1,0 +1,83 @@
+// What becomes of an expression's value.
+import { MAX_HOPS } from '../knowledge/limits.js';
+import { isDiscarded, isWriteTarget, lastName, withWrappers, type Node } from '../model/ast.js';
+import { variableOf } from '../model/source.js';
+import type { Site } from './frames.js';
+
+/** Its site is the expression or the statement that takes the value. */
+export type Consumer = Site &
+  (
+    | { readonly how: 'discarded' | 'returned' | 'tested' | 'stored' | 'iterated' | 'operand' | 'other' }
+    /** A member of it is read or written, or a method is called on it. */
+    | { readonly how: 'read' | 'written' | 'called'; readonly key: string | undefined }
+    | { readonly how: 'argument'; readonly position: number }
+  );
+
+export function isResultUnused({ node }: Site): boolean {
+  return isDiscarded(node);
+}
+
+/** Where a value goes in its own function, through local variables and the operators that pass it on. */
+export function consumersOf({ node: start, frame }: Site): Consumer[] {
+  const consumers: Consumer[] = [];
+  const carriers = new Set([start]);
+  for (const carrier of carriers) {
+    const value = withWrappers(carrier);
+    const node = value.parent ?? value;
+    const variable =
+      node.type === 'VariableDeclarator' && node.id.type === 'Identifier'
+        ? variableOf(frame.source, node.id)
+        : undefined;
+    if (carriers.size > MAX_HOPS) return [{ how: 'other', node, frame }];
+    if (variable) for (const use of variable.references.filter((each) => each.isRead())) carriers.add(use.identifier);
+    else if (isDiscarded(value)) consumers.push({ how: 'discarded', node, frame });
+    else if (passesOn(node, value)) carriers.add(node);
+    else consumers.push(consumerAt({ node, frame }, value));
+  }
+  return consumers;
+}
+
+function passesOn(outer: Node, value: Node): boolean {
+  if (outer.type === 'LogicalExpression') return outer.operator !== '&&' || outer.right === value;
+  return outer.type === 'SequenceExpression' || (outer.type === 'ConditionalExpression' && outer.test !== value);
+}
+
+function consumerAt({ node, frame }: Site, value: Node): Consumer {
+  switch (node.type) {
+    case 'MemberExpression': {
+      if (node.object !== value) return { how: 'operand', node, frame };
+      const outer = withWrappers(node);
+      const call = outer.parent?.type === 'CallExpression' && outer.parent.callee === outer ? outer.parent : undefined;
+      return {
+        how: call ? 'called' : isWriteTarget(node) ? 'written' : 'read',
+        node: call ?? node,
+        frame,
+        key: lastName(node),
+      };
+    }
+    case 'CallExpression':
+    case 'NewExpression': {
+      const position = node.arguments.findIndex((each) => each === value);
+      return position < 0 ? { how: 'other', node, frame } : { how: 'argument', node, frame, position };
+    }
+    case 'ReturnStatement':
+    case 'ArrowFunctionExpression':
+      return { how: 'returned', node, frame };
+    case 'AssignmentExpression':
+      return { how: 'stored', node, frame };
+    case 'ForOfStatement':
+    case 'SpreadElement':
+      return { how: 'iterated', node, frame };
+    case 'BinaryExpression':
+    case 'TemplateLiteral':
+      return { how: 'operand', node, frame };
+    case 'UnaryExpression':
+      return { how: node.operator === '!' ? 'tested' : 'operand', node, frame };
+    default:
+      return {
+        how: node.type === 'LogicalExpression' || ('test' in node && node.test === value) ? 'tested' : 'other',
+        node,
+        frame,
+      };
+  }
+}
