@@ -1,5 +1,6 @@
 import { inspect } from 'node:util';
 import type { Notifier } from './knowledge/notifiers.js';
+import { store } from './project/store.js';
 
 export const NAMESPACE = 'property-design';
 
@@ -16,7 +17,6 @@ export interface Settings {
 const ROOT = `settings['${NAMESPACE}']`;
 const DEFAULTS = parse({});
 const parsed = new WeakMap<object, Settings>();
-let latest: { readonly text: string; readonly settings: Settings } | undefined;
 
 /** Validates the shared settings, once for each config. */
 export function readSettings(all: Readonly<Record<string, unknown>>): Settings {
@@ -28,9 +28,9 @@ export function readSettings(all: Readonly<Record<string, unknown>>): Settings {
   settings = parse(raw);
   // What is known of other files is kept for each settings object, and some hosts pass an equal one for each file.
   const text = JSON.stringify(raw);
-  if (latest?.text !== text) latest = { text, settings };
-  parsed.set(raw, latest.settings);
-  return latest.settings;
+  if (store.settings?.text !== text) store.settings = { text, parsed: settings };
+  parsed.set(raw, store.settings.parsed);
+  return store.settings.parsed;
 }
 
 function parse(raw: Record<string, unknown>): Settings {

@@ -1,8 +1,6 @@
 // Names in messages come from the code, which can make one of any length and of any characters.
 import type { TSESLint } from '@typescript-eslint/utils';
-
-const MAX_NAME = 80;
-const MAX_PHRASE = 600;
+import { MAX_SHOWN_NAME, MAX_SHOWN_PHRASE } from './knowledge/limits.js';
 
 /** What moves a terminal's cursor, breaks a line or turns the direction of text, and half a surrogate pair. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
@@ -23,12 +21,13 @@ function tidyData(data: Readonly<Record<string, unknown>>, template: string): Re
   for (const [key, value] of Object.entries(data)) {
     if (typeof value !== 'string') continue;
     const text = value.replace(UNPRINTABLE, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
-    if (text.length <= MAX_NAME) tidied[key] = text;
-    else if (template.match(/`[^`]*`/g)?.some((code) => code.includes(`{{${key}}}`))) tidied[key] = cut(text, MAX_NAME);
+    if (text.length <= MAX_SHOWN_NAME) tidied[key] = text;
+    else if (template.match(/`[^`]*`/g)?.some((code) => code.includes(`{{${key}}}`)))
+      tidied[key] = cut(text, MAX_SHOWN_NAME);
     else
       tidied[key] = cut(
-        text.replace(/`([^`]*)`/g, (_, name: string) => `\`${cut(name, MAX_NAME)}\``),
-        MAX_PHRASE,
+        text.replace(/`([^`]*)`/g, (_, name: string) => `\`${cut(name, MAX_SHOWN_NAME)}\``),
+        MAX_SHOWN_PHRASE,
       );
   }
   return tidied;

@@ -2,6 +2,7 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { MAX_SHOWN_CODE } from './knowledge/limits.js';
 import { helperOf, rootOf, type Site } from './flow/frames.js';
 import type { Edit, Proposal } from './fixes/text.js';
 import type { Declaration } from './model/members.js';
@@ -9,14 +10,12 @@ import { sourceOf, textOf, type Source } from './model/source.js';
 import { FIRST_OFFSET } from './project/parse.js';
 import { cut } from './tidy-report.js';
 
-const MAX_QUOTE = 50;
-
 /** An expression's text, on one line and cut short. */
 export function quote({ node, frame }: Site): string {
   const text = textOf(frame.source, node)
     .replace(/\s*\n\s*\./g, '.')
     .replace(/\s+/g, ' ');
-  return cut(text, MAX_QUOTE);
+  return cut(text, MAX_SHOWN_CODE);
 }
 
 /** What a call calls, as `name()`. */

@@ -1,3 +1,4 @@
+import { MAX_ALIAS_DEPTH } from '../knowledge/limits.js';
 import { enumMembers, findProperty, literalKey, stringValue, type Node } from '../model/ast.js';
 import { findMember } from '../model/hierarchy.js';
 import { originOf } from '../model/origins.js';
@@ -11,8 +12,6 @@ export interface Constant {
   /** The expression that spells the value out in the same file, or else the one that was asked about. */
   readonly node: Node;
 }
-
-const MAX_ALIASES = 8;
 
 /** The value of a `const`, a readonly field, an enum member or an entry in a constant table. */
 export function declaredConstant(source: Source, place: Place & { node: Node }): Constant | undefined {
@@ -44,7 +43,7 @@ function select(
   path: readonly string[],
   depth: number,
 ): Node | undefined {
-  if (!expression || depth > MAX_ALIASES) return undefined;
+  if (!expression || depth > MAX_ALIAS_DEPTH) return undefined;
   const { node } = originOf(source, expression);
   const [key, ...rest] = path;
   if (node.type === 'TSEnumDeclaration') {

@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { MAX_DEPENDENCIES } from '../knowledge/limits.js';
 import { MEMBERSHIP_METHODS } from '../knowledge/builtins.js';
 import { memoOfPair } from '../memo.js';
 import { forEachChild, isClass, isFunction, lastName, receiverOf, unwrap, type Node } from '../model/ast.js';
@@ -8,8 +9,6 @@ import { enterAccessor, type Frame, type Site } from './frames.js';
 import { isInput, KEYED_STORE, ownerOf, type Place } from './places.js';
 import { returnedValue, lowered, type Branch } from './effects.js';
 import { calleeOf, isPlace, keyFrom, memberAt, targetsOf, valuesOf, type PlaceValue } from './values.js';
-
-const MAX_VISITS = 2000;
 
 /** What the value of an expression is worked out from. */
 export interface Dependencies {
@@ -72,7 +71,7 @@ function search(refs: readonly Site[]): Dependencies {
     }
   };
 
-  for (let ref = pending.pop(); ref && seen.size < MAX_VISITS; ref = pending.pop()) {
+  for (let ref = pending.pop(); ref && seen.size < MAX_DEPENDENCIES; ref = pending.pop()) {
     const { frame } = ref;
     const node = unwrap(ref.node);
     if (seen.has(node)) continue;
@@ -108,7 +107,7 @@ function search(refs: readonly Site[]): Dependencies {
       forEachChild(node, frame.source.code.visitorKeys, (child) => add(child, frame));
     }
   }
-  return { places, calls, isComplete: seen.size < MAX_VISITS };
+  return { places, calls, isComplete: seen.size < MAX_DEPENDENCIES };
 }
 
 function isLocal(name: TSESTree.Identifier, frame: Frame): boolean {

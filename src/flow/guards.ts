@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { MAX_ALIAS_DEPTH, MAX_CONDITIONS } from '../knowledge/limits.js';
 import { lastName, unwrap, type Node } from '../model/ast.js';
 import { append, memo } from '../memo.js';
 import { aliasedBy } from './bindings.js';
@@ -100,7 +101,6 @@ export interface Condition {
   readonly isRequired?: boolean;
 }
 
-const MAX_CONDITIONS = 200;
 const COUNT_TESTS: Partial<Record<string, boolean>> = { '>0': true, '>=1': true, '<1': false, '<=0': false };
 
 /** Takes a test apart, through `!`, `&&`, `||`, local variables and one-line helpers. */
@@ -197,7 +197,7 @@ function outcomeOf(test: Node, frame: Frame, against: Branch['against'], depth: 
     const right = left && constant(against);
     return right && left.value === right.value;
   }
-  if (depth > 8) return undefined;
+  if (depth > MAX_ALIAS_DEPTH) return undefined;
   if (node.type === 'UnaryExpression' && node.operator === '!') {
     const inner = outcomeOf(node.argument, frame, against, depth + 1);
     return inner === undefined ? undefined : !inner;

@@ -1,4 +1,5 @@
 // When a method that is named like a notifier is taken at its word.
+import { MAX_STORE_HELPERS } from '../knowledge/limits.js';
 import { ANNOUNCING_NAME, EVERYDAY_NAMES, KEYED_READS, LISTENER_NAME, NOTIFIERS } from '../knowledge/notifiers.js';
 import { isFunction, lastName, receiverOf, unwrap, walk, type FunctionNode, type Node } from '../model/ast.js';
 import { findInherited, findMember, lineageOf } from '../model/hierarchy.js';
@@ -6,9 +7,6 @@ import type { Member, Owner } from '../model/members.js';
 import { memo } from '../memo.js';
 import { definitionOf } from '../model/source.js';
 import { lowered } from './effects.js';
-
-/** Functions that are searched for an announcement, from one method. */
-const MAX_BODIES = 30;
 
 /** The function of a method, or of a field that holds one. A declaration has none. */
 function bodyOf({ method, field }: Member): FunctionNode | undefined {
@@ -57,7 +55,7 @@ function announcesSomething(member: Member, start: FunctionNode): boolean {
       if (source.settings.notifiers.has(name)) return true;
       const helper = helperBehind(callee, name, member.owner, owner);
       if (!helper && announcesByName(callee, name)) return true;
-      if (helper && bodies.size < MAX_BODIES) bodies.set(helper.fn, helper.owner);
+      if (helper && bodies.size < MAX_STORE_HELPERS) bodies.set(helper.fn, helper.owner);
     }
   }
   return false;

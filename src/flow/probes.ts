@@ -1,9 +1,8 @@
 // Simple tests, made runnable so that they can be tried on sample values.
+import { MAX_PROBES } from '../knowledge/limits.js';
 import { unwrap } from '../model/ast.js';
 import type { Site } from './frames.js';
 import { constantOf } from './values.js';
-
-const MAX_PROBES = 8;
 
 /** A test of one subject: for truthiness, or against a constant. */
 export interface Probe {

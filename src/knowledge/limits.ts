@@ -21,6 +21,39 @@ export const MAX_ENTRIES = 8;
 /** Aliases, branches and calls followed to find where one value or type comes from. */
 export const MAX_HOPS = 300;
 
+/** Constants that name each other, the parts of a dotted name, and the operators of a test that constants decide. */
+export const MAX_ALIAS_DEPTH = 10;
+
+/** Expressions that one value is worked out from. */
+export const MAX_DEPENDENCIES = 2000;
+
+/** Parts of one test. */
+export const MAX_CONDITIONS = 200;
+
+/** Sides of one `&&` that are tried on sample values. */
+export const MAX_PROBES = 8;
+
+/** Functions that are searched for an announcement, from one method of a keyed store. */
+export const MAX_STORE_HELPERS = 30;
+
+/** Aliases that are opened for one annotation. */
+export const MAX_TYPE_ALIASES = 50;
+
+/** Nested aliases and expressions, for the cases of a union or the widening of a literal. */
+export const MAX_TYPE_DEPTH = 20;
+
+/** Characters in a JSDoc type. */
+export const MAX_JSDOC_TYPE = 1000;
+
+/** Uses of one member in an Angular template. */
+export const MAX_TEMPLATE_BINDINGS = 50;
+
+/** Characters in the operand of a pipe there. */
+export const MAX_TEMPLATE_OPERAND = 500;
+
+/** Characters in one attribute or interpolation of any template. */
+export const MAX_TEMPLATE_VALUE = 4000;
+
 /** Bytes in another file. */
 export const MAX_FILE_SIZE = 2 ** 21;
 
@@ -89,6 +122,12 @@ export const MAX_STANDALONE_SCRIPT = 2 ** 18;
 /** Characters at each end of a file that tell what it is. */
 export const SAMPLE_BYTES = 8192;
 
+// A message cuts a name, a quotation of code and any other part to this many characters.
+
+export const MAX_SHOWN_NAME = 80;
+export const MAX_SHOWN_CODE = 50;
+export const MAX_SHOWN_PHRASE = 600;
+
 // These change no answer: they say how long other files are trusted, and how much of them is kept.
 
 /** Up to this many files are compared with the disk at every lint. */
@@ -108,6 +147,9 @@ export const CLOCK_TICK = 50;
 
 /** The same, where the file system keeps whole seconds. */
 export const COARSE_CLOCK_TICK = 2000;
+
+/** After this many searches of a file's text, an index costs less than further ones. */
+export const MAX_TEXT_SEARCHES = 32;
 
 /** Workspaces that are kept, as an editor may have several folders open. */
 export const MAX_WORKSPACES = 8;

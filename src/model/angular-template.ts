@@ -1,4 +1,5 @@
 // What an Angular template does with its component's members. Syntax that is not understood binds nothing.
+import { MAX_TEMPLATE_BINDINGS, MAX_TEMPLATE_OPERAND } from '../knowledge/limits.js';
 
 /** A use that goes wrong if the member gives a new value on each check. */
 export interface Binding {
@@ -43,7 +44,7 @@ export function parseTemplate(html: string): Template {
   const bindings = new Map<string, Binding[]>();
   const bind = (operand: string, binding: Binding): void => {
     for (const name of alternativesOf(operand).flatMap((each) => memberNamed(each) ?? []))
-      bindings.set(name, bindings.get(name)?.concat(binding).slice(0, MAX_BINDINGS) ?? [binding]);
+      bindings.set(name, bindings.get(name)?.concat(binding).slice(0, MAX_TEMPLATE_BINDINGS) ?? [binding]);
   };
   for (const expression of expressions) {
     const { text } = expression;
@@ -58,9 +59,6 @@ export function parseTemplate(html: string): Template {
   }
   return { names, bindings };
 }
-
-/** Uses of one member that are kept. */
-const MAX_BINDINGS = 50;
 
 function scan(html: string): { expressions: Expression[]; locals: Set<string> } {
   const expressions: Expression[] = [];
@@ -119,14 +117,11 @@ function endOf(html: string, opening: string, start: number): number {
   return -1;
 }
 
-/** An operand is looked for this far to the left of its pipe. */
-const MAX_OPERAND = 500;
-
 /** What a pipe at an index takes. In `a ? b : c | async` that is `c`, and in `a ?? b | async` all of it. */
 function operandBefore(text: string, pipe: number): string {
   let at = pipe - 1;
   for (let depth = 0; at >= 0; at--) {
-    if (pipe - at > MAX_OPERAND) return '';
+    if (pipe - at > MAX_TEMPLATE_OPERAND) return '';
     const char = text[at] ?? '';
     if (')]}'.includes(char)) depth++;
     else if ('([{'.includes(char) && depth-- === 0) break;
@@ -135,7 +130,8 @@ function operandBefore(text: string, pipe: number): string {
   const operand = text.slice(at + 1, pipe);
   // In `a | pipe: b | async`, `b` is an argument.
   const isArgument =
-    text[at] === ':' && /(?<!\|)\|\s*[\w$]+\s*(:[^:?|()]*)*$/.test(text.slice(Math.max(0, at - MAX_OPERAND), at));
+    text[at] === ':' &&
+    /(?<!\|)\|\s*[\w$]+\s*(:[^:?|()]*)*$/.test(text.slice(Math.max(0, at - MAX_TEMPLATE_OPERAND), at));
   return isArgument ? '' : operand.replace(/^\s*(?:(?:let\s+)?[\w$]+\s+of|when)\s/, '');
 }
 
@@ -147,7 +143,7 @@ function isTernaryMark(text: string, at: number): boolean {
 function alternativesOf(expression: string): string[] {
   const inner = expression.trim().replace(/^(?:\$any)?\((.*)\)!?$/s, '$1');
   // Whatever else stands in brackets is an argument or an index, and a pipe makes a value of its own.
-  if (/[({]|\[(?!\])|(?<!\|)\|(?!\|)/.test(inner) || inner.length > MAX_OPERAND) return [];
+  if (/[({]|\[(?!\])|(?<!\|)\|(?!\|)/.test(inner) || inner.length > MAX_TEMPLATE_OPERAND) return [];
   return inner
     .replace(/^.*?(?<!\?)\?(?![?.])/s, '')
     .split(/\?\?|\|\||:/)
@@ -164,7 +160,7 @@ function identityLoop({
   const withoutSlice = (list: string): string => list.replace(/\|\s*slice\b[^|]*$/, '');
   if (/^\[\w+ForOf\]$/.test(context)) return /ForTrackBy/.test(tag) ? undefined : { list: withoutSlice(text) };
   if (context !== '@for' && !/^\*\w+For$/.test(context)) return undefined;
-  const [, item, list = ''] = /([\w$]+)[\s;,]+of\s([^;]*)/.exec(text.slice(0, MAX_OPERAND)) ?? [];
+  const [, item, list = ''] = /([\w$]+)[\s;,]+of\s([^;]*)/.exec(text.slice(0, MAX_TEMPLATE_OPERAND)) ?? [];
   if (context !== '@for')
     return /\btrackBy\b/.test(text)
       ? undefined

@@ -1,13 +1,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { MAX_TEXT_SEARCHES } from '../knowledge/limits.js';
 import { isWriteTarget, lastName, literalKey, stringValue, unwrap, type Node } from './ast.js';
 import { ownerAt } from './file.js';
 import type { Owner } from './members.js';
 import { append, memo, memoOfPair } from '../memo.js';
 import { nodesIn, type Nodes } from './nodes.js';
 import { keyName, type Source } from './source.js';
-
-/** After this many searches of a file's text, an index costs less than further ones. */
-const MAX_SEARCHES = 32;
 
 /** A name that has to be in the text, unlike that of a symbol, a number or a string with escapes. */
 const SPELT_OUT = /^#?[a-z_$][\w$]*$/i;
@@ -25,7 +23,7 @@ class ByName<Item> {
   }
 
   get(name: string): readonly Item[] | undefined {
-    const isSearched = !this.#index && this.#searches++ < MAX_SEARCHES && SPELT_OUT.test(name);
+    const isSearched = !this.#index && this.#searches++ < MAX_TEXT_SEARCHES && SPELT_OUT.test(name);
     return isSearched && !this.#source.code.text.includes(name) ? undefined : this.all().get(name);
   }
 

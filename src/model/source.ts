@@ -1,8 +1,9 @@
-import { createRequire } from 'node:module';
 import type * as Utils from '@eslint-community/eslint-utils';
 import type { ParserServicesWithTypeInformation, TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { MAX_ALIAS_DEPTH } from '../knowledge/limits.js';
 import { GLOBAL_OBJECTS } from '../knowledge/platform.js';
 import type { Importer } from '../project/files.js';
+import { requireOnce } from '../project/lazy.js';
 import { isDeclarationPath } from '../project/resolve.js';
 import { scopeAt } from '../project/scopes.js';
 import type { Settings } from '../settings.js';
@@ -136,11 +137,9 @@ export function keyName(source: Source, key: Node, computed: boolean): string | 
   return `[${global.includes('/') ? textOf(source, node) : global}]`;
 }
 
-let utils: typeof Utils | undefined;
-
 /** Few keys need it, and importing the evaluator takes a good part of the plugin's own import time. */
 function evaluatedText(node: Node): string | undefined {
-  utils ??= createRequire(import.meta.url)('@eslint-community/eslint-utils') as typeof Utils;
+  const utils = requireOnce('@eslint-community/eslint-utils') as typeof Utils;
   return utils.getStringIfConstant(node as never) ?? undefined;
 }
 
@@ -153,11 +152,9 @@ function tableEntry(source: Source, node: Node): string | undefined {
   return isSymbol ? `[${textOf(source, node)}]` : undefined;
 }
 
-const MAX_PATH = 8;
-
 /** The dotted name of a global or an import, such as `Math.random` or `fs.readFileSync`, through constants. */
 export function globalName(source: Source, expression: Node, depth = 0): string | undefined {
-  if (depth > MAX_PATH) return undefined;
+  if (depth > MAX_ALIAS_DEPTH) return undefined;
   const node = unwrap(expression);
   if (node.type === 'MemberExpression') return globalMember(source, node.object, lastName(node), depth);
   if (node.type === 'CallExpression') {

@@ -1,6 +1,6 @@
 // The parts of the parser that are plain JavaScript. They load at first need, because importing them may fail.
-import { createRequire } from 'node:module';
 import type { TSESTree } from '@typescript-eslint/utils';
+import { requireOnce } from './lazy.js';
 import { store } from './store.js';
 import type { VisitorKeys } from './tree.js';
 import { warnOnce } from './warn.js';
@@ -10,13 +10,11 @@ interface Modules {
   'oxc-parser/src-js/wrap': { jsonParseAst: (json: string) => TSESTree.Program };
 }
 
-const loaded: Partial<Modules> = {};
-
 /** A module, or `undefined` once any of them has failed to load. */
 export function load<Name extends keyof Modules>(name: Name): Modules[Name] | undefined {
   if (store.child.hasFailed) return undefined;
   try {
-    return (loaded[name] ??= createRequire(import.meta.url)(name) as Modules[Name]);
+    return requireOnce(name) as Modules[Name];
   } catch (error) {
     giveUp(name.replace(/\/.*/, ''), error);
     return undefined;

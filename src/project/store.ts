@@ -1,6 +1,7 @@
-// All that this folder keeps from one lint to the next, apart from answers that live no longer than their keys.
+// All that the plugin keeps from one lint to the next, apart from answers that live no longer than their keys.
 import { MAX_KEPT_TYPINGS, MAX_WORKSPACES } from '../knowledge/limits.js';
 import { Recent } from '../recent.js';
+import type { Settings } from '../settings.js';
 import { Budget } from './budget.js';
 import type { Connection, Reply } from './child.js';
 import type { Snapshot } from './disk.js';
@@ -38,6 +39,12 @@ interface Imported {
 }
 
 interface Store {
+  /** The settings that were read last, with their JSON. */
+  settings?: { readonly text: string; readonly parsed: Settings };
+  /** The packages that were loaded at first need. */
+  readonly modules: Map<string, unknown>;
+  /** Questions about types that are open, in all files together. */
+  openInferences: number;
   readonly rounds: Rounds;
   /** The latest reading of each file, while a workspace or an importer holds it. */
   readonly snapshots: Map<string, WeakRef<Snapshot>>;
@@ -64,6 +71,8 @@ interface Store {
 }
 
 export const store: Store = {
+  modules: new Map(),
+  openInferences: 0,
   rounds: new Rounds(),
   snapshots: new Map(),
   imported: { files: new Map(), budget: new Budget(), checked: new Set() },

@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { MAX_NESTING } from '../knowledge/limits.js';
+import { MAX_NESTING, MAX_TYPE_ALIASES } from '../knowledge/limits.js';
 import { enumMembers, isClass, lastName, type ClassNode, type Node } from '../model/ast.js';
 import { originOf, typeOriginOf } from '../model/origins.js';
 import { variableOf, type Source } from '../model/source.js';
@@ -16,14 +16,12 @@ import {
   type TypeInfo,
 } from './info.js';
 
-const MAX_ALIASES = 50;
-
 /** The type arguments in force inside a generic alias. */
 type Arguments = ReadonlyMap<Node, () => TypeInfo>;
 
 /** Reads a type annotation, through the aliases, interfaces and classes of the project. */
 export function typeOfAnnotation(source: Source, annotation: Node): TypeInfo {
-  let budget = MAX_ALIASES;
+  let budget = MAX_TYPE_ALIASES;
   let depth = 0;
 
   function read(node: Node | undefined, args: Arguments): TypeInfo {
@@ -112,7 +110,7 @@ export function typeOfAnnotation(source: Source, annotation: Node): TypeInfo {
 export function typeOfInstance(source: Source, node: ClassNode): TypeInfo {
   const names: string[] = [];
   let at: Node = node;
-  while (isClass(at) && at.superClass && names.length < MAX_ALIASES) {
+  while (isClass(at) && at.superClass && names.length < MAX_TYPE_ALIASES) {
     names.push(lastName(at.superClass) ?? '');
     at = originOf(source, at.superClass).node;
   }

@@ -1,17 +1,16 @@
 // Whether a collection is only looked at, by the checker, which also knows the parameters of dependencies.
 import type ts from 'typescript';
+import { MAX_ALIAS_DEPTH } from '../knowledge/limits.js';
 import { ITERATING_METHODS, READING_MEMBERS, READING_TYPES } from '../knowledge/builtins.js';
 import { isBuiltin } from './checked.js';
 import type { Compiler } from './compiler.js';
-
-const MAX_ALIASES = 10;
 
 /** Whether one read would compile, and mean the same, with a readonly view. It need not know a change from a doubt. */
 export function isOnlyRead(compiler: Compiler, node: ts.Node, depth = 0): boolean {
   const { ts } = compiler;
   const { SyntaxKind } = ts;
   const { parent } = node;
-  if (depth > MAX_ALIASES) return false;
+  if (depth > MAX_ALIAS_DEPTH) return false;
   if (ts.isBindingElement(node)) return isVariableOnlyRead(compiler, node, depth + 1);
   const passOn = (): boolean => isOnlyRead(compiler, parent, depth + 1);
 

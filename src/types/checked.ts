@@ -1,8 +1,7 @@
 import type ts from 'typescript';
+import { MAX_BASES } from '../knowledge/limits.js';
 import type { Compiler } from './compiler.js';
 import { BOOLEAN, either, named, NUMBER, plain, UNKNOWN, type TypeInfo } from './info.js';
-
-const MAX_BASES = 50;
 
 /** Says of a compiler type what annotations say of a written one. */
 export function describeType(compiler: Compiler, type: ts.Type): TypeInfo {

@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
+import { MAX_TYPE_DEPTH } from '../knowledge/limits.js';
 import { enumMembers, lastName, unwrap, type Node } from '../model/ast.js';
 import { ownerAt } from '../model/file.js';
 import { findMember } from '../model/hierarchy.js';
@@ -7,8 +8,6 @@ import { typeOriginOf } from '../model/origins.js';
 import { constantInitializer, variableOf, type Source } from '../model/source.js';
 import { compilerNode, compilerOf } from './compiler.js';
 import { annotationOf, inferenceFor } from './inference.js';
-
-const MAX_ALIASES = 20;
 
 /** Whether the cases of a switch cover every value of its discriminant; `undefined` when the type is not known. */
 export function isExhaustive(source: Source, { discriminant, cases }: TSESTree.SwitchStatement): boolean | undefined {
@@ -40,7 +39,7 @@ type Values = string[] | 'open' | undefined;
 
 function valuesOfExpression(source: Source, expression: Node, depth: number): Values {
   const node = unwrap(expression);
-  if (depth > MAX_ALIASES) return undefined;
+  if (depth > MAX_TYPE_DEPTH) return undefined;
   if (node.type === 'Identifier') {
     const variable = variableOf(source, node);
     const annotation = variable?.identifiers[0]?.typeAnnotation?.typeAnnotation;
@@ -64,7 +63,7 @@ function valuesOfExpression(source: Source, expression: Node, depth: number): Va
 }
 
 function valuesOfType(source: Source, node: Node, depth: number): Values {
-  if (depth > MAX_ALIASES) return undefined;
+  if (depth > MAX_TYPE_DEPTH) return undefined;
   switch (node.type) {
     case 'TSStringKeyword':
     case 'TSNumberKeyword':

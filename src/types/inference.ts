@@ -35,6 +35,7 @@ import { memo } from '../memo.js';
 import { ownAccessesOf } from '../model/occurrences.js';
 import { originOf } from '../model/origins.js';
 import { sourceOf, globalName, isReassigned, isTypeScript, keyName, variableOf, type Source } from '../model/source.js';
+import { store } from '../project/store.js';
 import { MAX_HOPS } from '../knowledge/limits.js';
 import { typeOfAnnotation, typeOfInstance } from './annotations.js';
 import {
@@ -52,9 +53,6 @@ import {
   type TypeInfo,
 } from './info.js';
 import { typeOfJsdoc } from './jsdoc.js';
-
-/** Questions that are open, in all files together. */
-let depth = 0;
 
 /** Types as the syntax shows them: by annotations, JSDoc, initialisers and what built-ins return. */
 export class Inference {
@@ -105,13 +103,13 @@ export class Inference {
   #once(key: object, infer: () => TypeInfo): TypeInfo {
     let type = this.#known.get(key);
     if (type) return type;
-    if (depth >= MAX_HOPS) return UNKNOWN;
+    if (store.openInferences >= MAX_HOPS) return UNKNOWN;
     this.#known.set(key, UNKNOWN);
-    depth++;
+    store.openInferences++;
     try {
       type = infer();
     } finally {
-      depth--;
+      store.openInferences--;
     }
     this.#known.set(key, type);
     return type;

@@ -1,12 +1,11 @@
+import { MAX_JSDOC_TYPE } from '../knowledge/limits.js';
 import type { Node } from '../model/ast.js';
 import { variableNamed, type Source } from '../model/source.js';
 import { BOOLEAN, either, frozen, named, NUMBER, plain, UNKNOWN, type TypeInfo } from './info.js';
 
-const MAX_LENGTH = 1000;
-
 /** Reads the type in a JSDoc tag, as far as telling collections apart needs. */
 export function typeOfJsdoc(source: Source, text: string, at: Node): TypeInfo {
-  if (text.length > MAX_LENGTH) return UNKNOWN;
+  if (text.length > MAX_JSDOC_TYPE) return UNKNOWN;
   const members = splitUnion(text.replace(/^\s*\*\s?/gm, '').trim());
   if (members.length > 1) return either(members.map((member) => typeOfJsdoc(source, member, at)));
   const type = (members[0] ?? '').replace(/^[?!]|[?=!]$/g, '').trim();

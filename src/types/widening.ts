@@ -1,4 +1,5 @@
 import type ts from 'typescript';
+import { MAX_TYPE_DEPTH } from '../knowledge/limits.js';
 import { isClass, isFunction, lastName, type Node } from '../model/ast.js';
 import type { Field } from '../model/members.js';
 import { originOf } from '../model/origins.js';
@@ -18,12 +19,11 @@ export function wideningOf({ kind, annotation, value, member, key }: Field): Wid
   return compiler && name && initializer ? fromChecker(compiler, source, value, name, initializer) : written;
 }
 
-const MAX_DEPTH = 20;
 const KEYWORD = /^(string|number|boolean|bigint|symbol|null|undefined)$/;
 
 function fromSyntax(source: Source, node: Node, depth: number): Widening {
   const inner = (each: Node | undefined): Widening =>
-    each && depth < MAX_DEPTH ? fromSyntax(source, each, depth + 1) : 'unknown';
+    each && depth < MAX_TYPE_DEPTH ? fromSyntax(source, each, depth + 1) : 'unknown';
   switch (node.type) {
     case 'Literal':
       return 'regex' in node || node.raw === 'null' ? 'unneeded' : { annotation: typeof node.value };

@@ -1,5 +1,6 @@
 // What templates do to members. Their bindings are distinctive enough to be found in any text, so that a template in a
 // script's string needs no parser.
+import { MAX_TEMPLATE_VALUE } from '../../knowledge/limits.js';
 import { addCodeUses, addTarget, NAME, partnerOf, type TextUse } from './code-uses.js';
 
 /** The attributes that hold an expression, in Angular, Vue, AngularJS, Alpine and Aurelia. */
@@ -35,8 +36,6 @@ const EACH_BLOCK = /\{#each\s[^{}]{0,200}?([\w$]+)\s+as\s+([\w$]+)/g;
 const WRITTEN_VARIABLE =
   /\bbind:(?:\w+=["']?\{\s*)?([\w$]+)(?![\w$.=])|(?<![\w$.])([\w$]+)\s*(?:[-+]?=(?![=>{"])|\+\+|--)/g;
 
-const MAX_VALUE = 4000;
-
 /** How much is read of a value whose end is not found. */
 const OPEN_VALUE = 200;
 
@@ -64,7 +63,7 @@ export function templateUsesIn(text: string, isComponent: boolean): TextUse[] {
   }
   for (const { 0: head, index } of text.matchAll(BLOCK)) {
     const open = index + head.length - 1;
-    addReads(text.slice(open, partnerOf(text, open, 1, MAX_VALUE) ?? open + OPEN_VALUE), open);
+    addReads(text.slice(open, partnerOf(text, open, 1, MAX_TEMPLATE_VALUE) ?? open + OPEN_VALUE), open);
   }
   if (text.includes('{{'))
     for (const pattern of HANDLEBARS_WRITES)
@@ -87,13 +86,13 @@ export function mayDeclare(template: string, name: string): boolean {
 
 /** A value in quotes, which a script's string may have escaped, in braces, or bare. */
 function valueAt(text: string, start: number): string {
-  const rest = text.slice(start, start + MAX_VALUE);
+  const rest = text.slice(start, start + MAX_TEMPLATE_VALUE);
   const quote = /^\\?["'`]/.exec(rest)?.[0];
   if (quote) {
     const end = rest.indexOf(quote, quote.length);
     return decode(rest.slice(quote.length, end < 0 ? OPEN_VALUE : end));
   }
-  if (rest.startsWith('{')) return rest.slice(0, (partnerOf(rest, 0, 1, MAX_VALUE) ?? OPEN_VALUE) + 1);
+  if (rest.startsWith('{')) return rest.slice(0, (partnerOf(rest, 0, 1, MAX_TEMPLATE_VALUE) ?? OPEN_VALUE) + 1);
   // In `@click=${…}` the value is the script's own code.
   return rest.startsWith('${') ? '' : (/^[^\s>]*/.exec(rest)?.[0] ?? '');
 }
