@@ -51,7 +51,7 @@ describe('without types', () => {
 
   it.each(Object.entries(CHAINS))('a fault at the end of a chain of %s', (_, [make, reports, language]) => {
     expect(rulesFor(make(SHORT), language)).toEqual(reports);
-    expect([reports, []]).toContainEqual(rulesFor(make(LONG), language));
+    expect(rulesFor(make(LONG), language)).toEqual([]);
   });
 
   it.each(Object.entries(NESTS))('a fault beside the deepest %s', (_, [make, reports, language]) => {
@@ -69,7 +69,7 @@ describe('with types', () => {
     'a fault at the end of a chain of %s',
     (_, [make, reports]) => {
       expect(rulesFor(make(SHORT), 'typed')).toEqual(reports);
-      expect([reports, []]).toContainEqual(rulesFor(make(LONG / 2), 'typed'));
+      expect(rulesFor(make(LONG / 2), 'typed')).toEqual([]);
     },
   );
 

@@ -13,8 +13,8 @@ const NAME = ['notify-name-matches-setter'];
 const GUARD = 'if (v === this.#title) return;';
 
 /**
- * A fault at the far end of a chain: `[code, reports]`. A short chain gives the reports. A long one may pass a limit of
- * the analysis, and then gives none.
+ * A fault at the far end of a chain: `[code, reports]`. A short chain gives the reports. A long one passes a limit of
+ * the analysis, and gives none.
  */
 export const CHAINS = {
   methods: [
