@@ -1,9 +1,11 @@
 import path from 'node:path';
 import type { TSESLint } from '@typescript-eslint/utils';
+import { append } from './memo.js';
 import { modelOf, type FileModel } from './model/file.js';
 import { createSource, type Source } from './model/source.js';
 import { stopAtDeepCode } from './overflow.js';
 import { DOCS_HOME } from './package.js';
+import { givesWay, type Cause, type Design, type Finding, type Rivals } from './precedence.js';
 import { beginLint, Links, type Importer } from './project/files.js';
 import { NAMESPACE, readSettings } from './settings.js';
 import { tidyReport } from './tidy-report.js';
@@ -23,8 +25,15 @@ export type Rule<MessageId extends string = string> = TSESLint.RuleModule<Messag
 /** A file as rules see it. */
 export interface LintedFile extends FileModel {
   readonly source: Source;
-  /** The options of another rule, if that is on for this file. Rules use it to leave a shared cause to one of them. */
-  readonly optionsOf: <Options = object>(rule: string) => Options | undefined;
+  /** Whether a rule that is on for this file opposes a design, so that no advice should lead to it. */
+  readonly isOpposed: (design: Design) => boolean;
+}
+
+type Report<MessageId extends string = string> = TSESLint.ReportDescriptor<MessageId> & Finding;
+
+/** A report is only a finding until the table of precedence has been asked. */
+interface FindingContext<MessageId extends string> extends Pick<Context, 'languageOptions'> {
+  readonly report: (finding: Report<MessageId>) => void;
 }
 
 interface Definition<MessageId extends string, Options> {
@@ -32,10 +41,8 @@ interface Definition<MessageId extends string, Options> {
   /** The rule also judges files that only use classes, and declare none. */
   readonly readsUses?: boolean;
   readonly meta: Omit<Rule<MessageId>['meta'], 'defaultOptions' | 'docs'> & { docs: Docs; defaultOptions?: [Options] };
-  readonly create: (
-    context: Readonly<TSESLint.RuleContext<MessageId, readonly unknown[]>>,
-    options: Options,
-  ) => (file: LintedFile) => void;
+  readonly create: (context: FindingContext<MessageId>, options: Options) => (file: LintedFile) => void;
+  readonly opposes?: (design: Design, options: Options) => boolean;
 }
 
 /** Makes a rule that asks its questions of the file's shared model, once, instead of listening to nodes. */
@@ -50,13 +57,20 @@ export function createRule<MessageId extends string, Options extends object = ob
       if (!run || (run.isEmpty && !definition.readsUses)) return {};
       const { file } = run;
       const options = { ...meta.defaultOptions?.[0], ...(context.options[0] as object | undefined) } as Options;
-      run.rules.set(name, options);
+      const rule: ConfiguredRule = {
+        findings: findOnce(file, (report) =>
+          definition.create({ languageOptions: context.languageOptions, report }, options)(file),
+        ),
+        opposes: (design) => definition.opposes?.(design, options) ?? false,
+      };
+      run.rules.set(name, rule);
+      const rivalsOf: Rivals = (other, subject) => run.rules.get(other)?.findings().bySubject.get(subject) ?? [];
       return {
         Program() {
           run.hasStarted = true;
-          const report: typeof context.report = (each) => context.report(tidyReport(each, meta.messages));
-          const tidying = Object.create(context, { report: { value: report } }) as typeof context;
-          stopAtDeepCode(file.source, () => definition.create(tidying, options)(file));
+          for (const finding of rule.findings().all as Report<MessageId>[]) {
+            if (!givesWay(name, finding, rivalsOf)) context.report(tidyReport(finding, meta.messages));
+          }
         },
       };
     },
@@ -65,10 +79,34 @@ export function createRule<MessageId extends string, Options extends object = ob
 
 type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
+interface Findings {
+  readonly all: Report[];
+  readonly bySubject: Map<object, { messageId: string; cause: Cause }[]>;
+}
+
+/** A rule that is on for a file. */
+interface ConfiguredRule {
+  readonly findings: () => Findings;
+  readonly opposes: (design: Design) => boolean;
+}
+
+/** A rule runs when its findings are first asked for, by ESLint or on behalf of a rule that may give way to it. */
+function findOnce({ source }: LintedFile, find: (report: (finding: Report) => void) => void): () => Findings {
+  let findings: Findings | undefined;
+  return () => {
+    if (findings) return findings;
+    const { all, bySubject }: Findings = { all: [], bySubject: new Map() };
+    stopAtDeepCode(source, () => find((finding) => all.push(finding)));
+    for (const { messageId, causes = [] } of all)
+      for (const cause of causes) append(bySubject, cause.subject, { messageId, cause });
+    return (findings = { all, bySubject });
+  };
+}
+
 /** What the rules share while one file is linted. */
 interface Run {
   readonly settings: unknown;
-  readonly rules: Map<string, object>;
+  readonly rules: Map<string, ConfiguredRule>;
   readonly file: LintedFile;
   /** The file declares nothing to judge. */
   readonly isEmpty: boolean;
@@ -99,9 +137,10 @@ function runFor(context: Context): Run | undefined {
   if (importer) beginLint(importer.path, code.text);
   const source = createSource({ code, offset: 0, filename, settings, services, file: importer });
   const model = modelOf(source);
-  const rules = new Map<string, object>();
+  const rules = new Map<string, ConfiguredRule>();
   const size = model.classes.size + model.getters.length + model.setters.length + model.signatures.length;
-  const file = { ...model, source, optionsOf: <Options>(rule: string) => rules.get(rule) as Options | undefined };
+  const isOpposed = (design: Design): boolean => [...rules.values()].some(({ opposes }) => opposes(design));
+  const file = { ...model, source, isOpposed };
   const run = { settings, rules, file, isEmpty: size === 0 && !services, hasStarted: false };
   runs.set(code.ast, run);
   return run;

@@ -1,6 +1,5 @@
 import { nodeInAccessor } from '../flow/frames.js';
 import { repeatsOf } from '../checks/setters/repeats.js';
-import { leaksThrough } from '../checks/setters/leaks.js';
 import { createRule } from '../create-rule.js';
 import { quote, quoteCall, through } from '../wording.js';
 
@@ -23,16 +22,15 @@ export default createRule<MessageId>({
   },
   create:
     (context) =>
-    ({ setters, optionsOf }) => {
+    ({ setters }) => {
       for (const setter of setters) {
         for (const { kind, event } of repeatsOf(setter)) {
-          // A listener on the value is the other rule's to report, because that can say which value keeps it.
-          if (kind === 'subscribes' && optionsOf('require-setter-cleanup') && leaksThrough(setter, event)) continue;
           const target = kind === 'subscribes' ? quoteCall(event) : quote(event.container ?? event.place);
           context.report({
             node: nodeInAccessor(event),
             messageId: kind,
             data: { name: setter.member.name, target, through: through(event) },
+            causes: [{ subject: setter, part: event.node }],
           });
         }
       }

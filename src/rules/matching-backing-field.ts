@@ -3,7 +3,6 @@ import { methodNamedSet, sharesAlias } from '../checks/backing/halves.js';
 import { slipsIn } from '../checks/backing/slips.js';
 import { unknownNamesIn } from '../checks/backing/unknown-names.js';
 import { getterFaultOf, setterFaultOf } from '../checks/setters/backing-faults.js';
-import { lostHalfOf } from '../checks/inheritance/halves.js';
 import { createRule } from '../create-rule.js';
 import { DOUBT_BY_PRESET, doubtSchema, type DoubtOptions } from '../doubt.js';
 import { replaceMember, replaceText, respell } from '../fixes/expressions.js';
@@ -74,13 +73,10 @@ export default createRule<MessageId, DoubtOptions>({
   },
   create:
     (context, { allowDoubtful }) =>
-    ({ getters, setters, source, optionsOf }) => {
+    ({ getters, setters, source }) => {
       for (const accessor of [...getters, ...setters]) {
         for (const { kind, node, actual = '', expected = '', mend, isDoubtful = false } of faultsIn(accessor)) {
           if (isDoubtful && allowDoubtful) continue;
-          // Until the getter is back, there is nothing that could read the value.
-          const needsGetter = kind === 'dropsValue' || kind === 'misnamed';
-          if (needsGetter && optionsOf('no-partial-accessor-override') && lostHalfOf(accessor)) continue;
           const data = {
             name: accessor.member.name,
             half: `${accessor.kind}ter`,
@@ -91,7 +87,7 @@ export default createRule<MessageId, DoubtOptions>({
           };
           const edit = mend && EDITS[mend.kind](source, mend.node, mend.text);
           const suggest = suggestion('useExpected', edit, { expected: mend?.text ?? '' });
-          context.report({ node, messageId: kind, data, suggest });
+          context.report({ node, messageId: kind, data, suggest, causes: [{ subject: accessor, part: node }] });
         }
       }
     },

@@ -1,19 +1,16 @@
 import { nodeInAccessor } from '../flow/frames.js';
-import { brokenCachesOf } from '../checks/caches/broken.js';
 import { makesOnEachRead } from '../checks/getters/frequency.js';
 import {
   answersForNewArray,
   freshArrayOf,
   makesArray,
   onlyDeclaresArray,
-  restoringWritesOf,
   returnsMutableArray,
 } from '../checks/getters/results.js';
-import { isBoundByTemplate, unstableBindingOf } from '../checks/shape/bindings.js';
+import { isBoundByTemplate } from '../checks/shape/bindings.js';
 import { mustBeMutable } from '../checks/shape/contracts.js';
 import { isSortedCopy } from '../checks/shape/copies.js';
-import { isRecord } from '../checks/shape/data.js';
-import { abstractBaseOf, isJudgedShape, isKeptAsPublished, replacingSetterOf } from '../checks/shape/surface.js';
+import { abstractBaseOf, isJudgedShape, isKeptAsPublished } from '../checks/shape/surface.js';
 import { createRule } from '../create-rule.js';
 import { makeTypeReadonly } from '../fixes/readonly-type.js';
 import { isImplemented } from '../model/file.js';
@@ -51,21 +48,16 @@ export default createRule<MessageId, { allowSortedCopies: boolean }>({
       useReadonlyType: 'Make the type readonly.',
     },
   },
+  opposes: (design, { allowSortedCopies }) =>
+    design.kind === 'newArray' && !(design.isSorted && allowSortedCopies) && answersForNewArray(design.getter),
   create:
     (context, { allowSortedCopies }) =>
-    ({ getters, signatures, source, optionsOf }) => {
+    ({ getters, signatures, source }) => {
       for (const getter of [...getters, ...signatures.filter(({ kind }) => kind === 'get')]) {
         if (!answersForNewArray(getter)) continue;
         const { member, key } = getter;
         const fresh = isImplemented(getter) ? freshArrayOf(getter) : undefined;
         if (fresh && isImplemented(getter)) {
-          // Storing the array on each read is a side effect, and a cache would cure both.
-          const effects = optionsOf<{ report: string }>('no-getter-side-effects');
-          if (effects?.report === 'all' && restoringWritesOf(getter).length > 0) continue;
-          // The array is new because its cache does not work.
-          if (optionsOf('no-broken-cache') && brokenCachesOf(getter).length > 0) continue;
-          // That rule says what the new array does to the page.
-          if (optionsOf('no-unstable-bindings') && unstableBindingOf(getter)) continue;
           const isSorted = isSortedCopy(fresh);
           if ((isSorted && allowSortedCopies) || isKeptAsPublished(member.owner)) continue;
           const base = abstractBaseOf(getter)?.member.owner;
@@ -83,12 +75,10 @@ export default createRule<MessageId, { allowSortedCopies: boolean }>({
             node: nodeInAccessor(fresh),
             messageId: 'fresh',
             data: { name: member.name, when: onReads(isEach), through: through(fresh), harm, advice },
+            causes: [{ subject: getter }],
           });
         } else if (isJudgedShape(getter) && returnsMutableArray(getter) && !mustBeMutable(getter)) {
           if (isKeptAsPublished(member.owner)) continue;
-          // One readonly type would answer this report and the one on the setter.
-          const other = optionsOf<{ ignoreRecords: boolean }>('readonly-collection-properties');
-          if (other && replacingSetterOf(member, []) && !(other.ignoreRecords && isRecord(member.owner))) continue;
           const example = isTypeScript(source) ? '`readonly T[]`' : '`@returns {ReadonlyArray<T>}`';
           const fault = onlyDeclaresArray(getter)
             ? 'is declared as a mutable array, so callers can change any array that an implementation stores'
@@ -100,6 +90,7 @@ export default createRule<MessageId, { allowSortedCopies: boolean }>({
             node: key,
             messageId: 'mutable',
             data: { name: member.name, fault, evidence, example },
+            causes: [{ subject: member }],
             ...edits,
           });
         }

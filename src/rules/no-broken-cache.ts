@@ -6,7 +6,9 @@ import { createRule } from '../create-rule.js';
 import { invertTest, keepRaised, settleCache, storeResult } from '../fixes/caches.js';
 import type { Edit } from '../fixes/text.js';
 import { nodeInAccessor, type Site } from '../flow/frames.js';
+import { append } from '../memo.js';
 import type { Node } from '../model/ast.js';
+import type { Cause } from '../precedence.js';
 import { quote, suggestion, through } from '../wording.js';
 
 type Mend = 'settleFlag' | 'storeKey' | 'storeResult' | 'invertTest' | 'keepRaised';
@@ -58,6 +60,11 @@ export default createRule<MessageId>({
       const reported = new Set<Node>();
       const isNew = ({ node }: Site): boolean => reported.size < reported.add(node).size;
 
+      const causesAt = new Map<Node, Cause[]>();
+      for (const getter of getters)
+        for (const { at, guard } of brokenCachesOf(getter))
+          append(causesAt, at.node, { subject: getter, branch: guard });
+
       for (const getter of getters) {
         for (const cache of brokenCachesOf(getter).filter(({ at }) => isNew(at))) {
           const { kind, at, state, other, guard } = cache;
@@ -70,6 +77,7 @@ export default createRule<MessageId>({
             node: nodeInAccessor(at),
             messageId: kind,
             data: { ...data, other: typeof other === 'object' ? quote(other) : String(other) },
+            causes: causesAt.get(at.node) ?? [],
             suggest: messageId ? suggestion(messageId, mend?.(cache)) : [],
           });
         }

@@ -1,8 +1,6 @@
-import { costsOf } from '../checks/getters/costs.js';
 import { makesOnEachRead } from '../checks/getters/frequency.js';
-import { buildsValue, freshArrayOf, isBuilding } from '../checks/getters/results.js';
+import { buildsValue, isBuilding } from '../checks/getters/results.js';
 import { isBoundByTemplate } from '../checks/shape/bindings.js';
-import { isSortedCopy } from '../checks/shape/copies.js';
 import { isJudgedShape } from '../checks/shape/surface.js';
 import { createRule } from '../create-rule.js';
 import { findMember } from '../model/hierarchy.js';
@@ -22,23 +20,23 @@ export default createRule<MessageId>({
   },
   create:
     (context) =>
-    ({ getters, optionsOf }) => {
+    ({ getters }) => {
       for (const getter of getters) {
         const { name, owner } = getter.member;
         const [, prefix, rest] = /^(to|as)(\p{Lu}.*)/u.exec(name) ?? [];
         if (!prefix || !isJudgedShape(getter) || !buildsValue(getter)) continue;
         // Beside `fromIndex`, `toIndex` is the end of a range.
         if (prefix === 'to' && findMember(owner, `from${rest}`) && !findMember(owner, `from${rest}`)?.method) continue;
-        // These rules ask for a method too, and say why.
-        const arrays = optionsOf<{ allowSortedCopies: boolean }>('no-array-returning-properties');
-        const fresh = arrays && freshArrayOf(getter);
-        if (fresh && !(arrays.allowSortedCopies && isSortedCopy(fresh))) continue;
-        if (optionsOf('no-expensive-getters') && costsOf(getter, false).length > 0) continue;
         const advice = isBoundByTemplate(getter)
           ? 'For a template to read, store the value and rebuild it when its inputs change.'
           : 'Make it a method, like `toString()`.';
         const when = onReads(makesOnEachRead(getter, isBuilding));
-        context.report({ node: getter.key, messageId: 'conversion', data: { name, when, advice } });
+        context.report({
+          node: getter.key,
+          messageId: 'conversion',
+          data: { name, when, advice },
+          causes: [{ subject: getter }],
+        });
       }
     },
 });

@@ -1,13 +1,7 @@
 import { nodeInAccessor } from '../flow/frames.js';
 import { costsOf } from '../checks/getters/costs.js';
-import { effectsOf, isReportedAt, type Level } from '../checks/getters/side-effects.js';
 import { happensOnEachRead } from '../checks/getters/frequency.js';
-import { answersForNewArray, freshArrayOf } from '../checks/getters/results.js';
-import { isCausedByBrokenCache } from '../checks/caches/broken.js';
 import { orMethod } from '../checks/getters/advice.js';
-import { isSortedCopy } from '../checks/shape/copies.js';
-import type { Implemented } from '../model/file.js';
-import type { Accessor } from '../model/members.js';
 import { createRule } from '../create-rule.js';
 import { onReads, quoteCall, through } from '../wording.js';
 
@@ -45,30 +39,18 @@ export default createRule<MessageId, Options>({
       sort: '`{{name}}` sorts {{when}}{{through}}. Callers expect a read to be cheap: cache the result{{orMethod}}.',
     },
   },
+  opposes: ({ kind }, { checkLoops }) => kind === 'sortOnRead' && checkLoops,
   create:
     (context, { checkLoops }) =>
-    ({ getters, optionsOf, source }) => {
-      const arrays = optionsOf<{ allowSortedCopies: boolean }>('no-array-returning-properties');
-      const isArrayReported = (getter: Implemented<Accessor>): boolean => {
-        const fresh = arrays && answersForNewArray(getter) ? freshArrayOf(getter) : undefined;
-        return !!fresh && !(arrays?.allowSortedCopies && isSortedCopy(fresh));
-      };
+    ({ getters, source }) => {
       for (const getter of getters) {
         for (const { kind, event } of costsOf(getter, checkLoops)) {
-          if (optionsOf('no-broken-cache') && isCausedByBrokenCache(event, getter)) continue;
           const site = nodeInAccessor(event);
-          // Storing the array, or making the getter a method, answers those rules and this one.
-          const isLoop = kind === 'sort' || kind === 'nestedLoop';
-          if (isLoop && isArrayReported(getter)) continue;
-          const level = optionsOf<{ report: Level }>('no-getter-side-effects')?.report;
-          const effects = level
-            ? effectsOf(getter).filter((each) => !each.isCached && isReportedAt(level, each, getter))
-            : [];
-          if (effects.some((effect) => nodeInAccessor(effect.event) === site)) continue;
           const node = site.type.endsWith('Statement') ? (source.code.getFirstToken(site) ?? site) : site;
           context.report({
             node,
             messageId: kind,
+            causes: [{ subject: getter, part: site, event }],
             data: {
               name: getter.member.name,
               orMethod: orMethod(getter),

@@ -6,7 +6,6 @@ import type { GuardFault } from '../checks/setters/guard-fault.js';
 import { lateReadsOf } from '../checks/setters/late-reads.js';
 import { createRule } from '../create-rule.js';
 import { DOUBT_BY_PRESET, doubtSchema, type DoubtOptions } from '../doubt.js';
-import { timingFaultsOf } from '../checks/notifications/timing.js';
 import {
   compareWithNull,
   invertComparison,
@@ -71,12 +70,12 @@ export default createRule<MessageId, DoubtOptions>({
   },
   create:
     (context, { allowDoubtful }) =>
-    ({ setters, optionsOf }) => {
+    ({ setters }) => {
       for (const setter of setters) {
         const trace = traceOf(setter);
         if (!isComparable(trace)) continue;
         const faults = [
-          ...lateReadsOf(trace).filter(() => !(optionsOf('notify-order') && announcesNewAsOld(setter))),
+          ...lateReadsOf(trace),
           ...branchFaultsOf(trace),
           ...falsyGuardsOf(setter),
           ...falsyFallbacksOf(setter),
@@ -94,16 +93,13 @@ export default createRule<MessageId, DoubtOptions>({
               through: through(at),
               doubt: doubtNote(isDoubtful),
             },
+            causes: [{ subject: setter }],
             suggest: remedyFor(fault, setter),
           });
         }
       }
     },
 });
-
-function announcesNewAsOld(setter: Implemented<Accessor>): boolean {
-  return timingFaultsOf(setter).some(({ kind }) => kind === 'newValueAsOld');
-}
 
 function remedyFor(fault: GuardFault, setter: Implemented<Accessor>): ReturnType<typeof suggestion<Remedy>> {
   switch (fault.kind) {

@@ -1,5 +1,3 @@
-import { readsItself } from '../checks/backing/recursion.js';
-import { isCausedByBrokenCache } from '../checks/caches/broken.js';
 import { adviceOn, adviceWithoutCopy, allowanceOf, orMethod } from '../checks/getters/advice.js';
 import { reorders } from '../checks/getters/damage.js';
 import {
@@ -10,7 +8,7 @@ import {
   type SideEffect,
   type Level,
 } from '../checks/getters/side-effects.js';
-import { answersForNewArray, isResult } from '../checks/getters/results.js';
+import { isResult } from '../checks/getters/results.js';
 import { createRule } from '../create-rule.js';
 import { workOnCopy } from '../fixes/copies.js';
 import { nodeInAccessor } from '../flow/frames.js';
@@ -38,11 +36,6 @@ const CALLS = {
 
 function targetOf({ container, place, operation }: Write): string {
   return operation === 'store' ? quoteCall(place) : quote(container ?? place);
-}
-
-/** As in `this.rows.push(row)`, in the getter of `rows`, which never gets that far. */
-function isPartOfRecursion(effect: SideEffect, getter: Implemented<Accessor>): boolean {
-  return effect.kind === 'write' && effect.event.place.path[0] === getter.member.name && !!readsItself(getter);
 }
 
 export default createRule<MessageId, Options>({
@@ -93,35 +86,30 @@ export default createRule<MessageId, Options>({
   },
   create:
     (context, { report, allowCaches, effectfulCalls }) =>
-    ({ getters, optionsOf }) => {
+    ({ getters, isOpposed }) => {
       const isListed = (name: string, global: string): boolean =>
         effectfulCalls.includes(name) || effectfulCalls.includes(global);
-      const forbidsSorting = optionsOf<{ checkLoops: boolean }>('no-expensive-getters')?.checkLoops;
-      const arrays = optionsOf<{ allowSortedCopies?: boolean }>('no-array-returning-properties');
-      // Whether another rule would report a getter that makes the copy on each read.
-      const isCopyReported = (write: Write, getter: Implemented<Accessor>): boolean => {
-        if (write.operation === 'sort' && forbidsSorting) return true;
-        return !!arrays && !arrays.allowSortedCopies && answersForNewArray(getter) && isResult(write, getter);
-      };
+      const isCopyOpposed = (write: Write, getter: Implemented<Accessor>): boolean =>
+        (write.operation === 'sort' && isOpposed({ kind: 'sortOnRead' })) ||
+        (isResult(write, getter) && isOpposed({ kind: 'newArray', getter, isSorted: true }));
 
       for (const getter of getters) {
         const all = effectsOf(getter, isListed);
         const cache = allowCaches ? undefined : all.find(({ isCached }) => isCached);
-        const reported = all.filter((effect) => {
-          if (effect.isCached) return effect === cache;
-          if (optionsOf('no-broken-cache') && isCausedByBrokenCache(effect.event, getter)) return false;
-          if (optionsOf('matching-backing-field') && isPartOfRecursion(effect, getter)) return false;
-          return isReportedAt(report, effect, getter);
-        });
+        const reported = all.filter((effect) =>
+          effect.isCached ? effect === cache : isReportedAt(report, effect, getter),
+        );
         // Of several effects of one expression, the message names the worst.
         for (const effect of distinctEffects([...reported.filter((each) => harmOf(each, getter)), ...reported])) {
           const node = nodeInAccessor(effect.event);
           const data = { name: getter.member.name, through: through(effect.event), orMethod: orMethod(getter) };
+          const write = effect.kind === 'write' ? effect.event : undefined;
+          const causes = [{ subject: getter, part: node, event: effect.event, write }];
           if (effect.isCached) context.report({ node, messageId: 'caches', data });
           else if (effect.kind === 'write' && reorders(effect.event)) {
             const { event } = effect;
             const verb = event.operation === 'sort' ? 'sort' : 'reverse';
-            const mayCopy = !isCopyReported(event, getter);
+            const mayCopy = !isCopyOpposed(event, getter);
             const advice = mayCopy ? 'Work on a copy.' : adviceWithoutCopy(verb, getter);
             const suggest = mayCopy ? suggestion('useCopy', workOnCopy(event)) : [];
             context.report({
@@ -129,8 +117,9 @@ export default createRule<MessageId, Options>({
               messageId: 'reorders',
               data: { ...data, target: targetOf(event), verb, advice: advice + allowanceOf(effect, getter) },
               suggest,
+              causes,
             });
-          } else context.report({ node, ...describe(effect, { ...data, advice: adviceOn(effect, getter) }) });
+          } else context.report({ node, causes, ...describe(effect, { ...data, advice: adviceOn(effect, getter) }) });
         }
       }
     },

@@ -1,6 +1,5 @@
 import { nodeInAccessor } from '../flow/frames.js';
 import { varyingCallsOf } from '../checks/getters/costs.js';
-import { isCausedByBrokenCache } from '../checks/caches/broken.js';
 import { orMethod } from '../checks/getters/advice.js';
 import { happensOnEachRead } from '../checks/getters/frequency.js';
 import { createRule } from '../create-rule.js';
@@ -40,10 +39,9 @@ export default createRule<MessageId, Options>({
   },
   create:
     (context, { allowClock }) =>
-    ({ getters, optionsOf }) => {
+    ({ getters }) => {
       for (const getter of getters) {
         for (const { kind, event } of varyingCallsOf(getter)) {
-          if (optionsOf('no-broken-cache') && isCausedByBrokenCache(event, getter)) continue;
           if (kind === 'clock' && allowClock) continue;
           const isEach = happensOnEachRead(event, getter);
           const data = {
@@ -54,7 +52,7 @@ export default createRule<MessageId, Options>({
             call: quoteCall(event),
             through: through(event),
           };
-          context.report({ node: nodeInAccessor(event), messageId: kind, data });
+          context.report({ node: nodeInAccessor(event), messageId: kind, data, causes: [{ subject: getter, event }] });
         }
       }
     },

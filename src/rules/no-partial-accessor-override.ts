@@ -54,6 +54,7 @@ export default createRule<MessageId, DoubtOptions>({
             evidence: isPlain ? '' : EVIDENCE[kind],
             doubt: doubtNote(isDoubtful),
           },
+          causes: [{ subject: accessor }],
           suggest: suggestion('addHalf', canPassOn ? addMissingHalf(accessor) : undefined, {
             half: kind === 'getter' ? 'getter' : 'setter',
           }),

@@ -70,9 +70,7 @@ export default createRule<MessageId, Options>({
   },
   create:
     (context, options) =>
-    ({ fields, source, optionsOf }) => {
-      const { collectionTypes = [] } = optionsOf<{ collectionTypes: string[] }>('readonly-collection-properties') ?? {};
-
+    ({ fields, source, isOpposed }) => {
       for (const field of fields) {
         const { owner, name } = field.member;
         if (field.kind === 'auto-accessor' || holdsFunction(field)) continue;
@@ -81,7 +79,8 @@ export default createRule<MessageId, Options>({
         if ((options.ignoreStatic && owner.isStatic) || isReadonly(field) || !isJudgedShape(field)) continue;
         if (options.ignoreDataClasses && isDataClass(owner)) continue;
         if (options.ignoreRecords && isRecord(owner)) continue;
-        const isCollection = isMutableCollection(typeOfDeclaration(field), collectionTypes);
+        const isCollection =
+          isMutableCollection(typeOfDeclaration(field), []) || isOpposed({ kind: 'collectionField', field });
         if ((options.ignoreCollections && isCollection) || isKeptAsPublished(owner)) continue;
 
         const { evidence, advice, ...edits } = wordField(field, isCollection);

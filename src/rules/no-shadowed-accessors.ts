@@ -1,9 +1,7 @@
-import { lostHalfOf } from '../checks/inheritance/halves.js';
 import { failingAssignmentsOf, fieldHiding, hiddenBy } from '../checks/inheritance/shadows.js';
 import { createRule } from '../create-rule.js';
 import { DOUBT_BY_PRESET, doubtSchema, type DoubtOptions } from '../doubt.js';
 import { assignInConstructor, declareOnly } from '../fixes/fields.js';
-import { isImplemented } from '../model/file.js';
 import type { Declaration } from '../model/members.js';
 import { doubtNote, inFile, nameLocation, suggestion } from '../wording.js';
 
@@ -36,7 +34,7 @@ export default createRule<MessageId, DoubtOptions>({
   },
   create:
     (context, { allowDoubtful }) =>
-    ({ fields, getters, setters, classes, objectOwners, source, optionsOf }) => {
+    ({ fields, getters, setters, classes, objectOwners, source }) => {
       const homeOf = ({ member: { owner } }: Declaration): string =>
         (owner.name ? `\`${owner.name}\`` : 'the class') + inFile(owner.source, source);
 
@@ -78,13 +76,11 @@ export default createRule<MessageId, DoubtOptions>({
       }
       const sides = [...classes.values()].flatMap(({ instance, statics }) => [instance, statics]);
       for (const { access, getter } of [...sides, ...new Set(objectOwners.values())].flatMap(failingAssignmentsOf)) {
-        // There the cause is the override that dropped the setter.
-        const isOverride = getter.member.owner.source === source && isImplemented(getter) && lostHalfOf(getter);
-        if (isOverride && optionsOf('no-partial-accessor-override')) continue;
         context.report({
           node: access,
           messageId: 'noSetter',
           data: { name: getter.member.name, other: homeOf(getter) },
+          causes: [{ subject: getter }],
         });
       }
     },

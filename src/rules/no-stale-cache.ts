@@ -1,14 +1,11 @@
-import { bodiesOf, type Body } from '../checks/caches/stale/bodies.js';
+import { bodiesOf } from '../checks/caches/stale/bodies.js';
 import { bypassOf } from '../checks/caches/stale/bypasses.js';
 import { frozenClockOf } from '../checks/caches/stale/clock.js';
 import type { MissedUpdate } from '../checks/caches/stale/faults.js';
 import { missedUpdateOf } from '../checks/caches/stale/index.js';
-import { omissionOf } from '../checks/notifications/omissions.js';
-import { setterFaultOf } from '../checks/setters/backing-faults.js';
-import { createRule, type LintedFile } from '../create-rule.js';
+import { createRule } from '../create-rule.js';
 import { addUpdate, readThrough } from '../fixes/refreshes.js';
 import { nodeInAccessor } from '../flow/frames.js';
-import { isImplemented } from '../model/file.js';
 import { quote, quoteCall, suggestion, through } from '../wording.js';
 
 interface Options {
@@ -70,8 +67,7 @@ export default createRule<MessageId, Options>({
   },
   create:
     (context, { checkInputs }) =>
-    (file) => {
-      const { getters, setters } = file;
+    ({ getters, setters }) => {
       for (const getter of getters) {
         const clock = frozenClockOf(getter);
         if (!clock) continue;
@@ -88,21 +84,15 @@ export default createRule<MessageId, Options>({
           context.report({ node: bypass.read.node, messageId: 'bypass', data, suggest });
         }
         const missed = missedUpdateOf(body, checkInputs);
-        if (!missed || isReportedElsewhere(body, missed, file)) continue;
+        if (!missed) continue;
         const { kind, store, other, key = '' } = missed;
         const model = missed.model
           ? quote(missed.model) + (kind === 'skipsHandler' ? '()' : '')
           : 'this.requestUpdate()';
         const data = { name, field: store.field, other, key, model };
         const suggest = suggestion('addUpdate', addUpdate(body, missed), data);
-        context.report({ node: nodeInAccessor(store), messageId: kind, data, suggest });
+        const causes = body.declaration?.kind === 'set' ? [{ subject: body.declaration }] : [];
+        context.report({ node: nodeInAccessor(store), messageId: kind, data, suggest, causes });
       }
     },
 });
-
-function isReportedElsewhere({ declaration }: Body, { kind }: MissedUpdate, { optionsOf }: LintedFile): boolean {
-  if (declaration?.kind !== 'set' || !isImplemented(declaration)) return false;
-  // What the setter should update is not known until it stores into the right place.
-  if (optionsOf('matching-backing-field') && setterFaultOf(declaration)) return true;
-  return kind === 'skipsRender' && !!optionsOf('require-notify') && omissionOf(declaration) !== undefined;
-}

@@ -1,4 +1,3 @@
-import { nameFaultsOf } from '../checks/notifications/name-faults.js';
 import { strayListenerNames, strayNotifications } from '../checks/notifications/stray-names.js';
 import { createRule } from '../create-rule.js';
 import { rename } from '../fixes/names.js';
@@ -21,16 +20,18 @@ export default createRule<MessageId>({
   },
   create:
     (context) =>
-    ({ source, setters, optionsOf }) => {
+    ({ source }) => {
       const strays = [...strayNotifications(source), ...strayListenerNames(source)];
-      // A helper's name may be reported already, at the setter that calls it.
-      const judged = strays.length > 0 && optionsOf('notify-name-matches-setter') ? setters.flatMap(nameFaultsOf) : [];
-      const taken = new Set(judged.filter(({ isAlias }) => !isAlias).map(({ name }) => name.node));
       for (const { name, usedBy, intended } of strays) {
-        if (taken.has(name.node)) continue;
         const advice = intended === undefined ? 'Correct the name, or remove it.' : `Did you mean \`${intended}\`?`;
         const suggest = intended === undefined ? [] : suggestion('useName', rename(name, intended, true), { intended });
-        context.report({ node: name.node, messageId: usedBy, data: { text: name.text, advice }, suggest });
+        context.report({
+          node: name.node,
+          messageId: usedBy,
+          data: { text: name.text, advice },
+          suggest,
+          causes: [{ subject: name.node }],
+        });
       }
     },
 });

@@ -1,5 +1,4 @@
 import { unstableBindingsIn, type UnstableBinding } from '../checks/shape/bindings.js';
-import { answersForNewArray } from '../checks/getters/results.js';
 import { createRule } from '../create-rule.js';
 import type { Edit } from '../fixes/text.js';
 import { nodeInAccessor } from '../flow/frames.js';
@@ -27,14 +26,14 @@ export default createRule<MessageId>({
   },
   create:
     (context) =>
-    ({ classes, source, optionsOf }) => {
+    ({ classes, source, isOpposed }) => {
       const components = [...classes.values()].map(({ instance }) => instance).filter(mayBindGetter);
       for (const binding of uniqueBy(components.flatMap(unstableBindingsIn), ({ getter }) => getter)) {
         const { getter, made, kind, template, isOnEachRead } = binding;
         const { name, owner } = getter.member;
         const isHere = owner.source === source;
         // Tracking would leave the new array, for the other rule to report.
-        const mustStore = optionsOf('no-array-returning-properties') && isHere && answersForNewArray(getter);
+        const mustStore = isHere && isOpposed({ kind: 'newArray', getter, isSorted: false });
         const advice = mustStore
           ? 'Store a readonly list, and rebuild it when its inputs change.'
           : 'Track them by a key, or store the list.';
@@ -48,6 +47,7 @@ export default createRule<MessageId>({
             checks: isOnEachRead ? 'on every change detection' : 'each time that it does',
             through: isHere ? through(made) : inFile(owner.source, source),
           },
+          causes: [{ subject: getter }],
           suggest: suggestion('trackIndex', mustStore ? undefined : trackByIndex(binding)),
         });
       }

@@ -1,4 +1,3 @@
-import { setterFaultOf } from '../checks/setters/backing-faults.js';
 import { nodeInAccessor } from '../flow/frames.js';
 import { isDoubtfulName, nameFaultsOf } from '../checks/notifications/name-faults.js';
 import { createRule } from '../create-rule.js';
@@ -71,23 +70,16 @@ export default createRule<MessageId, Options>({
   },
   create:
     (context, { exact, allowDoubtful }) =>
-    ({ setters, optionsOf }) => {
+    ({ setters }) => {
       for (const setter of setters) {
         const faults = nameFaultsOf(setter).filter(
           (fault) => (exact || !fault.isAlias) && !(allowDoubtful && isDoubtfulName(fault)),
         );
-        if (faults.length === 0) continue;
-        // Where the name is also the key that is stored, a wrong one is first of all a wrong store.
-        const storage = optionsOf('matching-backing-field') && setterFaultOf(setter);
         for (const fault of uniqueBy(faults, ({ name }) => nodeInAccessor(name))) {
           const node = nodeInAccessor(fault.name);
-          if (
-            storage &&
-            (storage.node === node ||
-              storage.kind === 'misnamed' ||
-              (fault.isAlias && storage.kind === 'writesWrongField'))
-          )
-            continue;
+          const causes = faults
+            .filter(({ name }) => nodeInAccessor(name) === node)
+            .map(({ name, isAlias }) => ({ subject: name.node, isAlias }));
           const data = {
             name: setter.member.name,
             text: fault.name.text,
@@ -99,6 +91,7 @@ export default createRule<MessageId, Options>({
             node,
             messageId: fault.kind,
             data,
+            causes: [{ subject: setter, part: node, isAlias: fault.isAlias }, ...causes],
             ...(retracked
               ? { suggest: suggestion<MessageId>('trackName', retracked, data) }
               : fixOrSuggestion('useName', correctName(setter, fault), data)),

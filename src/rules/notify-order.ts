@@ -49,6 +49,7 @@ export default createRule<MessageId>({
             node: fault.node,
             messageId: fault.kind,
             data: { name: setter.member.name },
+            causes: [{ subject: setter }],
             suggest: remedyFor(setter, fault),
           });
         }

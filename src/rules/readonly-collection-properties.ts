@@ -71,6 +71,8 @@ export default createRule<MessageId, Options>({
       useReadonlyType: 'Make the type readonly.',
     },
   },
+  opposes: (design, { collectionTypes }) =>
+    design.kind === 'collectionField' && isMutableCollection(typeOfDeclaration(design.field), collectionTypes),
   create:
     (context, { checkContents, collectionTypes, ignoreRecords }) =>
     ({ fields, getters, setters, signatures }) => {
@@ -115,6 +117,7 @@ export default createRule<MessageId, Options>({
             node: setter.key,
             messageId: 'replaceableSetter',
             data: { ...dataOf(setter), evidence: sentenceOnWrites(setter.member) },
+            causes: [{ subject: setter.member }],
           });
       }
       for (const getter of getters.filter(isJudgedShape)) {

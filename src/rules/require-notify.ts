@@ -33,6 +33,7 @@ export default createRule<MessageId>({
           node: setter.key,
           messageId: omission.kind,
           data: { name: setter.member.name, dependents, call: quoteCall(omission.model) },
+          causes: [{ subject: setter }],
           suggest: suggestion('addNotification', addOmitted(setter, omission)),
         });
       }

@@ -41,12 +41,14 @@ export default createRule<MessageId>({
         const leaks = leaksOf(setter);
         // All the listeners of one value are one cause, and so is disposing of the new value in place of the old.
         const [leak] = leaks;
+        const causes = leaks.map(({ subscription }) => ({ subject: setter, part: subscription.call.node }));
         if (leak && !disposals.some(({ kind }) => kind === 'disposesNew')) {
           const isUnreleased = leaks.every(({ kind }) => kind === 'neverReleased');
           context.report({
             node: nodeInAccessor(leak.at),
             messageId: leak.kind,
             data: { name, call: quoteCall(leak.at), through: through(leak.at) },
+            causes,
             suggest: suggestion('releaseOld', isUnreleased ? releaseOld(leaks, setter) : undefined),
           });
         }
@@ -56,6 +58,7 @@ export default createRule<MessageId>({
             node: at.node,
             messageId: kind,
             data: { name, call: quoteCall(at), field: quote(field) },
+            causes: kind === 'disposesNew' ? causes : [],
             suggest: suggestion('clearField', kind === 'keepsDisposed' ? clearField(disposal, setter) : undefined),
           });
         }

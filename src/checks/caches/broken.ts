@@ -2,7 +2,7 @@
 import type { Implemented } from '../../model/file.js';
 import type { Accessor } from '../../model/members.js';
 import { memo, uniqueBy } from '../../memo.js';
-import { conditionsOf, isUnder, type Event, type Guard } from '../../flow/guards.js';
+import { conditionsOf, type Guard } from '../../flow/guards.js';
 import { attemptsOf, type Attempt, type Flaw } from './attempts.js';
 import { flawedFlag, sharedFlag } from './flawed-flags.js';
 import { flawedKey } from './flawed-keys.js';
@@ -19,11 +19,6 @@ export const brokenCachesOf = memo((getter: Implemented<Accessor>): BrokenCache[
   );
   return uniqueBy(found, ({ at }) => at.node);
 });
-
-/** Whether something happens on each read only because a cache is broken. */
-export function isCausedByBrokenCache(event: Event, getter: Implemented<Accessor>): boolean {
-  return brokenCachesOf(getter).some(({ guard }) => isUnder(event, guard));
-}
 
 function flawsOf(attempt: Attempt): Flaw[] {
   for (const condition of conditionsOf(attempt.guard)) {

@@ -38,10 +38,6 @@ export const leaksOf = memo((setter: Setter): Leak[] => {
   return subscriptions.flatMap((each) => leakOf(each, setter) ?? []);
 });
 
-export function leaksThrough(setter: Setter, { node }: Event): boolean {
-  return leaksOf(setter).some(({ subscription }) => subscription.call.node === node);
-}
-
 /** What a query finds is thrown away by the framework, listeners and all. */
 function isQuery({ member }: Setter): boolean {
   return declarationsOf(member)

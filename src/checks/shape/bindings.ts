@@ -66,12 +66,6 @@ export const unstableBindingsIn = memo((component: Owner): UnstableBinding[] => 
   });
 });
 
-export function unstableBindingOf(getter: Accessor): UnstableBinding | undefined {
-  return componentsWith(getter)
-    .flatMap(unstableBindingsIn)
-    .find((each) => each.getter === getter);
-}
-
 function makesStream({ node, frame }: Value): boolean {
   if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return false;
   const global = globalName(frame.source, node.callee) ?? '';
