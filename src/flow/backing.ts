@@ -9,11 +9,13 @@ import { append, memo } from '../memo.js';
 import { runeOf } from '../model/runes.js';
 import { spellingOf } from '../model/source.js';
 import { usesInput } from './dependencies.js';
-import { accessorBetween, type Site } from './frames.js';
+import { accessorBetween, frameOf, type Site } from './frames.js';
 import { ownReadsIn, type OwnRead } from './reads.js';
 import { ANY, isInput, KEYED_STORE, ownerOf, sharesState, variableAt, type Place } from './places.js';
 import { lowered } from './effects.js';
-import { ownReturnsOf, traceOf } from './trace.js';
+import { withHelpers, writesTo } from './helpers.js';
+import { summaryOf } from './summaries.js';
+import { ownReturnsOf, traceOf, type Trace } from './trace.js';
 import { constantOf, isPlace, valuesOf, type PlaceValue, type Value } from './values.js';
 import type { Write } from './writes.js';
 import { MAX_HOPS } from '../knowledge/limits.js';
@@ -38,39 +40,55 @@ export function storageOf({ getter, owner }: Member): PlaceValue[] {
     : [];
 }
 
-/** The writes of a setter to its own object, other than by running a setter. */
-export const ownWritesOf = memo((setter: Routine): Write[] => {
-  const { writes, assignments } = traceOf(setter);
+/** The writes of a trace, but for the assignments that run a setter. */
+function plainWritesIn({ writes, assignments }: Trace): Write[] {
   const runsSetter = new Set(assignments.map(({ order }) => order));
-  return writes.filter(
-    (write) =>
-      isStateOf(setter.member.owner, write.place) && !runsSetter.has(write.order) && !accessorBetween(write.frame),
-  );
+  return writes.filter(({ order }) => !runsSetter.has(order));
+}
+
+function ownWritesIn(trace: Trace, owner: Owner): Write[] {
+  return plainWritesIn(trace).filter(({ place, frame }) => isStateOf(owner, place) && !accessorBetween(frame));
+}
+
+/** The writes of a setter to its own object, other than by running a setter. To ask about some state, use `ownWritesTo`. */
+export const ownWritesOf = memo((setter: Routine): Write[] => {
+  const trace = summaryOf(setter).expand((helper) => withHelpers(helper).some(({ writes }) => writes.size > 0));
+  return ownWritesIn(trace, setter.member.owner);
 });
 
-/** Those of them that keep the value which the setter was given. */
-export const storesOf = memo((setter: Routine): Write[] =>
-  ownWritesOf(setter).filter(({ value }) => value && usesInput(value)),
-);
+/** Those of them that change some places. A helper that changes none of these costs nothing. */
+export function ownWritesTo(setter: Routine, places: readonly Place[]): Write[] {
+  const trace = summaryOf(setter).expand((helper) =>
+    places.some((place) => writesTo(helper, place, sharesState).length > 0),
+  );
+  return ownWritesIn(trace, setter.member.owner).filter((write) =>
+    places.some((place) => sharesState(place, write.place)),
+  );
+}
 
 /** All writes of a setter that keep its value: also in variables, in other objects and through other setters. */
-export const inputStoresOf = memo((setter: Routine): Write[] => {
-  const { writes, assignments } = traceOf(setter);
-  const runsSetter = new Set(assignments.map(({ order }) => order));
-  return writes.filter(
-    ({ order, place, value }) => !runsSetter.has(order) && !isInput(place) && value && usesInput(value),
-  );
-});
+export const inputStoresOf = memo((setter: Routine): Write[] =>
+  // A helper without arguments cannot have the value.
+  plainWritesIn(summaryOf(setter).trace).filter(({ place, value }) => !isInput(place) && value && usesInput(value)),
+);
 
-/** The field that is named after a property: declared, or written by its setter, or returned by its getter. */
+/** Those of them that it makes itself, to its own object. */
+export const storesOf = memo((setter: Routine): Write[] =>
+  inputStoresOf(setter).filter(({ place, frame }) => isStateOf(setter.member.owner, place) && !accessorBetween(frame)),
+);
+
+/** The field that is named after a property: returned by its getter, or written by its setter, or declared. */
 export const backingFieldOf = memo((member: Member): Place | undefined => {
   const { owner, name, setter } = member;
-  const used = [...storageOf(member), ...(isImplemented(setter) ? ownWritesOf(setter).map(({ place }) => place) : [])];
   // A setter stores into what a derived field is worked out from.
   const candidates = backingFieldNames(name).filter((each) => !setter || runeOf(owner, each) !== 'derived');
-  const field =
-    candidates.find((each) => used.some(({ path }) => path[0] === each)) ??
-    candidates.find((each) => findMember(owner, each)?.field);
+  const returned = storageOf(member);
+  const isUsed = (field: string): boolean =>
+    returned.some(({ path }) => path[0] === field) ||
+    (isImplemented(setter) &&
+      withHelpers(summaryOf(setter)).some(({ writes }) => writes.has(field)) &&
+      ownWritesTo(setter, [{ root: owner, path: [field] }]).some(({ place }) => place.path[0] === field));
+  const field = candidates.find(isUsed) ?? candidates.find((each) => findMember(owner, each)?.field);
   return field === undefined ? undefined : { root: owner, path: [field] };
 });
 
@@ -81,10 +99,9 @@ export function homesOf(member: Member): Place[] {
 }
 
 /** The writes of a setter to the place where its own property lives. */
-export function primaryWritesOf(setter: Implemented<Accessor>): Write[] {
-  const homes = homesOf(setter.member);
-  return ownWritesOf(setter).filter(({ place }) => homes.some((home) => sharesState(home, place)));
-}
+export const primaryWritesOf = memo((setter: Implemented<Accessor>): Write[] =>
+  ownWritesTo(setter, homesOf(setter.member)),
+);
 
 /** The own fields, properties and keys that an accessor and its helpers read, without entering other accessors. */
 export const readsOf = memo((accessor: Routine): OwnRead[] =>
@@ -137,7 +154,8 @@ export function readsDerived(member: Member): boolean {
   return someRead(member, ({ path }) => runeOf(member.owner, path[0]) === 'derived');
 }
 
-function someRead(member: Member, test: (read: OwnRead) => boolean): boolean {
+/** Whether a read of a member's getter passes a test, also through other getters. */
+export function someRead(member: Member, test: (read: OwnRead) => boolean): boolean {
   const readers = new Set([member]);
   for (const { getter } of readers) {
     for (const read of isImplemented(getter) ? readsOf(getter) : []) {
@@ -162,7 +180,7 @@ export interface KeyedCall extends Site {
 
 /** The keyed `get…` calls in a getter's own text, or the keyed `set…` calls in a setter's that take its value. */
 export const keyedCallsOf = memo((accessor: Implemented<Accessor>): KeyedCall[] => {
-  const frame = traceOf(accessor).root;
+  const frame = frameOf(accessor);
   return lowered(frame.source, frame.fn).steps.flatMap(({ action: { node } }) => {
     if (node.type !== 'CallExpression') return [];
     const [first, second] = node.arguments;

@@ -6,8 +6,10 @@ import { keyName } from '../model/source.js';
 import { dependenciesOf } from './dependencies.js';
 import type { Site } from './frames.js';
 import { guardsOf, testsOf } from './guards.js';
-import { overlaps, ownerOf, variableAt } from './places.js';
-import { readsState } from './backing.js';
+import { writesTo } from './helpers.js';
+import { ownerOf, sharesState, variableAt, type Place } from './places.js';
+import { someRead } from './backing.js';
+import { summaryOf } from './summaries.js';
 import { ownReturnsOf, traceOf } from './trace.js';
 import { constantOf, type PlaceValue } from './values.js';
 
@@ -56,9 +58,10 @@ export const sourcesOf = memo((getter: Implemented<Accessor>): Sources => {
 
 /** Whether a getter reads anything that a setter writes, also through helpers and other accessors. */
 export function readsBack(getter: Implemented<Accessor>, setter: Implemented<Accessor>): boolean {
-  const written = traceOf(setter).writes.map(({ place }) => place);
+  const summary = summaryOf(setter);
+  const isOwnState = (written: Place, read: Place): boolean => !!ownerOf(written) && sharesState(read, written);
   return (
-    readsState(getter.member, written) ||
-    sourcesOf(getter).places.some((read) => written.some((place) => overlaps(place, read)))
+    someRead(getter.member, (read) => writesTo(summary, read, isOwnState).length > 0) ||
+    sourcesOf(getter).places.some((read) => writesTo(summary, read).length > 0)
   );
 }

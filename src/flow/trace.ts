@@ -3,7 +3,7 @@ import { ITERATING_METHODS, SORTING_METHODS } from '../knowledge/builtins.js';
 import { isFunction, lastName, receiverOf, unwrap, type CallNode, type FunctionNode, type Node } from '../model/ast.js';
 import type { Implemented } from '../model/file.js';
 import type { Accessor, Member, Method } from '../model/members.js';
-import { memo } from '../memo.js';
+import { memo, memoOfPair } from '../memo.js';
 import { globalName } from '../model/source.js';
 import { MAX_ACCESSOR_DEPTH, MAX_CALL_DEPTH, MAX_DISTANT_STEPS, MAX_ENTRIES } from '../knowledge/limits.js';
 import { isBare, typeOf } from '../types/index.js';
@@ -100,12 +100,20 @@ interface Context {
   readonly isDeferred: boolean;
 }
 
+/**
+ * A helper takes up as many orders whether or not it is entered, so an event has the same order in each trace of its
+ * function. A helper's own helpers each take a share of that.
+ */
+const ORDERS_PER_HELPER = 2 ** 20;
+const ORDERS_DIVISOR = 2 ** 6;
+
 class Tracer {
   readonly trace: Trace;
   readonly #entries = new Map<FunctionNode, number>();
   readonly #enters: Enters | undefined;
   #order = 0;
   #distantSteps = 0;
+  #sharedDepth = 0;
 
   constructor(root: Frame, enters: Enters | undefined) {
     this.#enters = enters;
@@ -144,11 +152,8 @@ class Tracer {
     if (entries > 0) this.#distantSteps += Math.max(0, body.steps.length - 2);
     if (!outer.isDeferred) this.trace.frames.set(frame, outer.guard);
 
-    let guards: Map<Branch, Guard> | undefined;
     for (const step of body.effects) {
-      const guard = step.branch
-        ? guardFor(step.branch, frame, outer.guard, (guards ??= new Map<Branch, Guard>()))
-        : outer.guard;
+      const guard = step.branch ? guardFor(step.branch, frame, outer.guard) : outer.guard;
       if (guard?.isDead) continue;
       // What an async function throws becomes a rejection.
       const isCaught = outer.isCaught || step.isCaught || frame.fn.async;
@@ -217,14 +222,22 @@ class Tracer {
       const changes = isPlain && !callee ? changesOf(node, frame, global) : [];
       for (const change of changes) trace.writes.push({ node, frame, guard, order, ...change });
       if (changes.length === 0) trace.calls.push({ node, frame, guard, order, name, global, callee: callee?.fn });
-      if (callee && this.#skips(callee)) return void trace.skipped.push(trace.calls.at(-1) as Trace['skipped'][number]);
+      if (callee && this.#isShared(callee)) return this.#callShared(callee, context);
     }
     if (callee) this.#run(callee, context);
   }
 
-  #skips({ fn, self, outer, arguments: given }: Frame): boolean {
-    const isShared = self !== undefined && self === this.trace.root.self && !outer && given.length === 0;
-    return isShared && this.#enters?.(fn) === false;
+  #isShared({ self, outer, arguments: given }: Frame): boolean {
+    return self !== undefined && self === this.trace.root.self && !outer && given.length === 0;
+  }
+
+  #callShared(callee: Frame, context: Context): void {
+    const { calls, skipped } = this.trace;
+    const next = this.#order + Math.floor(ORDERS_PER_HELPER / ORDERS_DIVISOR ** this.#sharedDepth++);
+    if (this.#enters?.(callee.fn) === false) skipped.push(calls.at(-1) as Trace['skipped'][number]);
+    else this.#run(callee, context);
+    this.#sharedDepth--;
+    this.#order = Math.max(this.#order, next);
   }
 
   #notify(announcement: Announcement, frame: Frame, context: Context): void {
@@ -293,14 +306,13 @@ function iteratedBy(call: TSESTree.CallExpression, name: string, frame: Frame): 
   return isForeign && !isFrom && name !== 'forEach' ? undefined : { node, frame };
 }
 
-function guardFor(
-  branch: Branch | undefined,
-  frame: Frame,
-  outer: Guard | undefined,
-  known: Map<Branch, Guard>,
-): Guard | undefined {
+/** All traces of a function share its guards, so that their events can be compared. */
+const guardsIn = memoOfPair<Frame, Guard | undefined, Map<Branch, Guard>>(() => new Map());
+
+function guardFor(branch: Branch, frame: Frame, outer: Guard | undefined): Guard | undefined {
+  const known = guardsIn(frame, outer);
   const missing: Branch[] = [];
-  let at = branch;
+  let at: Branch | undefined = branch;
   for (; at && !known.has(at); at = at.parent) missing.push(at);
   let guard = at ? known.get(at) : outer;
   for (const each of missing.reverse()) {

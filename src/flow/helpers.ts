@@ -1,0 +1,29 @@
+// What a function and the helpers that it calls write, looked up in their summaries.
+import { append, memo } from '../memo.js';
+import { ANY, overlaps, type Place } from './places.js';
+import { summaryOn, type Summary } from './summaries.js';
+import type { Write } from './writes.js';
+
+/** A summary and those of the helpers that it calls, at any distance. The getters that it reads are left out. */
+export const withHelpers = memo((start: Summary): Summary[] => {
+  const found = new Set([start]);
+  const { self } = start.trace.root;
+  if (self) for (const { trace } of found) for (const { callee } of trace.skipped) found.add(summaryOn(self, callee));
+  return [...found];
+});
+
+const writesByFirstKey = memo(({ trace }: Summary) => {
+  const index = new Map<string, Write[]>();
+  for (const write of trace.writes) append(index, write.place.path[0] ?? ANY, write);
+  return index;
+});
+
+/** The writes that may change a place. One in a helper has that helper's order and guards, and not the caller's. */
+export function writesTo(start: Summary, place: Place, isSame = overlaps): Write[] {
+  const [key = ANY] = place.path;
+  return withHelpers(start).flatMap((summary) => {
+    const index = writesByFirstKey(summary);
+    const candidates = key === ANY ? summary.trace.writes : [...(index.get(key) ?? []), ...(index.get(ANY) ?? [])];
+    return candidates.filter((write) => isSame(write.place, place));
+  });
+}
