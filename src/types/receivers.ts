@@ -35,9 +35,9 @@ const ANYTHING: readonly Value[] = [UNKNOWN];
 /** Its answers hold for as long as the files do. */
 export class Resolver {
   readonly #files: Files;
-  readonly #values = new WeakMap<Term, readonly Value[]>();
-  readonly #meanings = new WeakMap<Term, Term>();
-  readonly #lineages = new WeakMap<Shape, Lineage>();
+  readonly #values = new Map<Term, readonly Value[]>();
+  readonly #meanings = new Map<Term, Term>();
+  readonly #lineages = new Map<Shape, Lineage>();
   readonly #starred = memo<Scope, Map<string, Term | undefined>>(() => new Map());
   #depth = 0;
 

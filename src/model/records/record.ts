@@ -67,5 +67,4 @@ export interface UnnamedUse {
   readonly target: Term;
   /** The key, the function or type that is given the target, or the other guard in `a instanceof A || isB(a)`. */
   readonly by: Term;
-  readonly at: number;
 }

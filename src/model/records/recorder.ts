@@ -71,7 +71,7 @@ export class Recorder {
       case 'ObjectPattern':
         return this.#pattern(node);
       case 'JSXSpreadAttribute':
-        return this.#unnamed('copy', speller.expression(node.argument), node);
+        return this.#unnamed('copy', speller.expression(node.argument));
       case 'JSXAttribute': {
         const { name } = node.parent;
         const value = node.value?.type === 'JSXExpressionContainer' ? node.value.expression : undefined;
@@ -91,8 +91,8 @@ export class Recorder {
       }
       case 'BinaryExpression':
         if (node.operator !== 'instanceof') return;
-        this.#unnamed('test', speller.expression(node.left), node, speller.expression(node.right));
-        return this.#unnamed('narrow', speller.expression(node.right), node, this.#calleeBeside(node));
+        this.#unnamed('test', speller.expression(node.left), speller.expression(node.right));
+        return this.#unnamed('narrow', speller.expression(node.right), this.#calleeBeside(node));
       case 'ClassDeclaration':
       case 'ClassExpression': {
         const { instance, statics } = speller.shapes.ofClass(node);
@@ -116,28 +116,24 @@ export class Recorder {
         return void (term.is === 'object' && this.found.shapes.push(term.shape));
       }
       case 'TSTypeOperator':
-        return node.operator === 'keyof'
-          ? this.#unnamed('take apart', speller.type(node.typeAnnotation), node)
-          : undefined;
+        return node.operator === 'keyof' ? this.#unnamed('take apart', speller.type(node.typeAnnotation)) : undefined;
       case 'TSConditionalType':
-        return [node.checkType, node.extendsType].forEach((each) =>
-          this.#unnamed('take apart', speller.type(each), node),
-        );
+        return [node.checkType, node.extendsType].forEach((each) => this.#unnamed('take apart', speller.type(each)));
       case 'TSFunctionType': {
         const [first] = node.params;
         const binds = first?.type === 'Identifier' && first.name === 'this';
-        return binds ? this.#unnamed('bind', speller.type(first.typeAnnotation), node) : undefined;
+        return binds ? this.#unnamed('bind', speller.type(first.typeAnnotation)) : undefined;
       }
       case 'TSIntersectionType':
-        return this.#unnamed('intersect', speller.type(node), node);
+        return this.#unnamed('intersect', speller.type(node));
       case 'TSTypePredicate':
-        return this.#unnamed('narrow', speller.type(node.typeAnnotation), node, NOTHING);
+        return this.#unnamed('narrow', speller.type(node.typeAnnotation), NOTHING);
       case 'TSTypeReference':
       case 'TSInterfaceHeritage':
       case 'TSClassImplements': {
         const type = node.typeArguments ? speller.type(node) : undefined;
         return type?.is === 'type'
-          ? type.parts.forEach((part) => this.#unnamed('instantiate', part, node, type.of))
+          ? type.parts.forEach((part) => this.#unnamed('instantiate', part, type.of))
           : undefined;
       }
       case 'TSIndexedAccessType': {
@@ -166,10 +162,9 @@ export class Recorder {
     append(this.found.uses, name, { kind, receiver, at: position, inside: this.#inside, form, fate, saved });
   }
 
-  #unnamed(kind: UnnamedUse['kind'], target: Term, node: Node, by: Term = UNKNOWN): void {
+  #unnamed(kind: UnnamedUse['kind'], target: Term, by: Term = UNKNOWN): void {
     const isByKey = kind === 'write by key' || kind === 'read by key';
-    if (isTelling(target) || (isByKey && target === UNKNOWN))
-      this.found.unnamed.push({ kind, target, by, at: node.range[0] - this.#speller.source.offset });
+    if (isTelling(target) || (isByKey && target === UNKNOWN)) this.found.unnamed.push({ kind, target, by });
   }
 
   /** The `isSized` of `value instanceof Box || isSized(value)`. */
@@ -191,7 +186,7 @@ export class Recorder {
     if (name === undefined || name.startsWith('[')) {
       if (isNumeric(property)) return;
       const kind = isWriteTarget(node) ? 'write by key' : 'read by key';
-      return this.#unnamed(kind, speller.expression(object), node, speller.expression(property));
+      return this.#unnamed(kind, speller.expression(object), speller.expression(property));
     }
     if (name.startsWith('_') || name.startsWith('#') || (computed && /^\d/.test(name))) return;
     const receiver = speller.expression(object);
@@ -208,7 +203,7 @@ export class Recorder {
     const receiver = speller.bound(node);
     for (const each of node.properties) {
       const name = each.type === 'Property' ? keyName(speller.source, each.key, each.computed) : undefined;
-      if (each.type !== 'Property' || name === undefined) this.#unnamed('copy', receiver, each);
+      if (each.type !== 'Property' || name === undefined) this.#unnamed('copy', receiver);
       else this.#use('read', name, receiver, each.key, 'pattern', fateOfBinding(speller, each.value));
     }
   }
@@ -216,7 +211,7 @@ export class Recorder {
   #literal(node: TSESTree.ObjectExpression): void {
     const keys: string[] = [];
     for (const each of node.properties) {
-      if (each.type === 'SpreadElement') this.#unnamed('copy', this.#speller.expression(each.argument), each);
+      if (each.type === 'SpreadElement') this.#unnamed('copy', this.#speller.expression(each.argument));
       else keys.push(literalKey(each.key, each.computed) ?? '');
     }
     const literal = { keys, isInferred: hasOwnType(node, this.#speller.source.code.text) };
@@ -234,15 +229,15 @@ export class Recorder {
     const isImported = callee.is === 'member' && callee.of.is !== 'object' && callee.of.is !== 'named';
     const global = (isImported && globalName(speller.source, node.callee)) || '';
     if (MUTATING_FUNCTIONS.has(global) && !(second && stringValue(second) !== undefined))
-      this.#unnamed('fill', speller.expression(first), node);
+      this.#unnamed('fill', speller.expression(first));
     if (global.startsWith('Object.'))
-      for (const each of node.arguments) this.#unnamed('copy', speller.expression(each), node);
+      for (const each of node.arguments) this.#unnamed('copy', speller.expression(each));
     else for (const each of node.arguments) this.#pass(each, callee);
   }
 
   #pass(value: Node, destination: Term): void {
     if (destination.is !== 'primitive' && !isFunction(value))
-      this.#unnamed('pass', this.#speller.expression(value), value, destination);
+      this.#unnamed('pass', this.#speller.expression(value), destination);
   }
 
   #string(node: TSESTree.Literal | TSESTree.TemplateLiteral): void {

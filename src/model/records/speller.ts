@@ -36,6 +36,8 @@ export class Speller {
   readonly shapes = new Shapes(this);
   readonly #variables = new Map<Variable | string, Term>();
   readonly #calls = new Map<Node, Term>();
+  readonly #members = new Map<Term, Map<string, Term>>();
+  readonly #modules = new Map<string, Term>();
   readonly #pending: (() => void)[] = [];
   #depth = 0;
 
@@ -69,7 +71,20 @@ export class Speller {
 
   module(specifier: Node | null | undefined, isRequired = false): Term {
     const text = specifier ? stringValue(specifier) : undefined;
-    return text === undefined ? UNKNOWN : { is: 'module', file: this.file, specifier: text, isRequired };
+    if (text === undefined) return UNKNOWN;
+    const key = `${isRequired} ${text}`;
+    let term = this.#modules.get(key);
+    if (!term) this.#modules.set(key, (term = { is: 'module', file: this.file, specifier: text, isRequired }));
+    return term;
+  }
+
+  /** What is spelt alike is one term, so that it is kept once and worked out once. */
+  #member(of: Term, name: string): Term {
+    let members = this.#members.get(of);
+    if (!members) this.#members.set(of, (members = new Map()));
+    let term = members.get(name);
+    if (!term) members.set(name, (term = { is: 'member', of, name }));
+    return term;
   }
 
   /** The name that a comment or a template spells, as seen from a node. */
@@ -96,10 +111,10 @@ export class Speller {
         if (name === undefined || name.startsWith('[')) return { is: 'element', of, how: 'indexed' };
         return /^\d/.test(name)
           ? { is: 'element', of, how: 'indexed', position: Number(name) }
-          : { is: 'member', of, name };
+          : this.#member(of, name);
       }
       case 'TSQualifiedName':
-        return { is: 'member', of: this.expression(node.left), name: node.right.name };
+        return this.#member(this.expression(node.left), node.right.name);
       case 'CallExpression':
       case 'NewExpression':
         return this.#call(node);
@@ -225,11 +240,7 @@ export class Speller {
     }
     const of = this.module((node.parent as TSESTree.ImportDeclaration).source);
     if (node.type === 'ImportNamespaceSpecifier') return of;
-    return {
-      is: 'member',
-      of,
-      name: (node.type === 'ImportSpecifier' && literalKey(node.imported, false)) || 'default',
-    };
+    return this.#member(of, (node.type === 'ImportSpecifier' && literalKey(node.imported, false)) || 'default');
   }
 
   #declare(named: Named, variable: Variable, { type, name, node }: Definition): void {

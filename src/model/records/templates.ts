@@ -40,7 +40,7 @@ export function addTemplate({ uses, keys, unnamed }: Lists, template: Template):
     // Only a write or a change is cited, so only those need their receivers.
     const receiver = kind === 'write' || kind === 'change' ? receiverOf(use) : UNKNOWN;
     if (kind === 'key') keys.add(name);
-    if (name === ANY_KEY) unnamed.push({ kind: 'write by key', target: receiver, by: UNKNOWN, at });
+    if (name === ANY_KEY) unnamed.push({ kind: 'write by key', target: receiver, by: UNKNOWN });
     else {
       const fate = kind === 'key' ? 'handed on' : (FATES[kind] ?? 'looked at');
       const { inside } = template;
