@@ -23,7 +23,6 @@ const NOT_ON_FACTS = [
   // -
   'setters',
   // -
-  'shape',
 ];
 
 export default defineConfig(

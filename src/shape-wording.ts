@@ -2,8 +2,8 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { habitsOf } from './checks/notifications/omissions.js';
 import { isRecord } from './checks/shape/data.js';
-import { audienceOf, changersOf, mayBeWrittenOutside, writersOf } from './checks/shape/evidence.js';
-import { exposureOf } from './checks/shape/exposure.js';
+import { audienceOf, changersOf, mayBeWrittenOutside, writersOf } from './uses/evidence.js';
+import { exposureOf } from './uses/exposure.js';
 import { encapsulate, hideBehindGetter, restrictAccess } from './fixes/encapsulate.js';
 import { mayBeWrittenUnnamed } from './fixes/proof/read-only.js';
 import { addReadonly } from './fixes/readonly-modifier.js';

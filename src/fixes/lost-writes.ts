@@ -1,6 +1,6 @@
 import type { LostWrite } from '../checks/shape/lost-writes.js';
-import type { Mutation } from '../checks/shape/mutations.js';
 import { resultsOf } from '../flow/backing.js';
+import type { Treatment } from '../flow/treatments.js';
 import { findProperty, lastName, receiverOf, unwrap, type Node } from '../model/ast.js';
 import { ownerAt } from '../model/file.js';
 import { findMember } from '../model/hierarchy.js';
@@ -12,19 +12,21 @@ import { insertStatementsAfter, statementOf, type Edit } from './text.js';
 
 /** Points a write in the getter's own class at the field that the getter copies. */
 export function writeToOriginal(source: Source, lost: LostWrite): { edit: Edit; field: string } | undefined {
-  const { getter, access, mutation } = lost;
+  const { getter, change } = lost;
+  const access = lost.read.node;
+  const key = change.how === 'written' ? change.key : undefined;
   const { owner, setter } = getter.member;
   const [result, another] = resultsOf(getter);
   const isOwnUse =
     access.type === 'MemberExpression' && access.object.type === 'ThisExpression' && ownerAt(source, access) === owner;
   // The field would bypass whatever a setter checks or announces.
-  if (!result || another || setter || result.frame.call || !isOwnUse || unwrap(mutation.object) !== access)
+  if (!result || another || setter || result.frame.call || !isOwnUse || unwrap(change.object) !== access)
     return undefined;
 
   const { node } = result;
-  const part = node.type === 'ObjectExpression' && mutation.key ? findProperty(node, mutation.key)?.value : undefined;
+  const part = node.type === 'ObjectExpression' && key ? findProperty(node, key)?.value : undefined;
   const original = part ?? copiedBy(source, node);
-  const replaced = part ? mutation.object.parent : access;
+  const replaced = part ? change.object.parent : access;
   if (original?.type !== 'MemberExpression' || original.object.type !== 'ThisExpression' || !replaced) return undefined;
   const field = findMember(owner, lastName(original) ?? '')?.field;
   if (!field || (part && hasModifier(field, 'readonly'))) return undefined;
@@ -49,7 +51,7 @@ function copiedBy(source: Source, copy: Node): Node | undefined {
   return copies && copy.arguments.length === 1 ? copy.arguments[0] : undefined;
 }
 
-export function requestUpdateAfter(source: Source, { node }: Mutation): Edit | undefined {
+export function requestUpdateAfter(source: Source, { node }: Treatment): Edit | undefined {
   const statement = statementOf(node);
   return statement && insertStatementsAfter(source, statement, ['this.requestUpdate()']);
 }

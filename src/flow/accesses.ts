@@ -62,3 +62,7 @@ function isIndex(source: Source, key: Node): boolean {
     key.type === 'BinaryExpression' && [key.left, key.right].some((side) => stringValue(side) !== undefined);
   return !isJoined && typeOf(source, key).kind === 'primitive';
 }
+
+export function isAssignedInFile(member: Member): boolean {
+  return writesOf(member).length > 0;
+}

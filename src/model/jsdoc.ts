@@ -1,4 +1,5 @@
 import type { Node } from './ast.js';
+import type { Declaration } from './members.js';
 import { sourceOf, type Source } from './source.js';
 
 /** The JSDoc comment directly above a node, or an empty string. */
@@ -30,4 +31,8 @@ export function jsdocType(comment: string): string | undefined {
     else if (comment[at] === '}' && --depth === 0) return comment.slice(start, at).trim();
   }
   return undefined;
+}
+
+export function documentsParameter({ member, node }: Declaration): boolean {
+  return jsdocOf(member.owner.source, node).includes('@param');
 }

@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { ClassNode, FunctionNode, Node } from './ast.js';
+import { isFunction, unwrap, type ClassNode, type FunctionNode, type Node } from './ast.js';
 import type { Source } from './source.js';
 
 /** Something with members: one side of a class, an object literal, an interface, or the target of descriptors. */
@@ -99,4 +99,12 @@ export function isDecorated({ getter, setter, field, method }: Member): boolean 
   const hasDecorators = (each: Declaration | undefined): boolean =>
     each !== undefined && decoratorsOf(each.node).length > 0;
   return hasDecorators(field) || hasDecorators(getter) || hasDecorators(setter) || hasDecorators(method);
+}
+
+export function holdsFunction({ value, kind }: Field): boolean {
+  return kind !== 'parameter' && value !== undefined && isFunction(unwrap(value));
+}
+
+export function isDeclaredAbstract({ node }: Declaration): boolean {
+  return node.type.startsWith('TSAbstract');
 }

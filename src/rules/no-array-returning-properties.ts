@@ -7,8 +7,8 @@ import {
   onlyDeclaresArray,
   returnsMutableArray,
 } from '../checks/getters/results.js';
-import { isBoundByTemplate } from '../checks/shape/bindings.js';
-import { mustBeMutable } from '../checks/shape/contracts.js';
+import { isBoundByTemplate } from '../model/bound-getters.js';
+import { mustBeMutable } from '../uses/contracts.js';
 import { isSortedCopy } from '../checks/shape/copies.js';
 import { abstractBaseOf, isJudgedShape, isKeptAsPublished } from '../checks/shape/surface.js';
 import { createRule } from '../create-rule.js';

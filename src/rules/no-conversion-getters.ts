@@ -1,6 +1,6 @@
 import { makesOnEachRead } from '../checks/getters/frequency.js';
 import { buildsValue, isBuilding } from '../checks/getters/results.js';
-import { isBoundByTemplate } from '../checks/shape/bindings.js';
+import { isBoundByTemplate } from '../model/bound-getters.js';
 import { isJudgedShape } from '../checks/shape/surface.js';
 import { createRule } from '../create-rule.js';
 import { findMember } from '../model/hierarchy.js';

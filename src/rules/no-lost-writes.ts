@@ -33,8 +33,8 @@ export default createRule<MessageId>({
     (context) =>
     ({ source, classes }) => {
       const isTest = TEST_FILE.test(source.filename);
-      for (const { name, mutation } of isTest ? [] : lostValueWritesIn(source))
-        context.report({ node: mutation.node, messageId: 'parsed', data: { name } });
+      for (const { name, change } of isTest ? [] : lostValueWritesIn(source))
+        context.report({ node: change.node, messageId: 'parsed', data: { name } });
 
       const lostWrites = isTest ? [] : lostWritesIn(source);
       for (const lost of lostWrites) {
@@ -45,21 +45,21 @@ export default createRule<MessageId>({
           ? `Keep the copy, change it, and assign it to \`${name}\`.`
           : 'Change the state that it is made from.';
         context.report({
-          node: lost.mutation.node,
+          node: lost.change.node,
           messageId: 'copy',
           data: { name, where, advice },
           suggest: suggestion('useOriginal', mend?.edit, mend && { field: mend.field }),
         });
       }
 
-      const reported = new Set(lostWrites.map(({ mutation }) => mutation.node));
+      const reported = new Set(lostWrites.map(({ change }) => change.node));
       for (const { instance } of classes.values()) {
-        const changes = unseenChangesIn(instance).filter(({ mutation }) => !reported.has(mutation.node));
-        changes.sort((a, b) => a.mutation.node.range[0] - b.mutation.node.range[0]);
+        const changes = unseenChangesIn(instance).filter(({ change }) => !reported.has(change.node));
+        changes.sort((a, b) => a.change.node.range[0] - b.change.node.range[0]);
         // One update mends all the changes of a function.
-        for (const { name, mutation } of uniqueBy(changes, (each) => enclosingFunction(each.mutation.node))) {
-          const suggest = suggestion('requestUpdate', requestUpdateAfter(source, mutation));
-          context.report({ node: mutation.node, messageId: 'inPlace', data: { name }, suggest });
+        for (const { name, change } of uniqueBy(changes, (each) => enclosingFunction(each.change.node))) {
+          const suggest = suggestion('requestUpdate', requestUpdateAfter(source, change));
+          context.report({ node: change.node, messageId: 'inPlace', data: { name }, suggest });
         }
       }
     },

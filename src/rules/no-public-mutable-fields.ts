@@ -1,6 +1,7 @@
 import { isDataClass, isRecord } from '../checks/shape/data.js';
-import { holdsFunction, isJudgedShape, isKeptAsPublished } from '../checks/shape/surface.js';
+import { isJudgedShape, isKeptAsPublished } from '../checks/shape/surface.js';
 import { createRule } from '../create-rule.js';
+import { holdsFunction } from '../model/members.js';
 import { isTypeScript } from '../model/source.js';
 import { isReadonly } from '../model/visibility.js';
 import { ACCESSOR_EDITS, FIELD_EDITS, wordField } from '../shape-wording.js';

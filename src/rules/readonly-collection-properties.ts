@@ -1,7 +1,7 @@
 import { handsOutState } from '../checks/getters/results.js';
-import { mustBeMutable, mustBeWritable } from '../checks/shape/contracts.js';
+import { mustBeMutable, mustBeWritable } from '../uses/contracts.js';
 import { isRecord } from '../checks/shape/data.js';
-import { holdsFrozenArray } from '../checks/shape/frozen.js';
+import { holdsFrozenArray } from '../types/frozen.js';
 import { isJudgedShape, isKeptAsPublished, replacingSetterOf } from '../checks/shape/surface.js';
 import { isMutableCollection, typeOfDeclaration } from '../types/index.js';
 import { createRule } from '../create-rule.js';

@@ -15,6 +15,7 @@ export {
   isCollection,
   isMutableArray,
   isMutableCollection,
+  isPlainObject,
   isSignal,
   isWritableSignal,
   type TypeInfo,

@@ -98,3 +98,8 @@ export function isMutableCollection(type: TypeInfo, more: readonly string[] = []
   if (type.kind !== 'tuple' && isCollectionKind(type.kind)) return type.isMutable === true;
   return type.names.some((name) => more.includes(name));
 }
+
+/** Whether a literal or an interface, and no class, gives an object's properties. `undefined` if nothing does. */
+export function isPlainObject({ kind, shape }: TypeInfo): boolean | undefined {
+  return shape && kind === 'other' && /^(ObjectExpression|TSTypeLiteral|TSInterfaceDeclaration)$/.test(shape.type);
+}

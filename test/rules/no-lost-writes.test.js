@@ -167,6 +167,12 @@ testRule('no-lost-writes', [
     'assigning the same array again',
     "add() { const list = this.guests; if (list) {|inPlace:list.push('a')|}; this.guests = list; }",
   ),
+  lit('through an alias of this', "add() { const self = this; return {|inPlace:self.guests.push('a')|}; }"),
+  lit('through destructuring', "add() { const { guests } = this; return {|inPlace:guests.push('a')|}; }"),
+  lit(
+    'a caller updates through an alias of this',
+    'drop() { this.guests.pop(); } add() { const self = this; self.drop(); self.requestUpdate(); }',
+  ),
   lit('a set in place', "add = () => {|inPlace:this.seen.add('a')|};"),
   lit('a nested property', 'grow = () => {|inPlace:this.config.size.rows++|};'),
   lit(

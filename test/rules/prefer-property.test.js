@@ -23,6 +23,17 @@ testRule('prefer-property', [
     reports: [{}, { quotes: ['setOwner()', 'set owner(value)'] }],
   },
   {
+    name: 'local names for the object, the field or the parameter change nothing',
+    filename: 'case.js',
+    code: `
+      export class Account {
+        {|getter:getOwner|}() { const owner = this._owner; return owner; }
+        {|setter:setOwner|}(value) { const self = this, owner = value; self._owner = owner; }
+        setLimit(limit) { limit = limit || 1; this._limit = limit; }
+        getRate() { const rate = this._rate; return rate * 2; }
+      }`,
+  },
+  {
     name: 'a static method is reported',
     code: `
       export class Locale {

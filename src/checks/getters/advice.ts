@@ -2,7 +2,7 @@
 import type { Implemented } from '../../model/file.js';
 import type { Accessor } from '../../model/members.js';
 import { isComputed } from '../../model/memoizing.js';
-import { isBoundByTemplate } from '../shape/bindings.js';
+import { isBoundByTemplate } from '../../model/bound-getters.js';
 import type { Damage } from './damage.js';
 import { harmOf, levelOf, type SideEffect, type Level } from './side-effects.js';
 

@@ -1,8 +1,19 @@
 // Writes to an object that a getter has just made, and that nothing keeps.
-import type { TSESTree } from '@typescript-eslint/utils';
-import { ownerOf } from '../../flow/places.js';
 import { resultsOf } from '../../flow/backing.js';
+import { runsKnownCode } from '../../flow/callees.js';
+import { callAt, formOf, isSameSite, typeAt } from '../../flow/forms.js';
+import { classMadeBy, definesAccessor, makesTypedArray, replacesInstance } from '../../flow/new-objects.js';
+import { ownerOf } from '../../flow/places.js';
+import {
+  getterRunBy,
+  holderOfRead,
+  objectReadsIn,
+  treatmentsOf,
+  type PropertyRead,
+} from '../../flow/property-reads.js';
+import { summaryOf, type Question } from '../../flow/summaries.js';
 import { traceOf } from '../../flow/trace.js';
+import { isStatement, type Treatment } from '../../flow/treatments.js';
 import { valuesOf, type Value } from '../../flow/values.js';
 import {
   ARRAY_PRODUCING_METHODS,
@@ -12,183 +23,118 @@ import {
   type TypeKind,
 } from '../../knowledge/builtins.js';
 import { COPYING_CONSTRUCTORS, DEEP_COPY_FUNCTIONS } from '../../knowledge/copies.js';
-import { gather, memo } from '../../memo.js';
-import { findProperty, isFunction, lastName, receiverOf, withWrappers, type Node } from '../../model/ast.js';
-import { isImplemented, modelOf, type Implemented } from '../../model/file.js';
-import { descendantsOf, findInherited, findMember, lineageOf } from '../../model/hierarchy.js';
+import { gather } from '../../memo.js';
+import { isImplemented, type Implemented } from '../../model/file.js';
+import { findMember, lineageOf } from '../../model/hierarchy.js';
 import { isDecorated, type Accessor, type Owner } from '../../model/members.js';
-import { nodesIn } from '../../model/nodes.js';
-import { constantInitializer, globalName, keyName, type Source } from '../../model/source.js';
+import type { Source } from '../../model/source.js';
 import { isParsedValue } from '../../model/stimulus.js';
-import { classOfValue, holderOf, typeOf } from '../../types/index.js';
-import { allocatesTypedArray } from '../../types/typed-arrays.js';
 import { unkeptResultsOf } from './copies.js';
-import { isForEffect, mutationOf, usesOfAlias, type Mutation } from './mutations.js';
-
-/** `a.b`, or the `b` of `const { b } = a`. */
-type Read = TSESTree.MemberExpression | TSESTree.Property;
 
 export interface LostWrite {
   readonly getter: Implemented<Accessor>;
-  /** The read of the getter. */
-  readonly access: Read;
-  readonly mutation: Mutation;
+  readonly read: PropertyRead;
+  readonly change: Treatment;
 }
 
 export function lostWritesIn(source: Source): LostWrite[] {
-  return gather(candidatesIn(source), (access) => {
-    const mutations = mutationsThrough(source, access);
-    const [mutation] = mutations;
-    const getter = mutation && getterAt(source, access);
-    if (!getter || !mutations.every((each) => isLost(each, getter))) return [];
-    return [{ getter, access, mutation }];
+  return gather(objectReadsIn(source), (read) => {
+    const changes = onlyChangesTo(read);
+    const [change] = changes;
+    const getter = change && getterRunBy(read);
+    return getter && changes.every((each) => isLost(each, getter)) ? [{ getter, read, change }] : [];
   });
 }
 
 /** The changes to an array or object value of a Stimulus controller, which is no getter that can be seen. */
-export function lostValueWritesIn(source: Source): { name: string; mutation: Mutation }[] {
-  return gather(candidatesIn(source), (access) => {
-    const name = nameOf(source, access) ?? '';
-    const object = name.endsWith('Value') ? objectOf(access) : undefined;
-    const owner = object ? holderOf(source, object) : undefined;
-    const mutations = typeof owner === 'object' && isParsedValue(owner, name) ? mutationsThrough(source, access) : [];
+export function lostValueWritesIn(source: Source): { name: string; change: Treatment }[] {
+  return gather(objectReadsIn(source), (read) => {
+    const { name } = read;
+    const changes = name.endsWith('Value') ? onlyChangesTo(read) : [];
     // JSON holds nothing with methods but arrays.
-    const changesJson = mutations.every(({ method }) => method === undefined || MUTATORS_BY_TYPE.array?.has(method));
-    return mutations[0] && changesJson ? [{ name, mutation: mutations[0] }] : [];
+    const change = changes.every((each) => isChangeOf('array', each)) ? changes[0] : undefined;
+    const owner = change && holderOfRead(read);
+    return owner && isParsedValue(owner, name) ? [{ name, change }] : [];
   });
 }
 
-/** The reads that may be of a getter. A file that declares nothing has only its `const x = new Imported()` to go by. */
-const candidatesIn = memo((source: Source): Read[] => {
-  const { classes, getters } = modelOf(source);
-  if (classes.size + getters.length > 0) {
-    const { accesses, properties } = nodesIn(source);
-    const bindings = properties.filter(({ parent }) => parent.type === 'ObjectPattern');
-    return [...accesses.filter(mayBeChanged), ...bindings].filter((read) => mayBeGetter(source, nameOf(source, read)));
-  }
-  const scopes = source.code.text.includes('new ') ? (source.code.scopeManager?.scopes ?? []) : [];
-  return gather(scopes, ({ variables }) =>
-    variables.filter((each) => constantInitializer(each)?.type === 'NewExpression'),
-  )
-    .flatMap(({ references }) => references.map(({ identifier }) => withWrappers(identifier)))
-    .flatMap((use) => (use.parent?.type === 'MemberExpression' && use.parent.object === use ? use.parent : []));
-});
-
-function nameOf(source: Source, read: Read): string | undefined {
-  return keyName(source, read.type === 'Property' ? read.key : read.property, read.computed);
+/** The changes to what is read, provided that nothing else is done with it. */
+function onlyChangesTo(read: PropertyRead): Treatment[] {
+  const treatments = treatmentsOf(read);
+  return treatments.every(isMereChange) ? treatments : [];
 }
 
-function objectOf(read: Read): Node | null | undefined {
-  return read.type === 'Property' ? (read.parent.parent as TSESTree.VariableDeclarator).init : read.object;
+/** `copy.sort()[0]` and `last = copy.pop()` are after the result. */
+function isMereChange(treatment: Treatment): boolean {
+  const { how, key = '' } = treatment;
+  if (how !== 'called') return how === 'written';
+  const effect = MUTATORS.get(key);
+  // Other methods are not worth the look into another class.
+  if (!effect && !/^(set|copy|append)/.test(key)) return false;
+  return effect === 'append' || effect === 'clear' || key === 'delete' || isStatement(treatment);
 }
 
-function mayBeChanged(read: TSESTree.MemberExpression): boolean {
-  const outer = withWrappers(read);
-  const { parent } = outer;
-  if (parent?.type === 'CallExpression') return parent.arguments.length > 1 && parent.arguments[0] === outer;
-  return parent?.type === 'MemberExpression' ? parent.object === outer : parent?.type === 'VariableDeclarator';
+function isChangeOf(kind: TypeKind, { how, key = '' }: Treatment): boolean {
+  return how === 'written' || MUTATORS_BY_TYPE[kind]?.has(key) === true;
 }
 
-/** The changes to what is read, provided that nothing else is done with it, also through `const copy = …`. */
-function mutationsThrough(source: Source, access: Node): Mutation[] {
-  const mutations: Mutation[] = [];
-  for (const use of usesOfAlias(source, access) ?? [access]) {
-    const mutation = mutationOf(source, use);
-    if (!mutation || !isForEffect(mutation) || !mayChange(mutation)) return [];
-    mutations.push(mutation);
-  }
-  return mutations;
-}
-
-/** Other methods are not worth the look into another class. */
-function mayChange({ method }: Mutation): boolean {
-  return method === undefined || MUTATORS.has(method) || /^(set|copy|append)/.test(method);
-}
-
-function getterAt(source: Source, access: Read): Implemented<Accessor> | undefined {
-  const name = nameOf(source, access);
-  const object = objectOf(access);
-  if (name === undefined || !object) return undefined;
-  const owner = holderOf(source, object);
-  if (typeof owner === 'string') return undefined;
-  const getter = (object.type === 'Super' ? findInherited : findMember)(owner, name)?.getter;
-  // A subclass may hand out the real thing.
-  return isImplemented(getter) && !descendantsOf(owner).some(({ members }) => members.has(name)) ? getter : undefined;
-}
-
-/** No other file has a getter for a private name, an index or a built-in link, so these need no look at a type. */
-function mayBeGetter(source: Source, name: string | undefined): boolean {
-  if (name === undefined) return false;
-  return !/^(#|\d|prototype$|constructor$)/.test(name) || getterNamesIn(source).has(name);
-}
-
-const getterNamesIn = memo((source: Source) => new Set(modelOf(source).getters.map(({ member }) => member.name)));
-
-function isLost(mutation: Mutation, getter: Implemented<Accessor>): boolean {
+function isLost(change: Treatment, getter: Implemented<Accessor>): boolean {
   const unkept = unkeptResultsOf(getter);
   const objects = unkept.length > 0 ? resultsOf(getter).filter(({ kind }) => kind !== 'constant') : [];
   return (
     objects.length > 0 &&
-    objects.every((value) => unkept.includes(value) && staysIn(value, mutation) && !isHandedOn(value, getter))
+    objects.every((value) => unkept.includes(value) && staysIn(value, change) && !isHandedOn(value, getter))
   );
 }
 
 /** Whether the change ends in the new object, and does not pass through it to what it shares or stands for. */
-function staysIn(value: Value, { depth, key, method }: Mutation): boolean {
-  const { node, frame } = value;
-  const isCall = node.type === 'CallExpression' || node.type === 'NewExpression';
-  const global = (isCall && globalName(frame.source, node.callee)) || '';
-  const isBuiltinChange = method === undefined || MUTATORS.has(method);
-  const isChangeOf = (kind: TypeKind): boolean => method === undefined || MUTATORS_BY_TYPE[kind]?.has(method) === true;
-  if (DEEP_COPY_FUNCTIONS.test(global)) return isBuiltinChange;
-  if (node.type === 'NewExpression' && global === 'URL')
-    return depth === 0 ? method === undefined : isBuiltinChange || method === 'append';
+function staysIn(value: Value, change: Treatment): boolean {
+  const { how, key = '', depth } = change;
+  const isWrite = how === 'written';
+  const { isNew = false, global = '', name = '', receiver } = callAt(value) ?? {};
+  if (DEEP_COPY_FUNCTIONS.test(global)) return isWrite || MUTATORS.has(key);
+  if (isNew && global === 'URL') return isWrite || (depth > 0 && (MUTATORS.has(key) || key === 'append'));
   if (depth > 0) return false;
-  if (allocatesTypedArray(frame.source, node)) return isChangeOf('typed-array');
-  if (node.type === 'ObjectExpression') return method === undefined && !hasAccessor(node, key);
-  if (node.type === 'NewExpression') {
-    const made = classOfValue(frame.source, node);
-    return made ? changesOnlyItself(made, key, method) : COPYING_CONSTRUCTORS.has(global);
+  if (makesTypedArray(value)) return isChangeOf('typed-array', change);
+  // `{ set x(value) { self.x = value } }` is a view that writes through.
+  if (formOf(value).kind === 'object') return isWrite && !definesAccessor(value, change.key);
+  if (isNew) {
+    const made = classMadeBy(value);
+    return made ? changesOnlyItself(made, change) : COPYING_CONSTRUCTORS.has(global);
   }
-  const called = (node.type === 'CallExpression' && receiverOf(node) && lastName(node.callee)) || '';
-  if (called === 'clone') return true;
-  if (global === 'Object.fromEntries') return method === undefined;
-  if (value.kind !== 'fresh' && !ARRAY_PRODUCING_METHODS.has(called) && called !== 'split') return false;
-  const { kind } = typeOf(frame.source, node);
-  if (kind === 'array' || kind === 'set') return isChangeOf(kind);
+  const method = receiver ? name : '';
+  if (method === 'clone') return true;
+  if (global === 'Object.fromEntries') return isWrite;
+  if (value.kind !== 'fresh' && !ARRAY_PRODUCING_METHODS.has(method) && method !== 'split') return false;
+  const { kind } = typeAt(value);
+  if (kind === 'array' || kind === 'set') return isChangeOf(kind, change);
   // Otherwise the change has to show that it is an array: a `Buffer` has `slice` too, and that makes a view.
-  return kind === 'unknown' && (key === 'length' || /^(push|unshift|pop|shift|splice)$/.test(method ?? ''));
-}
-
-/** As in `{ set x(value) { self.x = value } }`, a view that writes through. */
-function hasAccessor(object: TSESTree.ObjectExpression, key: string | undefined): boolean {
-  if (key !== undefined) return (findProperty(object, key)?.kind ?? 'init') !== 'init';
-  return object.properties.some((each) => each.type === 'Property' && each.kind !== 'init');
+  return kind === 'unknown' && (isWrite ? key === 'length' : /^(push|unshift|pop|shift|splice)$/.test(key));
 }
 
 /** As with `new Point(x, y)`, and unlike a view such as `new Style(this)`, whose setters reach its owner. */
-function changesOnlyItself(made: Owner, key: string | undefined, method: string | undefined): boolean {
+function changesOnlyItself(made: Owner, { how, key = '' }: Treatment): boolean {
   const { owners, isComplete } = lineageOf(made);
-  const mayBeProxy = owners.some(({ init, source }) => init && /\breturn\s+\w/.test(source.code.getText(init)));
-  const member = findMember(made, method ?? key ?? '');
-  if (!isComplete || mayBeProxy || !member) return false;
-  const routine = method === undefined ? member.setter : member.method;
-  if (!routine) return method === undefined && member.field !== undefined && !isDecorated(member);
-  if (!isImplemented(routine)) return false;
-  const trace = traceOf(routine);
-  const isQuiet =
-    trace.notifications.length === 0 && trace.calls.every(({ callee, global }) => callee ?? global.startsWith('Math.'));
-  const isOwn = trace.writes.every(({ place, container }) => ownerOf(place) && place.path.length === 1 && !container);
-  return trace.isComplete && isQuiet && isOwn && trace.writes.length > 0;
+  const member = findMember(made, key);
+  if (!isComplete || !member || owners.some(replacesInstance)) return false;
+  const routine = how === 'written' ? member.setter : member.method;
+  if (!routine) return how === 'written' && member.field !== undefined && !isDecorated(member);
+  return isImplemented(routine) && summaryOf(routine).may(writesSomething) && !summaryOf(routine).may(reachesOut);
 }
 
+const writesSomething: Question = ({ trace }) => trace.writes.length > 0;
+
+const reachesOut: Question = ({ trace: { isComplete, notifications, calls, writes } }) =>
+  !isComplete ||
+  notifications.length > 0 ||
+  calls.some((call) => !runsKnownCode(call) && !call.global.startsWith('Math.')) ||
+  writes.some(({ place, container }) => !ownerOf(place) || place.path.length !== 1 || container);
+
 /** As in `observe(list); return list`, after which a change may be seen. */
-function isHandedOn({ node }: Value, getter: Implemented<Accessor>): boolean {
-  return traceOf(getter).calls.some(({ node: call, frame, callee, global }) => {
-    if (callee || call.type === 'ImportExpression' || READING_FUNCTIONS.has(global)) return false;
-    if (global === 'Object.assign' || global === 'Object.freeze') return false;
-    return call.arguments.some(
-      (each) => !isFunction(each) && valuesOf({ node: each, frame }).some((value) => value.node === node),
-    );
+function isHandedOn(made: Value, getter: Implemented<Accessor>): boolean {
+  return traceOf(getter).calls.some((call) => {
+    const { global } = call;
+    if (runsKnownCode(call) || READING_FUNCTIONS.has(global) || /^Object\.(assign|freeze)$/.test(global)) return false;
+    return callAt(call)?.args.some((argument) => valuesOf(argument).some((value) => isSameSite(value, made)));
   });
 }

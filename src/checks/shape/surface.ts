@@ -1,11 +1,10 @@
-import { isFunction, unwrap } from '../../model/ast.js';
 import { isImplemented } from '../../model/file.js';
 import { descendantsOf, findInherited } from '../../model/hierarchy.js';
 import {
+  isDeclaredAbstract,
   isDecorated,
   type Accessor,
   type Declaration,
-  type Field,
   type Member,
   type Owner,
 } from '../../model/members.js';
@@ -20,7 +19,7 @@ import { isPlace, valuesOf } from '../../flow/values.js';
 import { storageOf } from '../../flow/backing.js';
 import { isMutableCollection, overridesSomething, typeOfDeclaration } from '../../types/index.js';
 import { isPublished } from '../../uses/published.js';
-import { mustBeWritable, servesBase } from './contracts.js';
+import { mustBeWritable, servesBase } from '../../uses/contracts.js';
 
 /** Whether the shape rules judge a declaration: it is public, and its author was free to choose its shape. */
 export const isJudgedShape = memo((declaration: Declaration): boolean => {
@@ -48,14 +47,8 @@ export function abstractBaseOf({ member }: Accessor): Declaration | undefined {
   const { getter, field } = findInherited(member.owner, member.name) ?? {};
   const base = getter ?? field;
   if (!base || isDecorated(member) || isDictated(member) || isIgnoredClass(member.owner)) return undefined;
-  const isAbstract = isImplemented(getter)
-    ? ownReturnsOf(traceOf(getter)).length === 0
-    : base.node.type.startsWith('TSAbstract');
+  const isAbstract = isImplemented(getter) ? ownReturnsOf(traceOf(getter)).length === 0 : isDeclaredAbstract(base);
   return isAbstract && !isDependency(base.member.owner.source.filename) && isJudgedShape(base) ? base : undefined;
-}
-
-export function holdsFunction({ value, kind }: Field): boolean {
-  return kind !== 'parameter' && value !== undefined && isFunction(unwrap(value));
 }
 
 /** The member's public setter, if it replaces a mutable collection. */

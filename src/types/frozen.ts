@@ -1,11 +1,11 @@
-import { memo } from '../../memo.js';
-import { lineageOf } from '../../model/hierarchy.js';
-import type { Field, Owner } from '../../model/members.js';
-import { typeOriginOf } from '../../model/origins.js';
-import { classModel } from '../../model/file.js';
-import { isClass } from '../../model/ast.js';
-import { globalName, sourceOf } from '../../model/source.js';
-import { typeOfDeclaration } from '../../types/index.js';
+import { memo } from '../memo.js';
+import { lineageOf } from '../model/hierarchy.js';
+import type { Field, Owner } from '../model/members.js';
+import { typeOriginOf } from '../model/origins.js';
+import { classModel } from '../model/file.js';
+import { isClass } from '../model/ast.js';
+import { globalName, sourceOf } from '../model/source.js';
+import { typeOfDeclaration } from './index.js';
 
 /** As in `class Row extends Array { constructor() { …; Object.freeze(this); } }`. Freezing does nothing for a map or a set. */
 export function holdsFrozenArray(field: Field): boolean {

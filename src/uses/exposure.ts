@@ -1,7 +1,7 @@
 // Whether code treats an object as the sum of its own properties, or reaches it through a proxy.
 // Either way `#private` state is lost. This only withholds advice, so it errs towards "yes".
-import { EXPOSING_FUNCTIONS, REACTIVE_STATE_OPTIONS, type Exposure } from '../../knowledge/frameworks.js';
-import { memo } from '../../memo.js';
+import { EXPOSING_FUNCTIONS, REACTIVE_STATE_OPTIONS, type Exposure } from '../knowledge/frameworks.js';
+import { memo } from '../memo.js';
 import {
   forEachChild,
   isClass,
@@ -14,12 +14,12 @@ import {
   type CallNode,
   type FunctionNode,
   type Node,
-} from '../../model/ast.js';
-import { classModel, ownerAt } from '../../model/file.js';
-import { descendantsOf, findMember, lineageOf } from '../../model/hierarchy.js';
-import type { Member, Owner } from '../../model/members.js';
-import { nodesIn, type Enumeration } from '../../model/nodes.js';
-import { occurrencesIn, ownAccessesOf } from '../../model/occurrences.js';
+} from '../model/ast.js';
+import { classModel, ownerAt } from '../model/file.js';
+import { descendantsOf, findMember, lineageOf } from '../model/hierarchy.js';
+import type { Member, Owner } from '../model/members.js';
+import { nodesIn, type Enumeration } from '../model/nodes.js';
+import { occurrencesIn, ownAccessesOf } from '../model/occurrences.js';
 import {
   definitionOf,
   importedName,
@@ -27,7 +27,7 @@ import {
   variableOf,
   type Source,
   type Variable,
-} from '../../model/source.js';
+} from '../model/source.js';
 
 const OWN_KEYS: Exposure = { how: 'copied', isDeep: false };
 const REACTIVE: Exposure = { how: 'proxied', isDeep: true };

@@ -1,7 +1,7 @@
 // What the workspace shows about a member, for its report to say.
-import { memo } from '../../memo.js';
-import { byPath } from '../../uses/family.js';
-import type { Sighting, Uses } from '../../uses/index.js';
+import { memo } from '../memo.js';
+import { byPath } from './family.js';
+import type { Sighting, Uses } from './index.js';
 
 /** The certain writes from outside the class, in the order of their files. */
 export const writersOf = memo((uses: Uses): Sighting[] => certainOutside(uses.sites('writes', uses.reassigns)));

@@ -1,10 +1,10 @@
 // Members that other code relies on, although no base class declares them.
-import { isWriteTarget, lastName, literalKey, unwrap, type Node } from '../../model/ast.js';
-import { lineageOf } from '../../model/hierarchy.js';
-import type { Declaration, Field, Owner } from '../../model/members.js';
-import { accessesOf, occurrencesIn, ownAccessesOf } from '../../model/occurrences.js';
-import { definitionOf, isDeclarationFile } from '../../model/source.js';
-import { foreignRequirementsOf, isMutableCollection } from '../../types/index.js';
+import { isWriteTarget, lastName, literalKey, unwrap, type Node } from '../model/ast.js';
+import { lineageOf } from '../model/hierarchy.js';
+import type { Declaration, Field, Owner } from '../model/members.js';
+import { accessesOf, occurrencesIn, ownAccessesOf } from '../model/occurrences.js';
+import { definitionOf, isDeclarationFile } from '../model/source.js';
+import { foreignRequirementsOf, isMutableCollection } from '../types/index.js';
 
 /** Whether the class implements a dependency's interface, through which that may assign the member. */
 export function mustBeWritable({ member }: Declaration): boolean {
