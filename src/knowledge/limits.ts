@@ -136,6 +136,9 @@ export const FEW_FILES = 50;
 /** Milliseconds that a round may last for each of its checks, which keeps them to about 1% of a long run. */
 export const ROUND_TIME_PER_CHECK = 1;
 
+/** The same for each question to the native resolver, which the next round has to ask again. */
+export const ROUND_TIME_PER_TRIP = 100;
+
 /** Milliseconds that any round may last, as each resolves imports anew. */
 export const MIN_ROUND_TIME = 200;
 

@@ -77,6 +77,7 @@ export class Resolver {
 
   #ask(method: ResolveRequest['method'], from: string, specifier: string): Head {
     const { generation } = store.resolutions;
+    store.rounds.current.countTrip();
     return send({ to: 'oxc-resolver', options: this.#options, generation, method, from, specifier })().head;
   }
 }

@@ -1,6 +1,12 @@
 // When to look at the disk again. An editor must see a saved file at its next lint, and a run over thousands of files
 // must not check all of them for each. So what was read holds for a round, and one run is a few rounds.
-import { FEW_FILES, MAX_IDLE_TIME, MIN_ROUND_TIME, ROUND_TIME_PER_CHECK } from '../knowledge/limits.js';
+import {
+  FEW_FILES,
+  MAX_IDLE_TIME,
+  MIN_ROUND_TIME,
+  ROUND_TIME_PER_CHECK,
+  ROUND_TIME_PER_TRIP,
+} from '../knowledge/limits.js';
 
 export class Round {
   /** The round before it ran out of time, so this one can afford checks that seldom find anything. */
@@ -8,6 +14,7 @@ export class Round {
   readonly linted = new Set<string>();
   readonly #start = performance.now();
   #checks = 0;
+  #trips = 0;
 
   constructor(isThorough: boolean) {
     this.isThorough = isThorough;
@@ -17,12 +24,17 @@ export class Round {
     this.#checks++;
   }
 
+  countTrip(): void {
+    this.#trips++;
+  }
+
   get isCheap(): boolean {
     return this.#checks <= FEW_FILES;
   }
 
   get hasExpired(): boolean {
-    return performance.now() - this.#start > Math.max(MIN_ROUND_TIME, this.#checks * ROUND_TIME_PER_CHECK);
+    const earned = this.#checks * ROUND_TIME_PER_CHECK + this.#trips * ROUND_TIME_PER_TRIP;
+    return performance.now() - this.#start > Math.max(MIN_ROUND_TIME, earned);
   }
 }
 
