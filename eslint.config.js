@@ -21,7 +21,6 @@ const NOT_ON_FACTS = [
   // -
   'notifications',
   // -
-  'setters',
   // -
 ];
 

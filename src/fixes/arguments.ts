@@ -1,9 +1,5 @@
 import type { ArgumentChange } from '../checks/setters/argument-changes.js';
 import { nodeInAccessor } from '../flow/frames.js';
-import { isWholeInput } from '../flow/stores.js';
-import { comesBefore } from '../flow/sequence.js';
-import { traceOf } from '../flow/trace.js';
-import { valuesOf } from '../flow/values.js';
 import { contains, isDiscarded, isFunction, lastName, parametersOf, withWrappers, type Node } from '../model/ast.js';
 import type { Implemented } from '../model/file.js';
 import type { Accessor } from '../model/members.js';
@@ -12,7 +8,10 @@ import { annotationOf, typeOfDeclaration } from '../types/index.js';
 import { gapBefore, insertStatementsBefore, type Edit } from './text.js';
 
 /** Lets a setter work on a copy of the array or date that it is given. */
-export function copyArgument({ kind, event, target }: ArgumentChange, setter: Implemented<Accessor>): Edit | undefined {
+export function copyArgument(
+  { kind, event, target, isKept }: ArgumentChange,
+  setter: Implemented<Accessor>,
+): Edit | undefined {
   const [parameter] = parametersOf(setter.fn);
   if (parameter?.type !== 'Identifier') return undefined;
   const { node, frame } = target;
@@ -25,15 +24,12 @@ export function copyArgument({ kind, event, target }: ArgumentChange, setter: Im
     if (fits) return (fixer) => fixer.replaceText(node, copy);
   }
 
-  // What is already stored, or known by another name, would not be the copy.
-  const isKept = traceOf(setter).writes.some(
-    (write) => comesBefore(write, event) && write.value && valuesOf(write.value).some(isWholeInput),
-  );
   const site = nodeInAccessor(event);
   const isPassed =
     site.type === 'CallExpression' &&
     site.arguments.some((each) => each.type === 'Identifier' && each.name === parameter.name);
   const isByName = isNamed || isPassed || frame.iterates !== undefined;
+  // What is already stored, or known by another name, would not be the copy.
   return isByName && !isKept ? copyBefore(site, setter) : undefined;
 }
 

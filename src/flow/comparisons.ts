@@ -1,6 +1,7 @@
 import { EQUALITY_HELPER } from '../knowledge/conventions.js';
-import { lastName } from '../model/ast.js';
+import { withWrappers } from '../model/ast.js';
 import { spellingOf } from '../model/source.js';
+import { callAt, type CallForm } from './forms.js';
 import type { Site } from './frames.js';
 import { operandsOf, type Condition } from './guards.js';
 import { isNullish } from './values.js';
@@ -12,18 +13,23 @@ export function sameText(a: Site, b: Site): boolean {
 /** The two values that a condition compares for equality, by operator or by a helper such as `Object.is`. */
 export function comparedBy(condition: Condition): Site[] | undefined {
   if (condition.kind === 'equal') return operandsOf(condition);
-  const { node, frame } = condition.left;
-  if (
-    condition.kind !== 'truthy' ||
-    node.type !== 'CallExpression' ||
-    !EQUALITY_HELPER.test(lastName(node.callee) ?? '')
-  )
-    return undefined;
-  const operands =
-    node.arguments.length === 1 && node.callee.type === 'MemberExpression'
-      ? [node.callee.object, ...node.arguments]
-      : node.arguments;
-  return operands.map((operand) => ({ node: operand, frame }));
+  const call = condition.kind === 'truthy' ? callAt(condition.left) : undefined;
+  return call && comparedByCall(call);
+}
+
+/** The values that `a.equals(b)` or `isEqual(a, b)` compares. */
+export function comparedByCall({
+  name,
+  receiver,
+  args,
+}: Pick<CallForm, 'name' | 'receiver' | 'args'>): Site[] | undefined {
+  if (!EQUALITY_HELPER.test(name)) return undefined;
+  return args.length === 1 && receiver ? [receiver, ...args] : [...args];
+}
+
+/** The whole `a < b` or `a === b` that a condition was taken from. */
+export function comparisonOf({ left: { node, frame } }: Condition): Site {
+  return { node: withWrappers(node).parent ?? node, frame };
 }
 
 /** What a condition asks to be there or to be missing, as in `x`, `!x`, `x == null` and `x !== undefined`. */

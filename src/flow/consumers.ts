@@ -68,6 +68,7 @@ function consumerAt({ node, frame }: Site, value: Node): Consumer {
     case 'ForOfStatement':
     case 'SpreadElement':
       return { how: 'iterated', node, frame };
+    case 'SwitchCase':
     case 'BinaryExpression':
     case 'TemplateLiteral':
       return { how: 'operand', node, frame };

@@ -2,9 +2,14 @@
 import { MAX_WRITES } from '../knowledge/limits.js';
 import { memo } from '../memo.js';
 import { isFunction } from '../model/ast.js';
+import type { Implemented } from '../model/file.js';
+import type { Accessor } from '../model/members.js';
+import { usesInput } from './dependencies.js';
 import type { Site } from './frames.js';
+import { isUnder } from './guards.js';
+import { eventAt } from './order.js';
 import { covers, INPUT, isExact, isInput, overlaps, ownerOf, samePlace, type Place } from './places.js';
-import { alwaysComesBefore, comesBefore } from './sequence.js';
+import { summaryOf, type Summary } from './summaries.js';
 import type { Trace } from './trace.js';
 import { isPlace, valuesOf, type PlaceValue, type Value } from './values.js';
 import type { Write } from './writes.js';
@@ -26,14 +31,28 @@ export const plainStoresOf = memo(({ writes, assignments, root }: Trace): Store[
   }
 });
 
+/** Whether a helper may change a field in which a setter keeps its value. */
+export function changesStored(setter: Implemented<Accessor>, helper: Summary): boolean {
+  return storedFieldsOf(summaryOf(setter)).some((field) => helper.mayWrite(field));
+}
+
+const storedFieldsOf = memo(({ writes }: Summary): string[] =>
+  [...writes].flatMap(([field, all]) => (all.some(({ value }) => value && usesInput(value)) ? field : [])),
+);
+
+/** A setter's trace through just those helpers, which is enough to tell its old value from the new one. */
+export const storeTraceOf = memo((setter: Implemented<Accessor>): Trace =>
+  summaryOf(setter).expand((helper) => changesStored(setter, helper)),
+);
+
 /** The assignment whose value a read is sure to see. */
-export function storeSeenBy(read: PlaceValue, trace: Trace): Store | undefined {
-  const store = plainStoresOf(trace).findLast((each) => covers(each.place, read) && comesBefore(each, read));
-  if (!store || !alwaysComesBefore(store, read)) return undefined;
-  const isChangedSince = trace.writes.some(
-    (write) => write.order > store.order && overlaps(write.place, store.place) && comesBefore(write, read),
-  );
-  return isChangedSince ? undefined : store;
+export function storeSeenBy(place: PlaceValue, trace: Trace): Store | undefined {
+  const stores = plainStoresOf(trace).filter((each) => covers(each.place, place));
+  const read = stores.length > 0 ? eventAt(place, trace) : undefined;
+  const store = read && stores.findLast(({ order }) => order < read.order);
+  if (!store || !isUnder(read, store.guard)) return undefined;
+  const changes = [...trace.writes.filter((write) => overlaps(write.place, store.place)), ...trace.reentries];
+  return changes.some(({ order }) => store.order < order && order < read.order) ? undefined : store;
 }
 
 /** What an expression may be, with what the setter has just put into a field in the place of that field. */
@@ -86,4 +105,9 @@ export function isWholeInput(value: Value): boolean {
 export function placeRead(ref: Site): PlaceValue | undefined {
   const [value, another] = valuesOf(ref);
   return value && !another && isPlace(value) ? value : undefined;
+}
+
+export function readsPlace(site: Site | undefined, place: Place): boolean {
+  const read = site && placeRead(site);
+  return read !== undefined && samePlace(read, place);
 }

@@ -70,6 +70,8 @@ export interface Trace {
   readonly closures: MadeFunction[];
   /** Syntax that is not understood. */
   readonly unknowns: Event[];
+  /** The assignments that run a setter which is running already. It is not entered again, and may redo all that it does. */
+  readonly reentries: Event[];
   /** The calls of own methods that were not entered. A summary says what each does. */
   readonly skipped: (Call & { readonly callee: FunctionNode })[];
   /** False when a limit was reached, so that the absence of something proves nothing. */
@@ -131,6 +133,7 @@ class Tracer {
       reads: [],
       closures: [],
       unknowns: [],
+      reentries: [],
       skipped: [],
       isComplete: true,
       seesEveryHelper: true,
@@ -204,6 +207,7 @@ class Tracer {
     const argument = operator === '=' && value ? value : event;
     const setter = found && enterAccessor(found.self, found.member.setter, event, [argument]);
     if (setter) this.#run(setter, context);
+    else if (found?.member.setter?.fn && isRunning(frame, found.member.setter.fn)) this.trace.reentries.push(event);
   }
 
   #call(node: Call['node'], frame: Frame, context: Context): void {

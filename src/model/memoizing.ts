@@ -12,15 +12,11 @@ import {
 } from '../knowledge/caching.js';
 import { memo } from '../memo.js';
 import { lastName, unwrap, withWrappers, type Node } from './ast.js';
-import { decoratorNames } from './decorators.js';
+import { decoratorNamesOf } from './decorators.js';
 import { findMember, lineageOf } from './hierarchy.js';
 import { declarationsOf, decoratorsOf, type Declaration, type Owner } from './members.js';
 import { globalName, importedName, type Source } from './source.js';
 import { tableOf } from './tables.js';
-
-function decoratorNamesOf({ node, member }: Declaration): string[] {
-  return decoratorsOf(node).flatMap((decorator) => decoratorNames(member.owner.source, decorator));
-}
 
 /** Whether a decorator caches a getter, for good or until its inputs change. */
 export function hasMemoizeDecorator(getter: Declaration): boolean {

@@ -1,6 +1,7 @@
 import { nodeInAccessor } from '../flow/frames.js';
 import { repeatsOf } from '../checks/setters/repeats.js';
 import { createRule } from '../create-rule.js';
+import { uniqueBy } from '../memo.js';
 import { quote, quoteCall, through } from '../wording.js';
 
 type MessageId = 'accumulates' | 'toggles' | 'subscribes';
@@ -24,7 +25,7 @@ export default createRule<MessageId>({
     (context) =>
     ({ setters }) => {
       for (const setter of setters) {
-        for (const { kind, event } of repeatsOf(setter)) {
+        for (const { kind, event } of uniqueBy(repeatsOf(setter), ({ event }) => nodeInAccessor(event))) {
           const target = kind === 'subscribes' ? quoteCall(event) : quote(event.container ?? event.place);
           context.report({
             node: nodeInAccessor(event),

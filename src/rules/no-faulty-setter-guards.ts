@@ -17,7 +17,7 @@ import {
 } from '../fixes/guards.js';
 import { nodeInAccessor } from '../flow/frames.js';
 import { isComparable } from '../flow/invocations.js';
-import { traceOf } from '../flow/trace.js';
+import { storeTraceOf } from '../flow/stores.js';
 import { uniqueBy } from '../memo.js';
 import type { Implemented } from '../model/file.js';
 import type { Accessor } from '../model/members.js';
@@ -72,11 +72,10 @@ export default createRule<MessageId, DoubtOptions>({
     (context, { allowDoubtful }) =>
     ({ setters }) => {
       for (const setter of setters) {
-        const trace = traceOf(setter);
-        if (!isComparable(trace)) continue;
+        if (!isComparable(storeTraceOf(setter))) continue;
         const faults = [
-          ...lateReadsOf(trace),
-          ...branchFaultsOf(trace),
+          ...lateReadsOf(setter),
+          ...branchFaultsOf(setter),
           ...falsyGuardsOf(setter),
           ...falsyFallbacksOf(setter),
           ...earlyRefreshesOf(setter),

@@ -1,6 +1,7 @@
 import { nodeInAccessor } from '../flow/frames.js';
 import { couplingsOf } from '../checks/setters/coupling.js';
 import { createRule } from '../create-rule.js';
+import { uniqueBy } from '../memo.js';
 import { through } from '../wording.js';
 
 type MessageId = 'validates' | 'clamps' | 'drops' | 'overwrites';
@@ -29,7 +30,7 @@ export default createRule<MessageId>({
     (context) =>
     ({ setters }) => {
       for (const setter of setters) {
-        for (const { kind, at, other } of couplingsOf(setter)) {
+        for (const { kind, at, other } of uniqueBy(couplingsOf(setter), ({ at }) => nodeInAccessor(at))) {
           context.report({
             node: nodeInAccessor(at),
             messageId: kind,

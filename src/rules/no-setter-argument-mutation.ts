@@ -1,4 +1,4 @@
-import { argumentChangesOf, type ArgumentChange } from '../checks/setters/argument-changes.js';
+import { argumentChangeOf, type ArgumentChange } from '../checks/setters/argument-changes.js';
 import { emptyingOfValue } from '../checks/setters/self-assignment.js';
 import { createRule } from '../create-rule.js';
 import { copyArgument, copyBefore } from '../fixes/arguments.js';
@@ -42,7 +42,8 @@ export default createRule<MessageId>({
           });
           continue;
         }
-        for (const change of argumentChangesOf(setter)) {
+        const change = argumentChangeOf(setter);
+        if (change) {
           const { kind, event } = change;
           context.report({
             node: nodeInAccessor(event),

@@ -11,6 +11,7 @@ import { UNKNOWN, type TypeInfo } from './info.js';
 
 export { annotationOf } from './inference.js';
 export {
+  hasShape,
   isBare,
   isCollection,
   isMutableArray,

@@ -81,6 +81,11 @@ export function isBare({ kind, names }: TypeInfo): boolean {
   return kind === 'unknown' && names.length === 0;
 }
 
+/** Whether the members of a type are declared in sight, so that it is no built-in. */
+export function hasShape({ shape }: TypeInfo): boolean {
+  return shape !== undefined;
+}
+
 export function isSignal({ names }: TypeInfo): boolean {
   return names.some((name) => SIGNAL_TYPES.has(name));
 }

@@ -1,37 +1,59 @@
 // Branches of a setter that lead the wrong way.
-import { presenceIn } from '../../flow/comparisons.js';
+import { comparisonOf, presenceIn } from '../../flow/comparisons.js';
+import { consumersOf } from '../../flow/consumers.js';
 import { isGivenValue } from '../../flow/dependencies.js';
+import { operationsOf } from '../../flow/expressions.js';
+import { forkTestOf } from '../../flow/arms.js';
 import { accessorBetween, type Site } from '../../flow/frames.js';
-import { areOpposite, conditionsOf, guardsOf, operandsOf, requirementsOf, testedBy } from '../../flow/guards.js';
-import type { Condition, Guard } from '../../flow/guards.js';
-import { placeRead, plainStoresOf, type Store } from '../../flow/stores.js';
+import {
+  areOpposite,
+  conditionsOf,
+  guardsOf,
+  operandsOf,
+  requirementsOf,
+  testedBy,
+  type Condition,
+  type Guard,
+} from '../../flow/guards.js';
+import { invocationsOf } from '../../flow/invocations.js';
 import { isInput, overlaps, samePlace } from '../../flow/places.js';
+import { changesStored, placeRead, plainStoresOf, readsPlace, type Store } from '../../flow/stores.js';
+import { summaryOf } from '../../flow/summaries.js';
 import type { Trace } from '../../flow/trace.js';
 import { constantOf } from '../../flow/values.js';
-import { unwrap, walk, withWrappers } from '../../model/ast.js';
+import type { Implemented } from '../../model/file.js';
+import type { Accessor } from '../../model/members.js';
 import type { GuardFault } from './guard-fault.js';
 
-export function branchFaultsOf(trace: Trace): GuardFault[] {
+export function branchFaultsOf(setter: Implemented<Accessor>): GuardFault[] {
+  const summary = summaryOf(setter);
+  const switched = invocationsOf(summary.trace)
+    .filter(({ helper }) => helper)
+    .flatMap(guardsOf)
+    .flatMap(fieldsTestedWithValue);
+  const trace = summary.expand(
+    (helper) => changesStored(setter, helper) || switched.some((field) => helper.mayWrite(field)),
+  );
   const stores = plainStoresOf(trace).filter(({ guard, frame }) => guard && !accessorBetween(frame));
   const faults = stores.flatMap((store) => invertedGuardOf(store, trace) ?? undoingElseOf(store, stores) ?? []);
   return [...faults, ...constantTestsOf(trace)];
 }
 
-function isPlaceOf(store: Store, ref: Site): boolean {
-  const read = placeRead(ref);
-  return read !== undefined && samePlace(read, store.place);
+/** The `_helper` of `if (on && !this._helper)`. */
+function fieldsTestedWithValue(guard: Guard): string[] {
+  const tested = conditionsOf(guard).flatMap((condition) => presenceIn(condition)?.of ?? []);
+  return tested.some(isGivenValue) ? tested.flatMap((each) => placeRead(each)?.path[0] ?? []) : [];
 }
 
 /** As in `if (value !== this._size) return`, before the only store. */
 function invertedGuardOf(store: Store, { writes }: Trace): GuardFault | undefined {
   const test = requirementsOf(store).find((condition) => {
     const operands = condition.kind === 'equal' && condition.holds ? operandsOf(condition) : [];
-    return operands.some(isGivenValue) && operands.some((operand) => isPlaceOf(store, operand));
+    return operands.some(isGivenValue) && operands.some((operand) => readsPlace(operand, store.place));
   });
   if (!test || !isGivenValue(store.value)) return undefined;
   if (writes.some((write) => write !== store && overlaps(write.place, store.place))) return undefined;
-  const node = withWrappers(test.left.node).parent ?? test.left.node;
-  return { kind: 'invertedGuard', at: { node, frame: test.left.frame }, subject: store.place };
+  return { kind: 'invertedGuard', at: comparisonOf(test), subject: store.place };
 }
 
 /** As in `if (on && !this._helper) create(); else if (this._helper) remove()`, where a second `true` removes it. */
@@ -39,7 +61,7 @@ function undoingElseOf(store: Store, stores: readonly Store[]): GuardFault | und
   const isFilled = fills(store);
   const asksForWork = (condition: Condition): boolean => {
     const presence = presenceIn(condition);
-    return presence?.isPresent === !isFilled && isPlaceOf(store, presence.of);
+    return presence?.isPresent === !isFilled && readsPlace(presence.of, store.place);
   };
   for (const guard of guardsOf(store)) {
     const conditions = conditionsOf(guard).filter(({ isRequired }) => isRequired);
@@ -49,10 +71,10 @@ function undoingElseOf(store: Store, stores: readonly Store[]): GuardFault | und
       (other) => samePlace(other.place, store.place) && fills(other) !== isFilled && followsFrom(other, guard),
     );
     if (!undoing || isGivenValue(undoing.value)) continue;
-    const own = undoing.guard?.branch.fork === guard.branch.fork ? undefined : undoing.guard;
-    const { branch, frame } = own?.frame === guard.frame ? own : guard;
-    const at = { node: branch.test ?? branch.fork, frame };
-    return { kind: 'elseUndoes', at, subject: store.place, lacks: branch === guard.branch ? undefined : given };
+    const own = undoing.guard;
+    const hasOwnTest = own?.frame === guard.frame && !areOpposite(own, guard);
+    const at = forkTestOf(hasOwnTest ? own : guard);
+    return { kind: 'elseUndoes', at, subject: store.place, lacks: hasOwnTest ? given : undefined };
   }
   return undefined;
 }
@@ -73,14 +95,12 @@ function followsFrom(store: Store, guard: Guard): boolean {
 
 /** As in `typeof (value === 'undefined') ? 1 : value`: the name of a type is never empty. */
 function constantTestsOf({ root }: Trace): GuardFault[] {
-  const { source, fn } = root;
-  if (!/typeof\s*\(/.test(source.code.getText(fn))) return [];
-  const faults: GuardFault[] = [];
-  walk(fn.body, source.code.visitorKeys, (node) => {
-    const test = node.type === 'IfStatement' || node.type === 'ConditionalExpression' ? unwrap(node.test) : undefined;
-    if (test?.type !== 'UnaryExpression' || test.operator !== 'typeof') return;
-    const at = { node: test, frame: root };
-    faults.push({ kind: 'alwaysTrue', at, subject: at });
-  });
-  return faults;
+  return operationsOf(root)
+    .filter((each) => each.operator === 'typeof' && isOnlyTested(each))
+    .map((at) => ({ kind: 'alwaysTrue', at, subject: at }));
+}
+
+function isOnlyTested(site: Site): boolean {
+  const consumers = consumersOf(site);
+  return consumers.length > 0 && consumers.every(({ how }) => how === 'tested');
 }

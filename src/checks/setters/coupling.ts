@@ -1,20 +1,31 @@
-import { CLAMPING_HELPER } from '../../knowledge/conventions.js';
-import { lastName } from '../../model/ast.js';
-import { isImplemented, type Implemented } from '../../model/file.js';
-import { findMember, lineageOf } from '../../model/hierarchy.js';
-import type { Accessor, Member, Owner } from '../../model/members.js';
-import { append, gather, memo, uniqueBy } from '../../memo.js';
-import { isPublic, isReadonly } from '../../model/visibility.js';
+import { headOf, homesOf, primaryWritesOf, storageOf } from '../../flow/backing.js';
 import { dependenciesOf, usesInput } from '../../flow/dependencies.js';
-import { accessorBetween, nodeInAccessor, type Site } from '../../flow/frames.js';
-import { conditionsOf, guardsOf, requirementsOf, testedBy, type Condition, type Event } from '../../flow/guards.js';
-import { placeRead } from '../../flow/stores.js';
+import { operationsOf } from '../../flow/expressions.js';
+import { isInsideFork } from '../../flow/arms.js';
+import { callAt, formOf, isSameSite, typeAt } from '../../flow/forms.js';
+import { accessorBetween, type Site } from '../../flow/frames.js';
+import {
+  conditionsOf,
+  firmGuardOf,
+  guardsOf,
+  requirementsOf,
+  testedBy,
+  type Condition,
+  type Event,
+} from '../../flow/guards.js';
 import { covers, isExact, isInput, samePlace, sharesState, type Place } from '../../flow/places.js';
+import { placeRead } from '../../flow/stores.js';
+import { summaryOf, type Question } from '../../flow/summaries.js';
 import { traceOf } from '../../flow/trace.js';
 import { constantOf, isNullish, isPlace, valuesOf, type PlaceValue } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
-import { headOf, homesOf, primaryWritesOf, storageOf } from '../../flow/backing.js';
-import { inheritedMember, typeOf } from '../../types/index.js';
+import { CLAMPING_HELPER } from '../../knowledge/conventions.js';
+import { append, gather, memo, uniqueBy } from '../../memo.js';
+import { isImplemented, type Implemented } from '../../model/file.js';
+import { findMember, lineageOf } from '../../model/hierarchy.js';
+import type { Accessor, Member, Owner } from '../../model/members.js';
+import { isPublic, isReadonly } from '../../model/visibility.js';
+import { inheritedMember } from '../../types/index.js';
 
 /** A way in which the outcome of setting one property depends on when another is set. */
 export interface Coupling {
@@ -23,10 +34,8 @@ export interface Coupling {
   readonly other: string;
 }
 
-/** Further from the setter than this many calls, code refreshes the whole object and decides nothing about the value. */
-const MAX_DISTANCE = 2;
-
-const isNear = ({ frame }: Site): boolean => frame.depth <= MAX_DISTANCE;
+/** Past a helper's helper, code refreshes the whole object and decides nothing about the value. */
+const isNear = ({ frame }: Site): boolean => frame.depth <= 2;
 
 /** The public properties that an owner declares and callers can set, by the field or key in which each keeps its value. */
 const settableByHome = memo((owner: Owner): Map<string, { member: Member; home: Place }[]> => {
@@ -49,11 +58,16 @@ const settableByHome = memo((owner: Owner): Map<string, { member: Member; home: 
   return result;
 });
 
+interface Settable {
+  readonly name: string;
+  readonly isField: boolean;
+  readonly isWhole: boolean;
+  readonly member?: Member;
+}
+
 /** The settable property whose value a place is, or is part of. */
-function settableAt(
-  owner: Owner,
-  place: Place,
-): { name: string; isField: boolean; isWhole: boolean; member?: Member } | undefined {
+function settableAt(owner: Owner | undefined, place: Place): Settable | undefined {
+  if (!owner || place.root !== owner || !isExact(place)) return undefined;
   const head = headOf(place);
   const candidates = gather(lineageOf(owner).owners, (each) => settableByHome(each).get(head) ?? []);
   const found = candidates.find(
@@ -78,9 +92,8 @@ export function couplingsOf(setter: Implemented<Accessor>): Coupling[] {
   const own = primaryWritesOf(setter);
   // A composite only passes its value on to other properties.
   if (own.length === 0 || !isPublic(setter)) return [];
-  const otherAt = (place: Place): ReturnType<typeof settableAt> => {
-    const isForeign = place.root === owner && isExact(place) && !own.some((write) => sharesState(write.place, place));
-    const other = isForeign ? settableAt(owner, place) : undefined;
+  const otherAt = (place: Place): Settable | undefined => {
+    const other = own.some((write) => sharesState(write.place, place)) ? undefined : settableAt(owner, place);
     return other?.name === name ? undefined : other;
   };
   const found: Coupling[] = [];
@@ -92,7 +105,7 @@ export function couplingsOf(setter: Implemented<Accessor>): Coupling[] {
       if (other && (!between || between.member.name === other.name)) found.push({ kind, at, other: other.name });
     }
   };
-  const { throws, writes } = traceOf(setter);
+  const { throws, writes } = summaryOf(setter).expand((helper) => helper.may(involvesProperty));
 
   for (const event of throws) if (isNear(event) && !accessorBetween(event.frame)) add('validates', reasonsFor(event));
   for (const write of own.filter(({ how }) => how === 'assign')) {
@@ -107,34 +120,40 @@ export function couplingsOf(setter: Implemented<Accessor>): Coupling[] {
   }
   add('drops', switchesFor(own, writes));
   for (const write of writes) {
-    const other = write.how === 'assign' ? otherAt(write.place) : undefined;
+    const other = otherAt(write.place);
     const between = accessorBetween(write.frame);
     const isOwnDoing = between
       ? between.member === other?.member && write.frame.depth <= 2 && write.frame.call?.frame.accessors.length === 0
       : write.frame.depth <= 1;
-    // A plain field is as likely a flag as a setting.
-    if (other?.isWhole && !other.isField && isOwnDoing && !isUpkeep(write, other.member))
+    if (other && isOwnDoing && overwrites(write, other))
       found.push({ kind: 'overwrites', at: write, other: other.name });
   }
-  return uniqueBy(
-    uniqueBy(found, ({ other }) => other),
-    ({ at }) => nodeInAccessor(at),
-  );
+  return uniqueBy(found, ({ other }) => other);
+}
+
+/** Whether a helper overwrites a property, or throws for a reason that may be one. */
+const involvesProperty: Question = ({ trace: { root, writes, throws } }) =>
+  writes.some((write) => overwrites(write, settableAt(root.self, write.place))) ||
+  throws.some((event) => !firmGuardOf(event) || reasonsFor(event).some((place) => settableAt(root.self, place)));
+
+/** A plain field is as likely a flag as a setting. */
+function overwrites(write: Write, other: Settable | undefined): boolean {
+  return write.how === 'assign' && !!other?.isWhole && !other.isField && !isUpkeep(write, other.member);
 }
 
 /** The state that the tests leading to a throw look at, leaving out earlier tests that merely did not exit. */
 function reasonsFor(event: Event): PlaceValue[] {
-  const [nearest, ...outer] = guardsOf(event).filter(({ branch }) => !branch.isWeak);
-  const enclosing = outer.filter(
-    ({ branch, frame }) => frame === event.frame && branch.fork.range[1] >= event.node.range[1],
-  );
-  return [...(nearest ? [nearest] : []), ...enclosing]
+  return guardsOf(event)
+    .filter(({ branch }) => !branch.isWeak)
+    .filter((guard, index) => index === 0 || isInsideFork(event, guard))
     .flatMap(conditionsOf)
     .flatMap((condition) => testedBy(condition).places);
 }
 
 /** The state without which none of a setter's stores runs. A test for an object only asks whether there is a place to store. */
-function switchesFor(stores: readonly Write[], writes: readonly Write[]): PlaceValue[] {
+function switchesFor(own: readonly Write[], writes: readonly Write[]): PlaceValue[] {
+  // Guards can be compared only within one trace.
+  const stores = writes.filter((write) => own.some((each) => isSameSite(each, write)));
   const [first] = stores;
   if (!first || first.frame.depth > 0) return [];
   return requirementsOf(first).flatMap((condition) => {
@@ -145,7 +164,7 @@ function switchesFor(stores: readonly Write[], writes: readonly Write[]): PlaceV
       (stores.includes(write) || (!!write.value && usesInput(write.value)));
     if (!tested || writes.some(isKeptAnyway)) return [];
     const isMode = kind === 'equal' && right && constantOf(right) && !isNullish(right);
-    const isFlag = kind === 'truthy' && typeOf(left.frame.source, left.node).primitive === 'boolean';
+    const isFlag = kind === 'truthy' && typeAt(left).primitive === 'boolean';
     return isMode || isFlag ? tested : [];
   });
 }
@@ -158,11 +177,12 @@ function isBoundsTest(condition: Condition): boolean {
 function boundsOf(value: Site): PlaceValue[] {
   const { calls, places } = dependenciesOf(value);
   if (!places.some(isInput)) return [];
-  const clamps = calls.filter(
-    ({ node }) => node.type === 'CallExpression' && CLAMPING_HELPER.test(lastName(node.callee) ?? ''),
-  );
+  const clamps = calls.filter((call) => CLAMPING_HELPER.test(callAt(call)?.name ?? ''));
   const alternatives = valuesOf(value);
-  const isFallback = ({ node }: Site): boolean => node.parent?.type === 'LogicalExpression';
+  const isFallback = (site: Site): boolean =>
+    operationsOf(site.frame).some(
+      ({ operator, operands }) => /^(\|\||\?\?|&&)$/.test(operator) && operands.some((each) => isSameSite(each, site)),
+    );
   const standIns = alternatives.length > 1 ? alternatives.filter(isPlace).filter((each) => !isFallback(each)) : [];
   return [...dependenciesOf(...clamps).places, ...standIns];
 }
@@ -182,9 +202,6 @@ function isUpkeep(write: Write, other: Member | undefined): boolean {
   const getter = other?.getter;
   if (isDefault || isRestored || !isImplemented(getter)) return isDefault || isRestored;
   const { writes, calls } = traceOf(getter);
-  const isGivenFactory = calls.some(
-    ({ node }) =>
-      node.type === 'CallExpression' && node.arguments.some(({ type }) => type === 'ArrowFunctionExpression'),
-  );
+  const isGivenFactory = calls.some((call) => callAt(call)?.args.some((each) => formOf(each).kind === 'function'));
   return writes.length > 0 || isGivenFactory;
 }

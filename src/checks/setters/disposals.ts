@@ -1,16 +1,17 @@
 // A setter that disposes of a value, and keeps it all the same.
-import { DISPOSING_NAME } from '../../knowledge/subscriptions.js';
-import type { Implemented } from '../../model/file.js';
-import type { Accessor } from '../../model/members.js';
+import { readsState } from '../../flow/backing.js';
 import { presenceIn } from '../../flow/comparisons.js';
 import { isGivenValue } from '../../flow/dependencies.js';
 import { conditionsOf, guardsOf, isUnder, mayPrecede, requirementsOf, type Event } from '../../flow/guards.js';
-import { placeRead, storeSeenBy } from '../../flow/stores.js';
 import { invocationsOf, isComparable, type Invocation } from '../../flow/invocations.js';
-import { covers, ownerOf, samePlace } from '../../flow/places.js';
-import { readsState } from '../../flow/backing.js';
-import { traceOf, type Trace } from '../../flow/trace.js';
+import { covers, ownerOf } from '../../flow/places.js';
+import { placeRead, readsPlace, storeSeenBy } from '../../flow/stores.js';
+import { summaryOf } from '../../flow/summaries.js';
+import type { Trace } from '../../flow/trace.js';
 import type { PlaceValue } from '../../flow/values.js';
+import { DISPOSING_NAME } from '../../knowledge/subscriptions.js';
+import type { Implemented } from '../../model/file.js';
+import type { Accessor } from '../../model/members.js';
 
 export interface Disposal {
   readonly kind: 'disposesNew' | 'keepsDisposed';
@@ -19,17 +20,26 @@ export interface Disposal {
 }
 
 export function faultyDisposalsOf(setter: Implemented<Accessor>): Disposal[] {
-  const trace = traceOf(setter);
+  const summary = summaryOf(setter);
+  const fields = disposalsIn(summary.trace).flatMap(({ field }) => field.path);
+  if (fields.length === 0) return [];
+  const trace = summary.expand((helper) => fields.some((field) => helper.mayWrite(field)));
   if (!isComparable(trace)) return [];
-  for (const at of invocationsOf(trace)) {
-    const disposed = at.frame === trace.root && DISPOSING_NAME.test(at.name) && (at.args[0] ?? at.receiver);
-    const field = disposed ? placeRead(disposed) : undefined;
-    if (field?.path.length !== 1 || ownerOf(field) !== trace.root.self) continue;
+  for (const { at, field } of disposalsIn(trace)) {
     if (isJustStored(field, at, trace)) return [{ kind: 'disposesNew', at, field }];
     if (staysOnNull(field, at, trace) && readsState(setter.member, [field]))
       return [{ kind: 'keepsDisposed', at, field }];
   }
   return [];
+}
+
+/** The calls in a setter's own code that dispose of what a field holds. */
+function disposalsIn(trace: Trace): Omit<Disposal, 'kind'>[] {
+  return invocationsOf(trace).flatMap((at) => {
+    const disposed = at.frame === trace.root && DISPOSING_NAME.test(at.name) && (at.args[0] ?? at.receiver);
+    const field = disposed ? placeRead(disposed) : undefined;
+    return field?.path.length === 1 && ownerOf(field) === trace.root.self ? { at, field } : [];
+  });
 }
 
 /** As in `this._mesh = mesh; this._mesh?.dispose()`. Under any further test, as of a `disposed` flag, it may be meant. */
@@ -39,11 +49,7 @@ function isJustStored(field: PlaceValue, call: Invocation, trace: Trace): boolea
   return guardsOf(call)
     .filter((guard) => !isUnder(store, guard))
     .flatMap(conditionsOf)
-    .every((condition) => {
-      const tested = presenceIn(condition)?.of;
-      const read = tested && placeRead(tested);
-      return read !== undefined && samePlace(read, field);
-    });
+    .every((condition) => readsPlace(presenceIn(condition)?.of, field));
 }
 
 /** As in `this._effect?.dispose(); if (value) this._effect = make(value)`. */

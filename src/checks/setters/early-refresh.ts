@@ -1,20 +1,19 @@
 // A setter that brings derived state up to date, and only then stores what that state is derived from.
+import { isGivenValue, usesInput } from '../../flow/dependencies.js';
+import { conditionsOf, firmGuardOf, mayPrecede, testedBy, type Event } from '../../flow/guards.js';
+import { invocationsOf, type Invocation } from '../../flow/invocations.js';
+import { eventAt, isDuring } from '../../flow/order.js';
+import { covers, ownerOf, samePlace, type Place } from '../../flow/places.js';
+import { ownReadsIn } from '../../flow/reads.js';
+import { placeRead, plainStoresOf, readsPlace } from '../../flow/stores.js';
+import { summaryOf } from '../../flow/summaries.js';
+import type { Trace } from '../../flow/trace.js';
+import type { PlaceValue } from '../../flow/values.js';
 import { REFRESHING_NAME } from '../../knowledge/conventions.js';
 import { memo } from '../../memo.js';
-import type { FunctionNode } from '../../model/ast.js';
 import { isImplemented, type Implemented } from '../../model/file.js';
 import type { Accessor, Owner } from '../../model/members.js';
 import { snakeCase } from '../../model/spelling.js';
-import { isGivenValue, usesInput } from '../../flow/dependencies.js';
-import { nodeInAccessor } from '../../flow/frames.js';
-import { conditionsOf, firmGuardOf, mayPrecede, testedBy, type Event } from '../../flow/guards.js';
-import { placeRead, plainStoresOf } from '../../flow/stores.js';
-import { invocationsOf } from '../../flow/invocations.js';
-import { covers, ownerOf, samePlace, type Place } from '../../flow/places.js';
-import { comesBefore } from '../../flow/sequence.js';
-import { lowered } from '../../flow/effects.js';
-import { traceOf, type Call, type Trace } from '../../flow/trace.js';
-import type { PlaceValue } from '../../flow/values.js';
 import type { GuardFault } from './guard-fault.js';
 
 type Keeping = Event & { readonly place: PlaceValue };
@@ -30,36 +29,45 @@ function keepingsOf(trace: Trace): Keeping[] {
   return [...assigned, ...copied];
 }
 
-function refreshesOf({ calls, root }: Trace): Call[] {
-  return calls.filter(({ frame, callee, name }) => frame === root && callee && REFRESHING_NAME.test(snakeCase(name)));
+function refreshesOf(trace: Trace): Invocation[] {
+  return invocationsOf(trace).filter(
+    (call) => call.frame === trace.root && call.isFollowed && REFRESHING_NAME.test(snakeCase(call.name)),
+  );
 }
 
 /** The refreshing methods that some setter of an owner calls after it has stored its value. */
-const refreshedAfterwards = memo((owner: Owner): Set<FunctionNode | undefined> => {
-  const traces = [...owner.members.values()].flatMap(({ setter }) => (isImplemented(setter) ? traceOf(setter) : []));
+const refreshedAfterwards = memo((owner: Owner): Set<string> => {
+  const traces = [...owner.members.values()].flatMap(({ setter }) =>
+    isImplemented(setter) ? summaryOf(setter).trace : [],
+  );
   const calls = traces.flatMap((trace) =>
     refreshesOf(trace).filter((call) => trace.writes.some((write) => mayPrecede(write, call))),
   );
-  return new Set(calls.map(({ callee }) => callee));
+  return new Set(calls.map(({ name }) => name));
 });
 
+/** Each refresh that comes before a store, is not told the new value, and does not run again. */
+function refreshesBeforeStores(trace: Trace, owner: Owner): [Invocation, Keeping][] {
+  return refreshesOf(trace).flatMap((call) =>
+    keepingsOf(trace)
+      .filter((keeping) => mayPrecede(call, keeping) && !call.args.some(usesInput))
+      .filter((keeping) => !trace.calls.some(({ name, order }) => name === call.name && order > keeping.order))
+      // Without a sibling that does it the other way round, the order may be meant.
+      .filter(() => refreshedAfterwards(owner).has(call.name))
+      .map((keeping): [Invocation, Keeping] => [call, keeping]),
+  );
+}
+
 export function earlyRefreshesOf(setter: Implemented<Accessor>): GuardFault[] {
-  const trace = traceOf(setter);
-  const refreshes = refreshesOf(trace);
-  if (refreshes.length === 0 || !trace.isComplete) return [];
-  for (const keeping of keepingsOf(trace)) {
-    const call = refreshes.find((each) => mayPrecede(each, keeping) && readsPlace(each, keeping.place, trace));
-    if (!call?.callee) continue;
-    // It is told the new value, or runs again.
-    const isInformed =
-      call.node.type === 'CallExpression' && call.node.arguments.some((node) => usesInput({ ...call, node }));
-    if (isInformed || trace.calls.some(({ callee, order }) => callee === call.callee && order > keeping.order))
-      continue;
+  const { owner } = setter.member;
+  const summary = summaryOf(setter);
+  if (refreshesBeforeStores(summary.trace, owner).length === 0) return [];
+  const trace = summary.expand(() => true);
+  if (!trace.isComplete) return [];
+  for (const [call, keeping] of refreshesBeforeStores(trace, owner)) {
+    if (!worksFrom(call, keeping.place, trace) || settlesAccount(call, keeping, trace)) continue;
     // As in `this._on = true; this.update(); …; this._on = on`, where the update has its new value already.
     if (trace.writes.some((write) => samePlace(write.place, keeping.place) && mayPrecede(write, call))) continue;
-    if (settlesAccount(call, keeping, trace)) continue;
-    // Without a sibling that does it the other way round, the order may be meant.
-    if (!refreshedAfterwards(setter.member.owner).has(call.callee)) continue;
     const isDoubtful = isStepOfOtherWork(call, keeping);
     return [{ kind: 'refreshesBeforeStore', at: call, subject: keeping.place, store: keeping, isDoubtful }];
   }
@@ -67,31 +75,23 @@ export function earlyRefreshesOf(setter: Implemented<Accessor>): GuardFault[] {
 }
 
 /** As in `if (mesh) { this.attach(mesh); this.update(); }`: a branch of its own, which does not ask about a change. */
-function isStepOfOtherWork(call: Call, keeping: Keeping): boolean {
+function isStepOfOtherWork(call: Invocation, keeping: Keeping): boolean {
   const guard = firmGuardOf(call);
   if (!guard || guard === firmGuardOf(keeping)) return false;
   return !conditionsOf(guard).some((each) => testedBy(each).places.some((place) => covers(keeping.place, place)));
 }
 
 /** The old value may be due one last use, as when time is settled at the old speed. The setter then goes on from the result. */
-function settlesAccount(call: Call, keeping: Keeping, { writes, root }: Trace): boolean {
-  const results = writes.filter((write) => nodeInAccessor(write) === call.node);
-  return lowered(root.source, root.fn).reads.some(({ node }) => {
-    const read = comesBefore(keeping, { node, frame: root }) ? placeRead({ node, frame: root }) : undefined;
-    return read !== undefined && results.some(({ place }) => samePlace(place, read));
-  });
+function settlesAccount(call: Invocation, keeping: Keeping, { writes, reads, root }: Trace): boolean {
+  const results = writes.filter((write) => isDuring(write, call));
+  return reads.some(
+    (read) => read.frame === root && read.order > keeping.order && results.some(({ place }) => readsPlace(read, place)),
+  );
 }
 
-/** Whether the body of a helper reads a place or a part of it. */
-function readsPlace(call: Call, place: Place, { frames }: Trace): boolean {
-  return [...frames.keys()].some(
-    (frame) =>
-      frame.depth > 0 &&
-      frame.depth <= 2 &&
-      nodeInAccessor(frame.call ?? call) === call.node &&
-      lowered(frame.source, frame.fn).reads.some(({ node }) => {
-        const read = placeRead({ node, frame });
-        return read !== undefined && covers(place, read);
-      }),
+/** Whether a helper, or one that it calls, reads a place or a part of it. */
+function worksFrom(call: Invocation, place: Place, trace: Trace): boolean {
+  return [...ownReadsIn(trace), ...trace.reads.flatMap((read) => placeRead(read) ?? [])].some(
+    (read) => covers(place, read) && isDuring(read, call) && (eventAt(read, trace)?.frame.depth ?? 0) <= 2,
   );
 }

@@ -1,11 +1,9 @@
 // A store that runs only while the value, or what it overwrites, is truthy.
-import { POINT_ON_A_SCALE } from '../../knowledge/conventions.js';
-import { lastName, walk, withWrappers } from '../../model/ast.js';
-import type { Implemented } from '../../model/file.js';
-import type { Accessor } from '../../model/members.js';
-import { snakeCase } from '../../model/spelling.js';
-import { typeOf } from '../../types/index.js';
+import { comparisonOf } from '../../flow/comparisons.js';
 import { isGivenValue, usesInput } from '../../flow/dependencies.js';
+import { operationAt, operationsOf } from '../../flow/expressions.js';
+import { forkTestOf } from '../../flow/arms.js';
+import { typeAt } from '../../flow/forms.js';
 import { accessorBetween, type Site } from '../../flow/frames.js';
 import {
   areOpposite,
@@ -16,12 +14,16 @@ import {
   type Event,
   type Guard,
 } from '../../flow/guards.js';
-import { placeRead } from '../../flow/stores.js';
 import { invocationsOf } from '../../flow/invocations.js';
-import { isInput, overlaps, samePlace } from '../../flow/places.js';
-import { traceOf, type Trace } from '../../flow/trace.js';
+import { isInput, overlaps } from '../../flow/places.js';
+import { readsPlace, storeTraceOf } from '../../flow/stores.js';
+import type { Trace } from '../../flow/trace.js';
 import { constantOf, type PlaceValue } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
+import { POINT_ON_A_SCALE } from '../../knowledge/conventions.js';
+import type { Implemented } from '../../model/file.js';
+import type { Accessor } from '../../model/members.js';
+import { snakeCase } from '../../model/spelling.js';
 import { falsyValueIn, falsyValueOf, hasOrdinaryZero } from './falsy-values.js';
 import type { GuardFault } from './guard-fault.js';
 
@@ -29,7 +31,7 @@ import type { GuardFault } from './guard-fault.js';
 type Keeping = Event & { readonly place?: PlaceValue; readonly value?: Site | undefined };
 
 export function falsyGuardsOf(setter: Implemented<Accessor>): GuardFault[] {
-  const trace = traceOf(setter);
+  const trace = storeTraceOf(setter);
   const store = trace.seesEveryHelper ? guardedKeepingOf(trace) : undefined;
   if (!store) return [];
   for (const guard of guardsOf(store)) {
@@ -37,8 +39,7 @@ export function falsyGuardsOf(setter: Implemented<Accessor>): GuardFault[] {
       const fault = kind === 'truthy' && holds && isRequired ? faultOf(left, store, setter) : undefined;
       if (!fault || isHandledElsewhere(guard, store, trace) || isLatch(fault, store)) continue;
       // A helper's parameter stands for the setter's argument, but the test is the helper's.
-      const { branch, frame } = guard;
-      return [frame === left.frame ? fault : { ...fault, at: { node: branch.test ?? branch.fork, frame } }];
+      return [guard.frame === left.frame ? fault : { ...fault, at: forkTestOf(guard) }];
     }
   }
   return [];
@@ -46,10 +47,8 @@ export function falsyGuardsOf(setter: Implemented<Accessor>): GuardFault[] {
 
 /** As in `if (!ready || this._ready) return; this._ready = ready`, which is meant to be set once. */
 function isLatch({ kind, falsy }: GuardFault, store: Keeping): boolean {
-  const isUnset = ({ kind, holds, left }: Condition): boolean => {
-    const read = kind === 'truthy' && !holds ? placeRead(left) : undefined;
-    return !!read && !!store.place && samePlace(read, store.place);
-  };
+  const isUnset = ({ kind, holds, left }: Condition): boolean =>
+    kind === 'truthy' && !holds && !!store.place && readsPlace(left, store.place);
   return kind === 'ignoresFalsy' && falsy === 'false' && guardsOf(store).flatMap(conditionsOf).some(isUnset);
 }
 
@@ -74,15 +73,14 @@ function keepsValue({ value, place }: Write): boolean {
 
 function faultOf(tested: Site, store: Keeping, setter: Accessor): GuardFault | undefined {
   const { place, value } = store;
-  const read = placeRead(tested);
   // The place has the type of the value only if that is stored as it is.
   const isAsGiven = place !== undefined && isGivenValue(value);
-  if (place && read && samePlace(read, place)) {
-    const falsy = isAsGiven ? falsyValueOf(setter, place) : falsyValueIn(typeOf(tested.frame.source, tested.node));
+  if (place && readsPlace(tested, place)) {
+    const falsy = isAsGiven ? falsyValueOf(setter, place) : falsyValueIn(typeAt(tested));
     // As in `if (this._loading) this._loading = loading`, a flag that is meant to go down once.
     return falsy && { kind: 'testsTarget', at: tested, subject: tested, falsy, isDoubtful: falsy === 'false' };
   }
-  if (!isGivenValue(tested) || isOutOfRange(store) || dividesBy(tested, store)) return undefined;
+  if (!isGivenValue(tested) || isOutOfRange(store) || dividesByValue(store)) return undefined;
   const falsy = falsyValueOf(setter, ...(isAsGiven ? [place] : []));
   const isDoubtful = falsy === '0' && mayZeroBeUnset(setter);
   return falsy && { kind: 'ignoresFalsy', at: tested, subject: tested, falsy, isDoubtful };
@@ -105,9 +103,9 @@ function isHandledElsewhere(guard: Guard, store: Keeping, trace: Trace): boolean
 function isOutOfRange(store: Keeping): boolean {
   return requirementsOf(store).some((condition) => {
     if (condition.kind !== 'ordered' || !isGivenValue(condition.left)) return false;
-    const test = withWrappers(condition.left.node).parent;
+    const test = operationAt(comparisonOf(condition));
     const bound = condition.right && constantOf(condition.right)?.value;
-    if (test?.type !== 'BinaryExpression') return false;
+    if (!test) return false;
     // A minimum that is not known may well be above zero.
     if (typeof bound !== 'number') return test.operator.startsWith('>') === condition.holds;
     const passes = bound === 0 ? test.operator.endsWith('=') : test.operator.startsWith('<') === bound > 0;
@@ -115,11 +113,9 @@ function isOutOfRange(store: Keeping): boolean {
   });
 }
 
-function dividesBy({ node }: Site, { frame }: Keeping): boolean {
-  let isDivisor = false;
-  walk(frame.fn.body, frame.source.code.visitorKeys, (each) => {
-    const divides = 'operator' in each && 'right' in each && /^[/%]=?$/.test(each.operator);
-    isDivisor ||= divides && lastName(each.right) === lastName(node);
-  });
-  return isDivisor;
+function dividesByValue({ frame, place }: Keeping): boolean {
+  return operationsOf(frame).some(
+    ({ operator, operands: [, divisor] }) =>
+      /^[/%]=?$/.test(operator) && (isGivenValue(divisor) || (place !== undefined && readsPlace(divisor, place))),
+  );
 }

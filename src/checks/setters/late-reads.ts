@@ -1,95 +1,106 @@
 // A setter that takes its field for the old value, when it already holds the new one.
-import { EQUALITY_HELPER, OLD_VALUE, propertyNamesFor } from '../../knowledge/conventions.js';
-import { EMITTING_METHODS } from '../../knowledge/platform.js';
-import { contains, isFunction, lastName, literalKey, unwrap, walk, type Node } from '../../model/ast.js';
-import { isOrWasDecorated } from '../../model/compiled-decorators.js';
-import { findMember, lineageOf } from '../../model/hierarchy.js';
-import { snakeCase } from '../../model/spelling.js';
-import { comparedBy } from '../../flow/comparisons.js';
-import { conditionsOf, guardsOf, type Condition, type Event } from '../../flow/guards.js';
+import { comparedBy, comparedByCall } from '../../flow/comparisons.js';
 import { usesInput } from '../../flow/dependencies.js';
+import { namedValuesOf, operationAt, operationsOf } from '../../flow/expressions.js';
+import { formOf, isSameSite, partsOf } from '../../flow/forms.js';
 import { accessorBetween, type Frame, type Site } from '../../flow/frames.js';
-import { placeRead, plainStoresOf, storeSeenBy, type Store } from '../../flow/stores.js';
-import { invocationsOf } from '../../flow/invocations.js';
+import { requirementsOf, type Condition, type Event } from '../../flow/guards.js';
+import { invocationsOf, type Invocation } from '../../flow/invocations.js';
+import { eventAt } from '../../flow/order.js';
 import { ownerOf, samePlace } from '../../flow/places.js';
 import { excludes, probesOf } from '../../flow/probes.js';
-import { comesBefore } from '../../flow/sequence.js';
-import { lowered } from '../../flow/effects.js';
+import { placeRead, storeSeenBy, storeTraceOf, type Store } from '../../flow/stores.js';
+import type { Question } from '../../flow/summaries.js';
 import type { Trace } from '../../flow/trace.js';
 import { ownerBehind, valuesOf } from '../../flow/values.js';
+import { OLD_VALUE, propertyNamesFor } from '../../knowledge/conventions.js';
+import { EMITTING_METHODS } from '../../knowledge/platform.js';
+import { isOrWasDecorated } from '../../model/compiled-decorators.js';
+import type { Implemented } from '../../model/file.js';
+import { findMember, lineageOf } from '../../model/hierarchy.js';
+import type { Accessor } from '../../model/members.js';
+import { snakeCase } from '../../model/spelling.js';
 import type { GuardFault } from './guard-fault.js';
-
-/** Helpers further off serve other callers too, for whom the same test makes sense. */
-const MAX_DISTANCE = 1;
 
 const CALLING_BACK = /^(next|call|apply|notify.*|on\p{Lu}.*)$/u;
 
-export function lateReadsOf(trace: Trace): GuardFault[] {
-  const stores = plainStoresOf(trace).filter(({ frame }) => frame.depth <= MAX_DISTANCE);
-  if (stores.length === 0) return [];
-  const frames = [...trace.frames.keys()].filter((frame) => frame.depth <= MAX_DISTANCE && !isOtherProperty(frame));
-  if (!frames.some((frame) => mayReadBack(frame, stores))) return [];
-  const faults: GuardFault[] = [];
-  for (const frame of frames) {
-    walk(frame.fn.body, frame.source.code.visitorKeys, (node) => {
-      const fault = faultAt({ node, frame }, trace);
-      if (fault) faults.push(fault);
-      return !fault && !isFunction(node);
-    });
-  }
+const COMPARING = /^([!=]==?|[<>]=?|-)$/;
+const REPORTING = /chang|emit|fire|notify|trigger/i;
+
+/** An expression that gives what the setter has just stored. */
+interface ReadBack {
+  readonly subject: Site;
+  readonly read: Event;
+  readonly store: Store;
+}
+
+type LateRead = GuardFault & ReadBack;
+
+export function lateReadsOf(setter: Implemented<Accessor>): GuardFault[] {
+  const trace = storeTraceOf(setter);
+  // Helpers further off serve other callers too, for whom the same test makes sense.
+  const frames = [...trace.frames.keys()].filter((frame) => frame.depth <= 1 && !isOtherProperty(frame));
+  const faults = [
+    ...namedAsOld(trace),
+    ...clashesIn(trace),
+    ...frames.flatMap((frame) => futileComparisonsIn(frame, trace)),
+    ...reportedAsOld(trace),
+  ];
   // Another setter answers for what it does by itself.
-  const isOwn = ({ at, store }: GuardFault): boolean => !accessorBetween(at.frame) || store?.frame === trace.root;
   return faults
-    .filter(isOwn)
-    .sort((a, b) => (comesBefore(a.at, b.at) ? -1 : 1))
+    .filter(({ at, store }) => !accessorBetween(at.frame) || store.frame === trace.root)
+    .sort((a, b) => a.read.order - b.read.order)
     .slice(0, 1);
 }
 
 /** Setting another property is no test of this one, but `super.size = size` is. */
 function isOtherProperty(frame: Frame): boolean {
-  const site = accessorBetween(frame) && frame.call?.node;
-  const target = site?.type === 'AssignmentExpression' ? site.left : undefined;
-  return site !== undefined && !(target?.type === 'MemberExpression' && target.object.type === 'Super');
+  if (!accessorBetween(frame)) return false;
+  const [target] = operationAt(frame.call)?.operands ?? [];
+  const [object] = target ? partsOf(formOf(target)).map(formOf) : [];
+  return object?.kind !== 'name' || object.name !== 'super';
 }
 
-/** A quick test by names: whether a function reads a stored field, or its property, after the store. */
-function mayReadBack(frame: Frame, stores: readonly Store[]): boolean {
-  return lowered(frame.source, frame.fn).reads.some(({ node }) => {
-    const name = node.type === 'Property' ? undefined : lastName(node);
-    return stores.some((store) => {
-      const field = store.place.path.at(-1) ?? '';
-      const isNamed = name === undefined || field.includes(name);
-      return isNamed && comesBefore(store, { node, frame });
-    });
+/** As in `const old = this._size` and `{ oldValue: this._size }`. */
+function namedAsOld(trace: Trace): LateRead[] {
+  return namedValuesOf(trace.root).flatMap(({ name, value }) => {
+    const back = OLD_VALUE.test(snakeCase(name)) ? readBackBy(value, trace) : undefined;
+    return back && !isOldInOtherSense(back.store, trace) ? { kind: 'oldAfterStore', at: value, ...back } : [];
   });
 }
 
-function faultAt(at: Site, trace: Trace): GuardFault | undefined {
-  const { node, frame } = at;
-  const ref = (child: Node): Site => ({ node: child, frame });
-  const compared = operandsCompared(node)?.map(ref);
-  const twin = compared && twinAmong(compared, trace);
-  if (twin) {
-    const isMeant =
-      mayBeReentered(twin.store, at, trace) || (frame.depth > 0 && !disablesHelper(at, twin.store, trace));
-    return isMeant ? undefined : { kind: 'comparesAfterStore', at, ...twin };
-  }
-  // A helper may well be given one value twice.
-  if (frame.depth > 0) return undefined;
+/** As in `emit('change', this._size, size)`. A helper may well be given one value twice. */
+function reportedAsOld(trace: Trace): LateRead[] {
+  return invocationsOf(trace).flatMap((call) => {
+    const isReport = call.frame === trace.root && REPORTING.test(call.name);
+    const twin = isReport && !twinAmong(comparedByCall(call) ?? [], trace) && twinAmong(call.args, trace);
+    return twin ? { kind: 'oldAfterStore', at: twin.subject, ...twin } : [];
+  });
+}
 
-  const clash = node.type === 'LogicalExpression' && node.operator === '&&' ? clashIn(at, trace) : undefined;
-  if (clash && !isAssignedAgain(clash.store, at, trace)) return { kind: 'comparesAfterStore', at, ...clash };
+/** As in `this._size === size` and `size.equals(this._size)`. */
+function futileComparisonsIn(frame: Frame, trace: Trace): LateRead[] {
+  const operators = operationsOf(frame).filter(({ operator }) => COMPARING.test(operator));
+  const calls = invocationsOf(trace).filter((call) => call.frame === frame);
+  return [
+    ...operators.map((at) => ({ at, twin: twinAmong(at.operands, trace) })),
+    ...calls.map((at) => ({ at, twin: twinAmong(comparedByCall(at)?.slice(0, 2) ?? [], trace) })),
+  ].flatMap(({ at, twin }) => {
+    const isFutile = twin && !mayBeReentered(twin, trace) && (frame === trace.root || disablesHelper(at, twin, trace));
+    return isFutile ? { kind: 'comparesAfterStore', at, ...twin } : [];
+  });
+}
 
-  // As in `emit('change', this._size, size)`.
-  const isReport =
-    node.type === 'CallExpression' && /chang|emit|fire|notify|trigger/i.test(lastName(node.callee) ?? '');
-  const passed = isReport ? twinAmong(node.arguments.map(ref), trace) : undefined;
-  if (passed) return { kind: 'oldAfterStore', at: passed.subject, ...passed };
-
-  const taken = takenAsOld(node);
-  const store = taken && newValueIn(ref(taken), trace);
-  if (!store || isOldInOtherSense(store, trace)) return undefined;
-  return { kind: 'oldAfterStore', at: ref(taken), subject: ref(taken), store };
+/** As in `value && !this._open` or `id < 0 && this._id >= 0`, which no one value satisfies. */
+function clashesIn(trace: Trace): LateRead[] {
+  return operationsOf(trace.root).flatMap((at) => {
+    const probes = at.operator === '&&' ? probesOf(at) : [];
+    return probes.flatMap((field): LateRead | [] => {
+      const back = readBackBy(field.subject, trace);
+      const clashes = back && probes.some((given) => isStoredBy(given.subject, back.store) && excludes(given, field));
+      return clashes ? { kind: 'comparesAfterStore', at, ...back } : [];
+    });
+  });
 }
 
 /** The property itself may be called `previousPage`, or the field may be about to change once more. */
@@ -99,45 +110,21 @@ function isOldInOtherSense({ place, order }: Store, { writes }: Trace): boolean 
 }
 
 /** A helper has other callers, and may ask whether it is given the current value. It is a fault if it then does nothing at all. */
-function disablesHelper(test: Site, store: Store, trace: Trace): boolean {
+function disablesHelper(test: Site, { subject, store }: ReadBack, trace: Trace): boolean {
   const work = [...invocationsOf(trace), ...trace.writes.filter(({ place }) => !samePlace(place, store.place))].filter(
-    ({ node, frame }) => frame === test.frame && !contains(test.node, node),
+    (event) => event.frame === test.frame && !isSameSite(event, test),
   );
-  const needsChange = (condition: Condition): boolean => !condition.holds && comparedBy(condition) !== undefined;
-  const isBehindTest = (event: Event): boolean =>
-    guardsOf(event).some(
-      (guard) =>
-        guard.frame === test.frame &&
-        conditionsOf(guard).some((each) => each.isRequired && needsChange(each) && contains(test.node, each.left.node)),
-    );
-  return work.length > 0 && work.every(isBehindTest);
+  const needsChange = (condition: Condition): boolean =>
+    !condition.holds && (comparedBy(condition) ?? []).some((each) => isSameSite(each, subject));
+  return work.length > 0 && work.every((event) => requirementsOf(event).some(needsChange));
 }
 
-function operandsCompared(node: Node): Node[] | undefined {
-  if (node.type === 'BinaryExpression')
-    return /^([!=]==?|[<>]=?|-)$/.test(node.operator) ? [node.left, node.right] : undefined;
-  if (node.type !== 'CallExpression' || !EQUALITY_HELPER.test(lastName(node.callee) ?? '')) return undefined;
-  const { callee, arguments: args } = node;
-  return args.length === 1 && callee.type === 'MemberExpression' ? [callee.object, ...args] : args.slice(0, 2);
-}
-
-/** The value in `const old = …` or `{ oldValue: … }`. */
-function takenAsOld(node: Node): Node | undefined {
-  const [name, value] =
-    node.type === 'VariableDeclarator'
-      ? [lastName(node.id), node.init]
-      : node.type === 'Property' && node.parent.type === 'ObjectExpression'
-        ? [literalKey(node.key, node.computed), node.value]
-        : [];
-  return name && value && OLD_VALUE.test(snakeCase(name)) ? value : undefined;
-}
-
-/** The store of the setter's value that an expression reads back. */
-function newValueIn(ref: Site, trace: Trace): Store | undefined {
-  const read = placeRead(ref);
-  const store = read && ownerOf(read) ? storeSeenBy(read, trace) : undefined;
-  if (!read || !store || !samePlace(read, store.place)) return undefined;
-  return isPlainField(store) && usesInput(store.value) ? store : undefined;
+function readBackBy(subject: Site, trace: Trace): ReadBack | undefined {
+  const place = placeRead(subject);
+  const store = place && storeSeenBy(place, trace);
+  if (!store || !samePlace(place, store.place)) return undefined;
+  const read = eventAt(place, trace);
+  return read && isPlainField(store) && usesInput(store.value) ? { subject, read, store } : undefined;
 }
 
 /** Anything else may be an accessor that converts or refuses a value, as `input.value` does. */
@@ -151,45 +138,31 @@ function isPlainField({ place }: Store): boolean {
 }
 
 /** Two expressions of which one is a field, and the other the variable that was just stored in it. */
-function twinAmong(operands: readonly Site[], trace: Trace): { subject: Site; store: Store } | undefined {
-  for (const subject of operands) {
-    const store = newValueIn(subject, trace);
-    if (store && operands.some((other) => other !== subject && isStoredBy(other, store))) return { subject, store };
-  }
-  return undefined;
+function twinAmong(operands: readonly Site[], trace: Trace): ReadBack | undefined {
+  return operands
+    .map((subject) => readBackBy(subject, trace))
+    .find((back) => back && operands.some((other) => other !== back.subject && isStoredBy(other, back.store)));
 }
 
-function isStoredBy(ref: Site, store: Store): boolean {
-  if (unwrap(ref.node).type !== 'Identifier') return false;
-  const [given, stored] = [valuesOf(ref), valuesOf(store.value)];
-  return given.length === stored.length && given.every(({ node }, index) => node === stored[index]?.node);
+function isStoredBy(site: Site, store: Store): boolean {
+  const [given, stored] = [valuesOf(site), valuesOf(store.value)];
+  return given.length === stored.length && given.every((value) => stored.some((each) => isSameSite(each, value)));
 }
 
 /** A listener may have set the property again, and then the test is there to notice. */
-function mayBeReentered(store: Store, test: Site, trace: Trace): boolean {
-  if (isAssignedAgain(store, test, trace)) return true;
-  return invocationsOf(trace).some((call) => {
-    if (call.isFollowed || call.order < store.order || !comesBefore(call, test)) return false;
-    const isOwn = !call.receiver || ownerBehind(call.receiver) !== undefined;
-    if (EMITTING_METHODS.has(call.name)) return true;
-    return call.frame.depth === 0 ? isOwn || CALLING_BACK.test(call.name) : isOwn && CALLING_BACK.test(call.name);
-  });
+function mayBeReentered({ store, read }: ReadBack, trace: Trace): boolean {
+  return invocationsOf(trace)
+    .filter(({ order }) => store.order < order && order < read.order)
+    .some((call) => call.helper?.may(runsListeners) ?? callsBack(call, call.frame === trace.root));
 }
 
-/** As in `this.validate()`, which may assign the property a corrected value. A trace does not enter a running setter. */
-function isAssignedAgain(store: Store, test: Site, { assignments, root }: Trace): boolean {
-  return assignments.some(
-    (each) => each.member.setter?.fn === root.fn && each.order > store.order && comesBefore(each, test),
+const runsListeners: Question = ({ trace }) => invocationsOf(trace).some((call) => callsBack(call, false));
+
+/** Between a setter's own store and its test, less evidence is needed than in a helper. */
+function callsBack({ name, receiver, isFollowed }: Invocation, isInSetter: boolean): boolean {
+  if (isFollowed) return false;
+  const isOwn = !receiver || ownerBehind(receiver) !== undefined;
+  return (
+    EMITTING_METHODS.has(name) || (isInSetter ? isOwn || CALLING_BACK.test(name) : isOwn && CALLING_BACK.test(name))
   );
-}
-
-/** As in `value && !this._open` or `id < 0 && this._id >= 0`, which no one value satisfies. */
-function clashIn(test: Site, trace: Trace): { subject: Site; store: Store } | undefined {
-  const probes = probesOf(test);
-  for (const field of probes) {
-    const store = newValueIn(field.subject, trace);
-    if (store && probes.some((given) => isStoredBy(given.subject, store) && excludes(given, field)))
-      return { subject: field.subject, store };
-  }
-  return undefined;
 }

@@ -1,22 +1,26 @@
 // Listeners that stay on the old value when a setter replaces it.
-import { QUERY_DECORATORS, UNLISTENING_METHODS } from '../../knowledge/subscriptions.js';
-import { memo } from '../../memo.js';
-import { isFunction, lastName, walk, withWrappers } from '../../model/ast.js';
-import { decoratorNames } from '../../model/decorators.js';
-import type { Implemented } from '../../model/file.js';
-import { declarationsOf, decoratorsOf, type Accessor } from '../../model/members.js';
-import { ownAccessesOf } from '../../model/occurrences.js';
+import { headOf } from '../../flow/backing.js';
+import { factsOf, withClosures } from '../../flow/class-facts.js';
 import { presenceIn } from '../../flow/comparisons.js';
 import { isGivenValue } from '../../flow/dependencies.js';
+import { operationsOf } from '../../flow/expressions.js';
+import { isSameSite, isSameValue } from '../../flow/forms.js';
 import { accessorBetween } from '../../flow/frames.js';
 import { mayPrecede, requirementsOf, type Event } from '../../flow/guards.js';
-import { isWholeInput, placeRead, plainStoresOf, type Store } from '../../flow/stores.js';
-import { invocationsOf, isComparable, type Invocation } from '../../flow/invocations.js';
+import { callbackTraceOf, invocationsOf, isComparable, type Invocation } from '../../flow/invocations.js';
 import { isInput, ownerOf, samePlace } from '../../flow/places.js';
-import { traceOf, type Trace } from '../../flow/trace.js';
+import { changesStored, isWholeInput, placeRead, plainStoresOf, readsPlace, type Store } from '../../flow/stores.js';
+import type { Question } from '../../flow/summaries.js';
+import type { Trace } from '../../flow/trace.js';
 import { valuesOf } from '../../flow/values.js';
+import { QUERY_DECORATORS, UNLISTENING_METHODS } from '../../knowledge/subscriptions.js';
+import { memo } from '../../memo.js';
+import { decoratorNamesOf } from '../../model/decorators.js';
+import type { Implemented } from '../../model/file.js';
+import { declarationsOf, type Accessor } from '../../model/members.js';
 import { endsStream, isHandleUsed, releaseBy, undoesLater, type Release } from './releases.js';
-import { subscriptionsOf, type Subscription } from './subscriptions.js';
+import { confirmedIn } from './search.js';
+import { mayListen, subscriptionsOf, type Subscription } from './subscriptions.js';
 
 export interface Leak {
   readonly kind: 'neverReleased' | Exclude<Release, 'releases'>;
@@ -30,23 +34,27 @@ export interface Leak {
 type Setter = Implemented<Accessor>;
 
 export const leaksOf = memo((setter: Setter): Leak[] => {
-  const trace = traceOf(setter);
-  if (!isComparable(trace)) return [];
-  // Another setter answers for itself.
-  const subscriptions = subscriptionsOf(trace).filter(({ call }) => !accessorBetween(call.frame));
-  if (subscriptions.length === 0 || !trace.seesEveryHelper || isQuery(setter)) return [];
-  return subscriptions.flatMap((each) => leakOf(each, setter) ?? []);
+  const leaks = confirmedIn(setter, (helper) => changesStored(setter, helper) || helper.may(managesListeners), leaksIn);
+  // What a query finds is thrown away by the framework, listeners and all.
+  const decorators = declarationsOf(setter.member).flatMap(decoratorNamesOf);
+  return decorators.some((name) => QUERY_DECORATORS.has(name)) ? [] : leaks;
 });
 
-/** What a query finds is thrown away by the framework, listeners and all. */
-function isQuery({ member }: Setter): boolean {
-  return declarationsOf(member)
-    .flatMap(({ node }) => decoratorsOf(node))
-    .some((each) => decoratorNames(member.owner.source, each).some((name) => QUERY_DECORATORS.has(name)));
+export function leaksThrough(setter: Setter, call: Event): boolean {
+  return leaksOf(setter).some(({ subscription }) => isSameSite(subscription.call, call));
 }
 
-function leakOf(subscription: Subscription, setter: Setter): Leak | undefined {
-  const trace = traceOf(setter);
+const managesListeners: Question = ({ trace }) =>
+  invocationsOf(trace).some(({ name }) => mayListen(name) || UNLISTENING_METHODS.has(name));
+
+function leaksIn(trace: Trace): Leak[] {
+  if (!isComparable(trace) || !trace.seesEveryHelper) return [];
+  // Another setter answers for itself.
+  const subscriptions = subscriptionsOf(trace).filter(({ call }) => !accessorBetween(call.frame));
+  return subscriptions.flatMap((each) => leakOf(each, trace) ?? []);
+}
+
+function leakOf(subscription: Subscription, trace: Trace): Leak | undefined {
   const { call, isOneShot } = subscription;
   const store = plainStoresOf(trace).find(({ value }) => valuesOf(value).some(isWholeInput));
   // A listener that the class takes off at teardown is not meant to outstay the value either.
@@ -81,21 +89,19 @@ function runsOnce(call: Event, { writes }: Trace): boolean {
 
 /** As in `value.on('load', () => { if (this._source === value) … })`. */
 function ignoresStaleEvents({ listener }: Subscription): boolean {
-  if (!listener || !isFunction(listener.node)) return false;
-  let compares = false;
-  walk(listener.node, listener.frame.source.code.visitorKeys, (node) => {
-    if (node.type !== 'BinaryExpression' || !/^[!=]==?$/.test(node.operator)) return;
-    compares ||= [node.left, node.right].some((side) => isGivenValue({ node: side, frame: listener.frame }));
-  });
-  return compares;
+  const callback = listener && callbackTraceOf(listener);
+  const operations = callback ? operationsOf(callback.root) : [];
+  return operations.some(({ operator, operands }) => /^[!=]==?$/.test(operator) && operands.some(isGivenValue));
 }
 
 function isReleasedElsewhere({ listener }: Subscription, { place }: Store): boolean {
   const owner = ownerOf(place);
   if (!owner || !listener) return false;
-  return ownAccessesOf(owner, place.path[0] ?? '').some((access) => {
-    const call = withWrappers(access).parent?.parent;
-    if (call?.type !== 'CallExpression' || !UNLISTENING_METHODS.has(lastName(call.callee) ?? '')) return false;
-    return call.arguments.some((node) => lastName(node) !== undefined && lastName(node) === lastName(listener.node));
-  });
+  const facts = factsOf(owner);
+  return facts
+    .readersOf(headOf(place))
+    .flatMap((body) => withClosures(facts.summaryOf(body)))
+    .flatMap(({ trace }) => invocationsOf(trace))
+    .filter(({ name, receiver }) => UNLISTENING_METHODS.has(name) && readsPlace(receiver, place))
+    .some(({ args }) => args.some((each) => isSameValue(each, listener)));
 }

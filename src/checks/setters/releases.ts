@@ -1,4 +1,14 @@
 // Whether the other calls of a setter take back what a subscription did the last time.
+import { consumersOf, isResultUnused } from '../../flow/consumers.js';
+import { dependenciesOf, usesInput } from '../../flow/dependencies.js';
+import { formOf, isSameSite, isSameValue, partsOf } from '../../flow/forms.js';
+import type { Site } from '../../flow/frames.js';
+import { callbackTraceOf, invocationsOf, type Invocation } from '../../flow/invocations.js';
+import { ANY, covers, isInput, overlaps, type Place } from '../../flow/places.js';
+import { inputBehind, placeRead } from '../../flow/stores.js';
+import type { Trace } from '../../flow/trace.js';
+import { isPlace, ownerBehind, valuesOf } from '../../flow/values.js';
+import type { Write } from '../../flow/writes.js';
 import { ITERATING_METHODS } from '../../knowledge/builtins.js';
 import { UNDOING_NAME } from '../../knowledge/platform.js';
 import {
@@ -7,31 +17,18 @@ import {
   LISTENING_METHODS,
   UNLISTENING_METHODS,
 } from '../../knowledge/subscriptions.js';
-import { isDiscarded, isFunction, lastName, withWrappers } from '../../model/ast.js';
-import { sameText } from '../../flow/comparisons.js';
-import { dependenciesOf, usesInput } from '../../flow/dependencies.js';
-import type { Site } from '../../flow/frames.js';
-import { inputBehind, placeRead } from '../../flow/stores.js';
-import type { Invocation } from '../../flow/invocations.js';
-import { ANY, covers, isInput, overlaps, type Place } from '../../flow/places.js';
-import { lowered } from '../../flow/effects.js';
-import type { Trace } from '../../flow/trace.js';
-import { isPlace, ownerBehind, valuesOf } from '../../flow/values.js';
-import type { Write } from '../../flow/writes.js';
 import { eventOf, isMadeAnew, listenerOf, type Subscription } from './subscriptions.js';
 
 export type Release = 'releases' | 'releasesNew' | 'releasesOtherListener';
 
 /** The writes that keep what a subscription returns. */
 export function handlesOf(call: Invocation, { writes }: Trace): Write[] {
-  return writes.filter(({ value }) => value && valuesOf(value).some(({ node }) => node === call.node));
+  return writes.filter(({ value }) => value && valuesOf(value).some((each) => isSameSite(each, call)));
 }
 
 /** Whether what a subscription returns goes out of sight, or is kept where the setter uses it next time. */
 export function isHandleUsed(call: Invocation, others: readonly Invocation[], trace: Trace): boolean {
-  const { parent } = withWrappers(call.node);
-  const isDroppedByLoop = parent?.type === 'ArrowFunctionExpression' && isDiscarded(call.frame.call?.node ?? parent);
-  if (isDiscarded(call.node) || isDroppedByLoop || parent?.type === 'MemberExpression') return false;
+  if (isDropped(call)) return false;
   const handles = handlesOf(call, trace);
   return (
     handles.length === 0 ||
@@ -43,8 +40,17 @@ export function isHandleUsed(call: Invocation, others: readonly Invocation[], tr
   );
 }
 
-function touches({ node, frame, receiver, args }: Invocation, place: Place): boolean {
-  return [receiver, { node: node.callee, frame }, ...args].some(
+/** As a statement, in a chain of calls, or as the result of a function whose caller has no use for it. */
+function isDropped(call: Invocation): boolean {
+  const [consumer, another] = consumersOf(call);
+  if (!consumer || another) return false;
+  if (consumer.how === 'returned') return call.frame.call !== undefined && isResultUnused(call.frame.call);
+  const [object] = 'key' in consumer ? partsOf(formOf(consumer)) : [];
+  return consumer.how === 'discarded' || (object !== undefined && isSameSite(object, call));
+}
+
+function touches({ called, receiver, args }: Invocation, place: Place): boolean {
+  return [receiver, called, ...args].some(
     (ref) => ref && valuesOf(ref).some((value) => isPlace(value) && value.path.length > 0 && overlaps(value, place)),
   );
 }
@@ -53,18 +59,18 @@ function touches({ node, frame, receiver, args }: Invocation, place: Place): boo
 export function endsStream({ name, receiver }: Invocation, call: Invocation): boolean {
   const ended = receiver && ENDING_METHODS.has(name) ? placeRead(receiver) : undefined;
   if (!ended || isInput(ended)) return false;
-  const parts = [call.receiver, ...call.args].filter((ref): ref is Site => ref !== undefined && !isFunction(ref.node));
+  const parts = [call.receiver, ...call.args].filter(
+    (ref): ref is Site => ref !== undefined && formOf(ref).kind !== 'function',
+  );
   return dependenciesOf(...parts).places.some((place) => overlaps(place, ended));
 }
 
 /** Whether a callback that the trace leaves for later undoes something, as in `ready.then(() => old.off(…))`. */
-export function undoesLater({ node, frame, name }: Invocation): boolean {
+export function undoesLater({ name, args }: Invocation): boolean {
   if (ITERATING_METHODS.has(name) || LISTENING_METHODS.has(name)) return false;
-  return node.arguments
-    .flatMap((fn) => (isFunction(fn) ? lowered(frame.source, fn).steps : []))
-    .some(
-      ({ action }) => action.node.type === 'CallExpression' && UNDOING_NAME.test(lastName(action.node.callee) ?? ''),
-    );
+  return args
+    .flatMap((each) => callbackTraceOf(each) ?? [])
+    .some((callback) => invocationsOf(callback).some((call) => UNDOING_NAME.test(call.name)));
 }
 
 /** What another call does about the listener that the old value has. */
@@ -84,7 +90,7 @@ export function releaseBy(other: Invocation, subscription: Subscription, trace: 
 
   const { call, target } = subscription;
   // As in `observer.disconnect()` after `observer.observe(value)`.
-  if (target === call.args[0] && call.receiver && sameText(receiver, call.receiver))
+  if (target === call.args[0] && call.receiver && isSameValue(receiver, call.receiver))
     return args[0] && inputBehind(args[0], trace) ? 'releasesNew' : 'releases';
   if (!UNLISTENING_METHODS.has(name)) return isOldValue(receiver, trace) ? 'releases' : undefined;
   if (namesOtherEvent(other, call) || !mayBeSameSource(other, subscription, trace)) return undefined;
@@ -116,11 +122,11 @@ function mayBeSameSource(
   trace: Trace,
 ): boolean {
   const read = receiver && placeRead(receiver);
-  if (args.some((each) => listener && sameText(each, listener)) && !read) return true;
+  if (args.some((each) => listener && isSameValue(each, listener)) && !read) return true;
   // Much else has a `remove`.
   if (!receiver || !read) return name !== 'remove';
   if (!isOldValue(receiver, trace) && !inputBehind(receiver, trace))
-    return args.some((each) => listener && sameText(each, listener));
+    return args.some((each) => listener && isSameValue(each, listener));
   const signal = path?.at(-1) ?? ANY;
   return signal === ANY || read.path.length === 1 || read.path.at(-1) === signal;
 }

@@ -1,28 +1,39 @@
-import { CHANGE_COUNTER } from '../../knowledge/conventions.js';
-import { SUBSCRIBING_METHODS, UNDOING_NAME } from '../../knowledge/platform.js';
-import { lastName, receiverOf, unwrap } from '../../model/ast.js';
-import type { Implemented } from '../../model/file.js';
-import type { Accessor } from '../../model/members.js';
-import { uniqueBy } from '../../memo.js';
 import { comparedBy } from '../../flow/comparisons.js';
 import { dependenciesOf, isGivenValue, usesInput } from '../../flow/dependencies.js';
-import { accessorBetween, nodeInAccessor, type Frame, type Site } from '../../flow/frames.js';
+import { operationAt } from '../../flow/expressions.js';
+import { repeatsWhileTrue } from '../../flow/arms.js';
+import { callAt, formOf, isSameSite, partsOf } from '../../flow/forms.js';
+import { accessorBetween, type Frame, type Site } from '../../flow/frames.js';
 import { conditionsOf, guardsOf, testedBy, type Event } from '../../flow/guards.js';
-import { isHiddenOwnCall } from '../../flow/outside.js';
+import { invocationsOf, type Invocation } from '../../flow/invocations.js';
 import { covers, isInput, overlaps, ownerOf, samePlace, variableAt, type Place } from '../../flow/places.js';
-import { traceOf, type Call, type Trace } from '../../flow/trace.js';
+import type { Question } from '../../flow/summaries.js';
+import type { Trace } from '../../flow/trace.js';
 import { constantOf, isPlace, ownerBehind, targetsOf, valuesOf } from '../../flow/values.js';
 import { empties, temporaryWrites, type Write } from '../../flow/writes.js';
+import { CHANGE_COUNTER } from '../../knowledge/conventions.js';
 import { MAX_WRITES } from '../../knowledge/limits.js';
+import { SUBSCRIBING_METHODS, UNDOING_NAME } from '../../knowledge/platform.js';
+import type { Implemented } from '../../model/file.js';
+import type { Accessor } from '../../model/members.js';
 import { snakeCase } from '../../model/spelling.js';
+import { confirmedIn } from './search.js';
+import { isNewFunction } from './subscriptions.js';
 
 export type Repeat =
   | { readonly kind: 'accumulates' | 'toggles'; readonly event: Write }
-  | { readonly kind: 'subscribes'; readonly event: Call };
+  | { readonly kind: 'subscribes'; readonly event: Invocation };
 
 /** What a setter does again when it is given the same value again. */
 export function repeatsOf(setter: Implemented<Accessor>): Repeat[] {
-  const trace = traceOf(setter);
+  return confirmedIn(setter, (helper) => helper.may(mayRepeat), repeatsIn);
+}
+
+const mayRepeat: Question = ({ trace }) =>
+  trace.writes.some((write) => growthOf(write) && !isCounter(write)) ||
+  invocationsOf(trace).some((call) => addsListener(call, trace));
+
+function repeatsIn(trace: Trace): Repeat[] {
   // Past a limit, what makes up for a write may be out of sight.
   if (!trace.isComplete || trace.writes.length > MAX_WRITES) return [];
   const found: Repeat[] = [];
@@ -32,14 +43,13 @@ export function repeatsOf(setter: Implemented<Accessor>): Repeat[] {
     if (!isCompensated(event, trace) && !addsDistance(event) && !isSignedPair(event, trace))
       found.push({ kind, event });
   }
-  for (const event of trace.calls)
+  for (const event of invocationsOf(trace))
     if (addsListener(event, trace) && !undoesSomething(trace)) found.push({ kind: 'subscribes', event });
   if (found.length === 0) return found;
   const temporary = temporaryWrites(trace.writes);
-  const repeated = found.filter(
+  return found.filter(
     ({ event }) => !accessorBetween(event.frame) && !temporary.has(event as Write) && !runsOnlyOnChange(event, trace),
   );
-  return uniqueBy(repeated, ({ event }) => nodeInAccessor(event));
 }
 
 function growthOf({ how, operation, place, value }: Write): 'accumulates' | 'toggles' | undefined {
@@ -47,22 +57,17 @@ function growthOf({ how, operation, place, value }: Write): 'accumulates' | 'tog
     return 'accumulates';
   if ((how === 'flip' && !isInput(place)) || operation === '^=') return 'toggles';
   if (how !== 'assign' || operation !== '=' || !value) return undefined;
-  const isOld = (node: Site['node']): boolean =>
-    valuesOf({ node, frame: value.frame }).every((each) => isPlace(each) && samePlace(each, place));
-  const node = unwrap(value.node);
-  if (node.type === 'UnaryExpression')
-    return /^[-!~]$/.test(node.operator) && isOld(node.argument) ? 'toggles' : undefined;
+  const isOld = (site: Site | undefined): boolean =>
+    site !== undefined && valuesOf(site).every((each) => isPlace(each) && samePlace(each, place));
+  const form = formOf(value);
+  const parts = partsOf(form);
+  if (form.kind === 'operation' && parts.length === 1)
+    return /^[-!~]$/.test(form.operator) && isOld(parts[0]) ? 'toggles' : undefined;
   const grows =
-    (node.type === 'BinaryExpression' && /^[-+*/]$/.test(node.operator) && (isOld(node.left) || isOld(node.right))) ||
-    (node.type === 'TemplateLiteral' && node.expressions.length > 1 && node.expressions.some(isOld)) ||
-    (node.type === 'ArrayExpression' &&
-      node.elements.length > 1 &&
-      node.elements.some((each) => each?.type === 'SpreadElement' && isOld(each.argument))) ||
-    (node.type === 'CallExpression' &&
-      node.arguments.length > 0 &&
-      lastName(node.callee) === 'concat' &&
-      isOld(receiverOf(node) ?? node));
-  return grows ? 'accumulates' : undefined;
+    (form.kind === 'operation' && /^([-+*/]|template)$/.test(form.operator) && parts.some(isOld)) ||
+    (form.kind === 'array' && parts.map(formOf).some((each) => each.kind === 'spread' && isOld(each.of))) ||
+    (form.kind === 'call' && form.name === 'concat' && isOld(form.receiver));
+  return grows && parts.length > 1 ? 'accumulates' : undefined;
 }
 
 function isCounter({ place, how }: Write): boolean {
@@ -78,9 +83,10 @@ function isBookkeeping({ frame, place, value }: Write, { root }: Trace): boolean
 }
 
 /** Whether the setter first resets the state, takes out what it put in last time, or adds only a difference. */
-function isCompensated(write: Write, { writes, calls }: Trace): boolean {
+function isCompensated(write: Write, trace: Trace): boolean {
+  const { writes } = trace;
   const target = write.container ?? write.place;
-  const others = writes.filter((other) => other !== write && other.node !== write.node);
+  const others = writes.filter((other) => !isSameSite(other, write));
   const resets = (other: Write): boolean => {
     if (empties(other)) return covers(target, other.place);
     if (other.how === 'assign') return covers(other.place, target) && !growthOf(other);
@@ -98,18 +104,13 @@ function isCompensated(write: Write, { writes, calls }: Trace): boolean {
         (!samePlace(used, target) || write.how === 'update') &&
         writes.some(({ place }) => overlaps(place, used)),
     );
-  const clearsOutOfSight = calls.some((call) => {
-    const receiver =
-      call.node.type === 'CallExpression' && call.order < write.order && UNDOING_NAME.test(call.name)
-        ? receiverOf(call.node)
-        : undefined;
-    return (
-      receiver &&
-      (isHiddenOwnCall(call) ||
-        targetsOf({ node: receiver, frame: call.frame }).some(
-          (each) => isPartOfState(each, call) && overlaps(each, target),
-        ))
-    );
+  const clearsOutOfSight = invocationsOf(trace).some((call) => {
+    const { receiver, order, name, isFollowed } = call;
+    // What an in-place method or one of the object's own does is among the writes.
+    if (!receiver || order >= write.order || !UNDOING_NAME.test(name) || writes.some((each) => each.order === order))
+      return false;
+    if (ownerBehind(receiver)) return !isFollowed;
+    return targetsOf(receiver).some((each) => (each.path.length > 0 || !isFollowed) && overlaps(each, target));
   });
   return others.some(resets) || isDifference || clearsOutOfSight;
 }
@@ -117,45 +118,33 @@ function isCompensated(write: Write, { writes, calls }: Trace): boolean {
 /** As in `this.spent += this.left - value`: once the value is reached, the distance to it is zero. */
 function addsDistance({ how, value }: Write): boolean {
   const [amount, another] = how === 'update' && value ? valuesOf(value) : [];
-  if (another || amount?.node.type !== 'BinaryExpression' || amount.node.operator !== '-') return false;
-  const sides = [amount.node.left, amount.node.right].map((node) => ({ node, frame: amount.frame }));
+  const distance = another ? undefined : operationAt(amount);
+  const sides = distance?.operator === '-' ? distance.operands : [];
   return sides.some(isGivenValue) && sides.some((side) => !usesInput(side) && !constantOf(side));
 }
 
 /** As in `count(this, -1); …; count(this, 1)`, where one helper takes the old share out and puts the new one in. */
-function isSignedPair({ node, frame, how }: Write, { writes }: Trace): boolean {
+function isSignedPair(write: Write, { writes }: Trace): boolean {
   const numbersOf = ({ arguments: args }: Frame): unknown[] =>
     typeof args === 'string' ? [] : args.map((each) => constantOf(each)?.value);
-  const own = how === 'update' ? numbersOf(frame) : [];
+  const own = write.how === 'update' ? numbersOf(write.frame) : [];
   const isOpposite = (number: unknown, index: number): boolean =>
     typeof number === 'number' && number !== 0 && own[index] === -number;
   return writes.some(
-    (other) => other.node === node && other.frame !== frame && numbersOf(other.frame).some(isOpposite),
+    (other) => isSameSite(other, write) && other.frame !== write.frame && numbersOf(other.frame).some(isOpposite),
   );
 }
 
-/** A method of the object itself that the trace has been through has shown what it clears. */
-function isPartOfState({ path }: Place, { callee }: Call): boolean {
-  return path.length > 0 || !callee;
-}
-
-function addsListener({ node, frame, name, callee }: Call, { writes }: Trace): boolean {
-  if (callee || node.type !== 'CallExpression' || !SUBSCRIBING_METHODS.has(name)) return false;
-  const receiver = receiverOf(node);
-  const targets = receiver ? targetsOf({ node: receiver, frame }) : [];
-  const [listener] = node.arguments
-    .slice(name === 'subscribe' || name === 'connect' ? 0 : 1)
-    .flatMap((each) => valuesOf({ node: each, frame }));
-  const isMadeAnew = (target: Place): boolean =>
-    writes.some(
-      ({ place, value }) => covers(place, target) && value && valuesOf(value).every((each) => !isPlace(each)),
-    );
-  if (!listener || (receiver && targets.length === 0) || targets.some(isMadeAnew)) return false;
-  const isNew =
-    (listener.kind === 'function' && listener.outer !== undefined) ||
-    (listener.node.type === 'CallExpression' && lastName(listener.node.callee) === 'bind');
+function addsListener({ name, receiver, args, isFollowed }: Invocation, { writes }: Trace): boolean {
+  if (isFollowed || !SUBSCRIBING_METHODS.has(name)) return false;
+  const targets = receiver ? targetsOf(receiver) : [];
+  const [listener] = args.slice(name === 'subscribe' || name === 'connect' ? 0 : 1).flatMap(valuesOf);
+  const isReplaced = (target: Place): boolean =>
+    writes.some(({ place, value }) => covers(place, target) && value && !valuesOf(value).some(isPlace));
+  if (!listener || (receiver && targets.length === 0) || targets.some(isReplaced)) return false;
+  const isNew = isNewFunction(listener);
   // As in `store.subscribe(table, id)`, which asks for a document.
-  if (name === 'subscribe' && node.arguments.length > 1 && listener.kind !== 'function') return isNew;
+  if (name === 'subscribe' && args.length > 1 && listener.kind !== 'function') return isNew;
   // The DOM and signals ignore a listener that they already have.
   return isNew || (name !== 'addEventListener' && name !== 'connect' && listener.kind !== 'constant');
 }
@@ -174,15 +163,10 @@ export function runsOnlyOnChange(event: Event, { writes, isComplete }: Trace): b
       if (comparedBy(condition)?.every((operand) => !constantOf(operand)) && (testsInput || places.length > 1))
         return true;
       // As in `if (this.setProperty('x', value))`.
-      if (
-        testsInput &&
-        calls.some(
-          ({ node, frame }) => node.type === 'CallExpression' && ownerBehind({ node: receiverOf(node) ?? node, frame }),
-        )
-      )
-        return true;
+      const receivers = calls.flatMap((call) => callAt(call)?.receiver ?? []);
+      if (testsInput && receivers.some(ownerBehind)) return true;
       // An update that merely moves the tested number on does not stop itself from running again, unless a loop runs it to the end.
-      const isLoop = /^(While|For)Statement$/.test(guard.branch.fork.type);
+      const isLoop = repeatsWhileTrue(guard);
       const others = writes.filter((write) => isLoop || write !== event || write.how !== 'update');
       return places.some(
         (place) => !isInput(place) && others.some((write) => overlaps(write.container ?? write.place, place)),

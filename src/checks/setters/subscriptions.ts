@@ -1,4 +1,11 @@
 // The listeners that a setter adds to its value.
+import { isGivenValue } from '../../flow/dependencies.js';
+import { callAt, formOf } from '../../flow/forms.js';
+import type { Site } from '../../flow/frames.js';
+import { invocationsOf, type Invocation } from '../../flow/invocations.js';
+import { inputBehind } from '../../flow/stores.js';
+import type { Trace } from '../../flow/trace.js';
+import { constantOf, ownerBehind, valuesOf, type Value } from '../../flow/values.js';
 import {
   ENDING_OPERATORS,
   LISTENING_METHODS,
@@ -6,13 +13,6 @@ import {
   SIGNAL_NAME,
   WATCHING_CALLS,
 } from '../../knowledge/subscriptions.js';
-import { findProperty, isFunction, lastName, receiverOf, unwrap, type Node } from '../../model/ast.js';
-import { isGivenValue } from '../../flow/dependencies.js';
-import type { Site } from '../../flow/frames.js';
-import { inputBehind } from '../../flow/stores.js';
-import { invocationsOf, type Invocation } from '../../flow/invocations.js';
-import type { Trace } from '../../flow/trace.js';
-import { constantOf, ownerBehind, valuesOf } from '../../flow/values.js';
 
 export interface Subscription {
   readonly call: Invocation;
@@ -25,9 +25,13 @@ export interface Subscription {
   readonly isOneShot: boolean;
 }
 
+export function mayListen(method: string): boolean {
+  return LISTENING_METHODS.has(method) || WATCHING_CALLS.has(method);
+}
+
 export function subscriptionsOf(trace: Trace): Subscription[] {
   return invocationsOf(trace).flatMap((call) => {
-    if (!LISTENING_METHODS.has(call.name) && !WATCHING_CALLS.has(call.name)) return [];
+    if (!mayListen(call.name)) return [];
     const listener = listenerOf(call);
     const { origin, operators } = streamOf(call);
     const candidates = [listener && origin, WATCHING_CALLS.has(call.name) && call.name !== 'fromEvent' && call.args[0]];
@@ -43,19 +47,20 @@ export function subscriptionsOf(trace: Trace): Subscription[] {
 
 /** As in `this.assets.get(id)`. */
 function isLookedUp(target: Site): boolean {
-  return valuesOf(target).some(
-    ({ node, frame }) =>
-      node.type === 'CallExpression' &&
-      /^(get|getElementById|querySelector)$/.test(lastName(node.callee) ?? '') &&
-      node.arguments.some((key) => isGivenValue({ node: key, frame })),
-  );
+  return valuesOf(target)
+    .map(callAt)
+    .some((call) => call && /^(get|getElementById|querySelector)$/.test(call.name) && call.args.some(isGivenValue));
+}
+
+function isSignalByName(site: Site): boolean {
+  const form = formOf(site);
+  return SIGNAL_NAME.test(form.kind === 'member' ? form.key : form.kind === 'name' ? form.name : '');
 }
 
 /** The argument that is called back. `connect` and `add` have other meanings, so there it must be seen to be a function. */
 export function listenerOf({ name, args, receiver }: Invocation): Site | undefined {
   const evident = args.find((each) => isMadeAnew(each) || valuesOf(each).some(({ kind }) => kind === 'function'));
-  if (name === 'add')
-    return receiver && SIGNAL_NAME.test(lastName(receiver.node) ?? '') ? (evident ?? args[0]) : undefined;
+  if (name === 'add') return receiver && isSignalByName(receiver) ? (evident ?? args[0]) : undefined;
   if (evident) return evident;
   if (name === 'connect') return args[1] && ownerBehind(args[1]) ? args[0] : undefined;
   if (name === 'observe') return undefined;
@@ -64,36 +69,35 @@ export function listenerOf({ name, args, receiver }: Invocation): Site | undefin
 
 /** Whether an expression gives a different function each time. */
 export function isMadeAnew(ref: Site): boolean {
-  return valuesOf(ref).every(
-    (value) =>
-      (value.kind === 'function' && value.outer !== undefined) ||
-      (value.node.type === 'CallExpression' && lastName(value.node.callee) === 'bind'),
-  );
+  return valuesOf(ref).every(isNewFunction);
+}
+
+export function isNewFunction(value: Value): boolean {
+  return value.kind === 'function' ? value.outer !== undefined : callAt(value)?.name === 'bind';
 }
 
 /** What `source.pipe(…).subscribe()` listens to in the end, and the operators on the way. */
 function streamOf({ receiver }: Invocation): { origin: Site | undefined; operators: string[] } {
   const operators: string[] = [];
-  if (!receiver) return { origin: undefined, operators };
-  let node: Node | undefined = unwrap(receiver.node);
-  while (node?.type === 'CallExpression') {
-    const name: string = lastName(node.callee) ?? '';
-    if (!/^(pipe|asObservable|fromEvent|merge)$/.test(name)) break;
-    for (const each of node.arguments) if (each.type === 'CallExpression') operators.push(lastName(each.callee) ?? '');
-    const next: Node | undefined = name === 'fromEvent' || name === 'merge' ? node.arguments[0] : receiverOf(node);
-    node = next && unwrap(next);
+  let origin = receiver;
+  for (
+    let call = callAt(origin);
+    call && /^(pipe|asObservable|fromEvent|merge)$/.test(call.name);
+    call = callAt(origin)
+  ) {
+    operators.push(...call.args.flatMap((each) => callAt(each)?.name ?? []));
+    origin = call.name === 'fromEvent' || call.name === 'merge' ? call.args[0] : call.receiver;
   }
-  return { origin: node && { node, frame: receiver.frame }, operators };
+  return { origin, operators };
 }
 
 function firesOnce(call: Invocation): boolean {
   if (call.name === 'once' || ONE_SHOT_EVENTS.has(eventOf(call) ?? '')) return true;
-  return call.args.some(({ node }) => node.type === 'ObjectExpression' && findProperty(node, 'once'));
+  return call.args.map(formOf).some((form) => form.kind === 'object' && form.entries.some(({ key }) => key === 'once'));
 }
 
 /** The event that a call names in its first argument. */
 export function eventOf({ args: [first] }: Invocation): string | undefined {
-  if (!first || isFunction(first.node)) return undefined;
-  const value = constantOf(first)?.value;
+  const value = first && constantOf(first)?.value;
   return typeof value === 'string' ? value : undefined;
 }
