@@ -15,7 +15,6 @@ const NOT_ON_FACTS = [
   // -
   'caches',
   // -
-  'getters',
   // -
   'inheritance',
   // -

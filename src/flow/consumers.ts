@@ -1,8 +1,9 @@
 // What becomes of an expression's value.
 import { MAX_HOPS } from '../knowledge/limits.js';
-import { isDiscarded, isWriteTarget, lastName, withWrappers, type Node } from '../model/ast.js';
-import { variableOf } from '../model/source.js';
-import type { Site } from './frames.js';
+import { isDiscarded, isWriteTarget, lastName, literalKey, withWrappers, type Node } from '../model/ast.js';
+import { variableOf, type Variable } from '../model/source.js';
+import { homeOf } from './bindings.js';
+import type { Frame, Site } from './frames.js';
 
 /** Its site is the expression or the statement that takes the value. */
 export type Consumer = Site &
@@ -24,17 +25,28 @@ export function consumersOf({ node: start, frame }: Site): Consumer[] {
   for (const carrier of carriers) {
     const value = withWrappers(carrier);
     const node = value.parent ?? value;
+    const target = node.type === 'VariableDeclarator' ? node.id : undefined;
     const variable =
-      node.type === 'VariableDeclarator' && node.id.type === 'Identifier'
-        ? variableOf(frame.source, node.id)
-        : undefined;
+      target?.type === 'Identifier' ? variableOf(frame.source, target) : localAssignedBy(node, value, frame);
     if (carriers.size > MAX_HOPS) return [{ how: 'other', node, frame }];
     if (variable) for (const use of variable.references.filter((each) => each.isRead())) carriers.add(use.identifier);
+    else if (target?.type === 'ObjectPattern')
+      for (const each of target.properties) {
+        const key = each.type === 'Property' ? literalKey(each.key, each.computed) : undefined;
+        consumers.push({ how: 'read', node: each, frame, key });
+      }
     else if (isDiscarded(value)) consumers.push({ how: 'discarded', node, frame });
     else if (passesOn(node, value)) carriers.add(node);
     else consumers.push(consumerAt({ node, frame }, value));
   }
   return consumers;
+}
+
+/** The `x` of the statement `x = value`, if it lives no longer than the call. */
+function localAssignedBy(node: Node, value: Node, frame: Frame): Variable | undefined {
+  if (node.type !== 'AssignmentExpression' || node.operator !== '=' || node.right !== value) return undefined;
+  const variable = node.left.type === 'Identifier' && isDiscarded(node) && variableOf(frame.source, node.left);
+  return variable && homeOf(variable, frame) ? variable : undefined;
 }
 
 function passesOn(outer: Node, value: Node): boolean {

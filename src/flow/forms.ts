@@ -213,3 +213,13 @@ function labelOf(form: Form): string | undefined {
       return undefined;
   }
 }
+
+/** The last name of a variable or a member, as it is written. */
+export function nameAt(site: Site | undefined): string | undefined {
+  return site && lastName(site.node);
+}
+
+/** Whether an expression is written as a variable, whatever that stands for. */
+export function isVariableAt({ node }: Site): boolean {
+  return unwrap(node).type === 'Identifier';
+}

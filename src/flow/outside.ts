@@ -30,6 +30,11 @@ export function outsideEffectOf({
   return isEvident ? effect : undefined;
 }
 
+/** Whether the function that a call runs is in sight. */
+export function isFollowed({ callee }: Call): boolean {
+  return callee !== undefined;
+}
+
 /** Whether a call runs a method of the object itself that this file does not show. */
 export function isHiddenOwnCall({ node, frame, callee }: Call): boolean {
   const receiver = node.type === 'CallExpression' && !callee ? receiverOf(node) : undefined;

@@ -14,19 +14,28 @@ import { LISTENER_METHODS } from '../knowledge/protocols.js';
 import { words } from '../knowledge/words.js';
 import { DOM_QUERIES, GLOBAL_OBJECTS } from '../knowledge/platform.js';
 import { isClass, isFunction, lastName, receiverOf, unwrap, type Node } from '../model/ast.js';
-import { classModel, ownerAt } from '../model/file.js';
+import { classModel, modelOf, ownerAt, type Implemented } from '../model/file.js';
 import { findMember, findSuper } from '../model/hierarchy.js';
-import type { Member, Owner } from '../model/members.js';
-import { gather, memoOfPair } from '../memo.js';
+import type { Accessor, Member, Owner } from '../model/members.js';
+import { append, gather, memo, memoOfPair } from '../memo.js';
 import { hasMemoizeDecorator, isComputed } from '../model/memoizing.js';
 import { originOf, type Origin } from '../model/origins.js';
-import { globalName, keyName, variableOf, type Variable } from '../model/source.js';
+import { globalName, keyName, variableOf, type Source, type Variable } from '../model/source.js';
 import { MAX_HOPS } from '../knowledge/limits.js';
 import { isBare, isCollection, isSignal, typeOf } from '../types/index.js';
 import { makesView } from '../types/typed-arrays.js';
 import { bindingsAt, frameFor, homeOf, type Binding } from './bindings.js';
 import { declaredConstant, type Constant } from './constants.js';
-import { enterAccessor, enterFunction, type Closure, type Frame, type Held, type Site } from './frames.js';
+import {
+  enterAccessor,
+  enterFunction,
+  frameOf,
+  rootOf,
+  type Closure,
+  type Frame,
+  type Held,
+  type Site,
+} from './frames.js';
 import { heldAt, heldMethod } from './parts.js';
 import { isKeyedRead } from './keyed-store.js';
 import { ANY, INPUT, KEYED_STORE, ownerOf, SIGNAL_VALUE, variableAt, type Place } from './places.js';
@@ -394,6 +403,7 @@ class Resolver {
     const self = object.path.length === 0 ? ownerOf(object) : undefined;
     const member = self && lookUp(self, key, object.node, object.frame);
     if (self && key === 'constructor' && self.class) return [place(node, frame, self.class.statics)];
+    if (this.#latestOnly && mayBeMadeByGetter(object, key, member)) return [{ kind: 'computed', node, frame }];
     if (self && member?.getter?.fn && this.#entersCalls) {
       const getter = enterAccessor(self, member.getter, { node, frame }, []);
       const own = this.#part(object, key, node, frame);
@@ -477,6 +487,29 @@ class Resolver {
     return [{ kind: 'computed', node, frame }];
   }
 }
+
+/**
+ * Whether a read may run a getter that cannot be followed, and so give a new object: `super.key` where the base is out
+ * of sight, and `other.key` where each getter of that name in the file builds its result.
+ */
+function mayBeMadeByGetter(object: PlaceValue, key: string, member: Member | undefined): boolean {
+  if (object.node.type === 'Super') return !member?.getter?.fn && !member?.field && !member?.method;
+  if (object.path.length === 0) return false;
+  return gettersByName(rootOf(object.frame).source).get(key)?.every(buildsResult) ?? false;
+}
+
+const gettersByName = memo((source: Source) => {
+  const getters = new Map<string, Implemented<Accessor>[]>();
+  for (const getter of modelOf(source).getters) append(getters, getter.member.name, getter);
+  return getters;
+});
+
+const buildsResult = memo((getter: Implemented<Accessor>): boolean => {
+  const frame = frameOf(getter);
+  const returned = lowered(frame.source, frame.fn).returns.flatMap((step) => returnedValue(step) ?? []);
+  const results = returned.flatMap((node) => valuesIn(frame, node));
+  return results.some(({ kind }) => kind === 'fresh') && !results.some(isPlace);
+});
 
 /** Whether a function, or one that called it, assigns a property of this name on any object. */
 function mayAssign(frame: Frame | undefined, key: string): boolean {

@@ -66,7 +66,7 @@ describe.each([false, true])("Angular's signals, with types: %s", (typed) => {
     ['const all = this.given(); all.reverse(); return all;', 'reorders'],
     ['return this.store.ranks().reverse();', 'reorders'],
     ['return this.passed().pop();', 'writes'],
-    ['this.scores().push(1); return 1;', 'writes'],
+    ['this.scores().push(1); return this.scores();', 'writes'],
   ])('`%s` damages what the signal holds', (body, messageId) => {
     expect(reportsOf(body, typed)).toMatchObject([{ messageId }]);
   });

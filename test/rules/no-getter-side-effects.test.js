@@ -1195,7 +1195,7 @@ testRule('no-getter-side-effects', [
       }`,
   },
   {
-    name: "damage: a record of what is handed out, and a builder's word, are left to the next level",
+    name: 'damage: a list that grows is left to the next level, unless the result is made from it',
     filename: 'case.js',
     options: { report: 'damage' },
     code: `
@@ -1204,11 +1204,11 @@ testRule('no-getter-side-effects', [
       export class Plan {
         issued = []; steps = [];
         add(step) { this.steps.push(step); }
-        get traced() { return note('traced'); }
+        get traced() { note('traced'); return this.name; }
         get count() { {|writes:this.add('count')|}; return this.steps.length; }
         get query() { const query = this.client.open(); this.issued.push(query); return query; }
         get twice() { this.steps.push('repeat'); return this; }
-        get title() { {|writes:this.steps.push('title')|}; return this.name; }
+        get title() { this.steps.push('title'); return this.name; }
       }`,
   },
   {
@@ -1238,6 +1238,7 @@ testRule('no-getter-side-effects', [
         get tags() { const tags = super.tags; {|writes:tags.push('near')|}; return tags; }
       }
       export class Far extends Sheet {
+        get columns() { const { shown } = super.layout; return shown.reverse()[0]; }
         static get defaults() { const all = super.defaults; all.tags.push('far'); all.width = 2; return all; }
       }`,
   },
@@ -1251,11 +1252,12 @@ testRule('no-getter-side-effects', [
       }
       export class League {
         get a() { const list = this.teams[0].active; list.push(this.referee); return list; }
+        get c() { const { active } = this.teams[0]; active[0] = this.referee; return active; }
         get b() { const list = this.teams[0].all; {|writes:list.push(this.referee)|}; return list; }
       }`,
   },
   {
-    name: 'damage: a sort or a fixed date that a helper makes for its effect is left to the next level',
+    name: 'damage: a sort or a change of date that is made for its effect is left to the next level',
     filename: 'case.js',
     options: { report: 'damage' },
     code: `
@@ -1266,16 +1268,15 @@ testRule('no-getter-side-effects', [
         stamp(day) { day.setHours(0, 0); return day.toJSON(); }
         next(day) { day.setDate(day.getDate() + 1); return day; }
         get b() { this.tidy(); return this.#notes.length; }
-        get c() { return this.stamp(this.#day); }
-        best() { return ordered(this.#notes)[0]; }
-        get a() { return this.best(); }
+        get c() { return {|writes:this.stamp(this.#day)|}; }
+        get i() { this.stamp(this.#day); return this.#day; }
         get d() { return {|reorders:ordered(this.#notes)|}[0]; }
         get e() { const notes = this.#notes; {|reorders:notes.sort()|}; return notes; }
         get f() { {|reorders:this.#notes.reverse()|}; return this.#notes; }
         get g() { return {|writes:this.next(this.#day)|}; }
         get h() { this.#notes.sort(); return this.#notes; }
       }`,
-    reports: [{ useCopy: ['list.sort', '[...list].sort'] }],
+    reports: [{}, { useCopy: ['list.sort', '[...list].sort'] }],
   },
   {
     name: 'damage: a list that the getter lets go of grows only once',
@@ -1289,13 +1290,12 @@ testRule('no-getter-side-effects', [
       }`,
   },
   {
-    name: "damage: a sorted view of another's list is left to the next level",
+    name: 'damage: a sort whose result is used, whoever owns the list',
     filename: 'case.js',
     options: { report: 'damage' },
     code: `
       export class Table {
         #ids = []; page = { rows: [] };
-        get rows() { return this.page.rows.sort((a, b) => a - b); }
         get top() { return {|reorders:this.page.rows.sort((a, b) => b - a)|}[0]; }
         get backwards() { return {|reorders:this.page.rows.reverse()|}; }
         get ids() { return {|reorders:this.#ids.sort(byValue)|}; }

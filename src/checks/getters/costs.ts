@@ -1,19 +1,20 @@
 // What makes a read unrepeatable or slow, short of a side effect.
-import { PROMISE_CHAINING_METHODS, PROMISE_STARTERS } from '../../knowledge/builtins.js';
-import { DEEP_CLONES, INERT_IO_MEMBERS, IO_CALLS, IO_MODULES, variationOf } from '../../knowledge/platform.js';
-import { contains, receiverOf, type Node } from '../../model/ast.js';
-import type { Implemented } from '../../model/file.js';
-import type { Accessor } from '../../model/members.js';
-import { uniqueBy } from '../../memo.js';
-import { globalName } from '../../model/source.js';
-import { cachesOf } from '../caches/index.js';
 import { dependenciesOf } from '../../flow/dependencies.js';
-import { accessorBetween, nodeInAccessor, type Site } from '../../flow/frames.js';
-import { conditionsOf, guardsOf, testsOf, type Event, type Guard } from '../../flow/guards.js';
-import { overlaps, type Place } from '../../flow/places.js';
+import { isSameFork } from '../../flow/forks.js';
+import { callAt, isSameSite, typeAt } from '../../flow/forms.js';
+import { accessorBetween, type Site } from '../../flow/frames.js';
+import { conditionsOf, guardsOf, testsOf, type Event } from '../../flow/guards.js';
+import { isFollowed } from '../../flow/outside.js';
+import { overlaps } from '../../flow/places.js';
+import { isAsyncCall } from '../../flow/products.js';
+import { isPartOfThrow, isWrittenIn, onePerExpression, onePerSite } from '../../flow/routes.js';
 import { ownReturnsOf, traceOf, type Call } from '../../flow/trace.js';
 import { constantOf, valuesOf } from '../../flow/values.js';
-import { makesPromise, typeOf } from '../../types/index.js';
+import { PROMISE_CHAINING_METHODS, PROMISE_STARTERS } from '../../knowledge/builtins.js';
+import { DEEP_CLONES, INERT_IO_MEMBERS, IO_CALLS, IO_MODULES, variationOf } from '../../knowledge/platform.js';
+import type { Implemented } from '../../model/file.js';
+import type { Accessor } from '../../model/members.js';
+import { cachesOf } from '../caches/index.js';
 
 type Getter = Implemented<Accessor>;
 
@@ -31,30 +32,24 @@ function uncached<E extends Event, Kind>(
   const found = events.flatMap((event) => {
     const kind = classify(event);
     if (kind === undefined || accessorBetween(event.frame) || cachesOf(getter).includes(event)) return [];
-    if (buildsError(event)) return [];
-    return { kind, event };
+    return isPartOfThrow(event) ? [] : { kind, event };
   });
-  return uniqueBy(
-    uniqueBy(found, ({ event }) => event.node),
-    ({ event }) => nodeInAccessor(event),
+  return onePerExpression(
+    onePerSite(found, ({ event }) => event),
+    ({ event }) => event,
   );
 }
 
-/** As in `throw makeError(details)`, which an ordinary read does not run. */
-function buildsError(event: Event): boolean {
-  for (let at: Site | undefined = event; at; at = at.frame.call)
-    for (let node: Node | undefined = at.node; node && node !== at.frame.fn; node = node.parent)
-      if (node.type === 'ThrowStatement') return true;
-  return false;
+/** Why a call gives another result each time, if it does. */
+export function variationAt(site: Site): 'clock' | 'random' | undefined {
+  const call = callAt(site);
+  if (call?.global === 'Date') return !call.isNew || call.args.length === 0 ? 'clock' : undefined;
+  return call && variationOf(call.global);
 }
 
 export function varyingCallsOf(getter: Getter): Finding<'clock' | 'random'>[] {
   return uncached(getter, traceOf(getter).calls, (call) => {
-    const { global, node } = call;
-    const isNow =
-      global === 'Date' &&
-      (node.type === 'CallExpression' || (node.type === 'NewExpression' && node.arguments.length === 0));
-    const kind = isNow ? 'clock' : variationOf(global);
+    const kind = call.global === '' ? undefined : variationAt(call);
     return kind && !isDefaultForArgument(call) && !staysBehindTheScenes(getter, call) ? kind : undefined;
   });
 }
@@ -66,7 +61,7 @@ function isDefaultForArgument({ guard, frame }: Call): boolean {
     guard?.frame === frame &&
     conditionsOf(guard).some(({ kind, holds, left }) => {
       const isMissing = kind === 'equal' ? holds : kind === 'truthy' && !holds;
-      return isMissing && args.length > 0 && !contains(frame.fn, left.node) && !constantOf(left);
+      return isMissing && args.length > 0 && !isWrittenIn(frame, left) && !constantOf(left);
     })
   );
 }
@@ -75,26 +70,20 @@ function isDefaultForArgument({ guard, frame }: Call): boolean {
 function staysBehindTheScenes(getter: Getter, call: Call): boolean {
   const trace = traceOf(getter);
   const { calls, writes, throws } = trace;
-  const feeds = (refs: readonly Site[]): boolean =>
-    dependenciesOf(...refs).calls.some(({ node }) => node === call.node);
+  const feeds = (sites: readonly Site[]): boolean =>
+    dependenciesOf(...sites).calls.some((each) => isSameSite(each, call));
+  const returns = ownReturnsOf(trace);
+  const results = returns.flatMap(({ value }) => value ?? []);
+  const expiry = writes.flatMap(guardsOf).filter((guard) => cachesOf(getter).isCacheGuard(guard));
+  const choices = returns.flatMap(guardsOf).filter((guard) => !expiry.some((each) => isSameFork(each, guard)));
+  if (feeds([...results, ...testsOf(choices)])) return false;
 
-  const isCacheFork = (guard: Guard): boolean => expiryGuards.some(({ branch }) => branch.fork === guard.branch.fork);
-  const expiryGuards = writes.flatMap(guardsOf).filter((guard) => cachesOf(getter).isCacheGuard(guard));
-  const own = ownReturnsOf(trace);
-  if (
-    feeds([
-      ...own.flatMap(({ value }) => value ?? []),
-      ...testsOf(own.flatMap(guardsOf).filter((guard) => !isCacheFork(guard))),
-    ])
-  )
-    return false;
+  const { places } = dependenciesOf(...results);
   const logs = calls.filter(({ global }) => global.startsWith('console.'));
-  const stored = writes.flatMap(({ value, place }) => (value && !dependsOnPlace(own, place) ? value : []));
-  return feeds([...logs, ...throws, ...stored, ...testsOf(expiryGuards)]);
-}
-
-function dependsOnPlace(returns: readonly { value: Site | undefined }[], place: Place): boolean {
-  return dependenciesOf(...returns.flatMap(({ value }) => value ?? [])).places.some((used) => overlaps(used, place));
+  const stored = writes.flatMap(({ value, place }) =>
+    value && !places.some((used) => overlaps(used, place)) ? value : [],
+  );
+  return feeds([...logs, ...throws, ...stored, ...testsOf(expiry)]);
 }
 
 export type Cost = 'clone' | 'io' | 'nestedLoop' | 'promise' | 'sort';
@@ -108,7 +97,7 @@ export function costsOf(getter: Getter, checkLoops: boolean): Finding<Cost>[] {
     ? uncached(getter, loops, ({ sorts, depth }) => (sorts ? 'sort' : depth > 0 ? 'nestedLoop' : undefined))
     : [];
   const all = [...costs.filter((cost) => cost.kind !== 'promise' || cost === promise), ...(loop ? [loop] : [])];
-  return uniqueBy<Finding<Cost>>(all, ({ event }) => nodeInAccessor(event));
+  return onePerExpression<Finding<Cost>>(all, ({ event }) => event);
 }
 
 function doesIo(global: string): boolean {
@@ -117,23 +106,23 @@ function doesIo(global: string): boolean {
   return IO_MODULES.has(module) && path.length > 0 && !path.some((name) => INERT_IO_MEMBERS.has(name));
 }
 
-function costOf({ node, frame, name, global, callee }: Call): Cost | undefined {
-  const { source } = frame;
-  if (node.type === 'ImportExpression' || callee?.async) return 'promise';
+function costOf(call: Call): Cost | undefined {
+  const { name, global } = call;
+  if (isFollowed(call)) return isAsyncCall(call) ? 'promise' : undefined;
   if (doesIo(global)) return 'io';
-  if (node.type === 'NewExpression') return global === 'Promise' ? 'promise' : undefined;
-  const [first] = node.arguments;
-  const isRoundTrip =
-    global === 'JSON.parse' &&
-    first &&
-    valuesOf({ node: first, frame }).some(
-      ({ node: text }) => text.type === 'CallExpression' && globalName(source, text.callee) === 'JSON.stringify',
-    );
-  const isDeepNode = name === 'cloneNode' && first && constantOf({ node: first, frame })?.value === true;
-  if (DEEP_CLONES.has(global) || isRoundTrip || isDeepNode) return 'clone';
-  if (PROMISE_STARTERS.has(global)) return 'promise';
-  // A promise that is settled already starts nothing.
-  if (callee || global.startsWith('Promise.')) return undefined;
-  const receiver = PROMISE_CHAINING_METHODS.has(name) ? receiverOf(node) : undefined;
-  return (receiver ? typeOf(source, receiver).kind === 'promise' : makesPromise(source, node)) ? 'promise' : undefined;
+  if (copiesDeeply(call)) return 'clone';
+  const receiver = PROMISE_CHAINING_METHODS.has(name) ? callAt(call)?.receiver : undefined;
+  const startsPromise = receiver
+    ? typeAt(receiver).kind === 'promise'
+    : global === 'Promise' || PROMISE_STARTERS.has(global) || isAsyncCall(call);
+  return startsPromise ? 'promise' : undefined;
+}
+
+function copiesDeeply(call: Call): boolean {
+  const { name, global } = call;
+  const first = global === 'JSON.parse' || name === 'cloneNode' ? callAt(call)?.args[0] : undefined;
+  if (!first) return DEEP_CLONES.has(global);
+  return name === 'cloneNode'
+    ? constantOf(first)?.value === true
+    : valuesOf(first).some((text) => callAt(text)?.global === 'JSON.stringify');
 }

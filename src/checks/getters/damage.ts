@@ -1,7 +1,6 @@
 // The effects of a read whose harm can be named.
 import { DATE_MUTATORS } from '../../knowledge/builtins.js';
 import { PENDING_WORK_FLAG, POOL_NAME, SIGNAL_FACTORIES } from '../../knowledge/caching.js';
-import { contains, isDiscarded, lastName } from '../../model/ast.js';
 import { isImplemented, type Implemented } from '../../model/file.js';
 import { findMember } from '../../model/hierarchy.js';
 import type { Accessor } from '../../model/members.js';
@@ -9,25 +8,20 @@ import { isComputed, isObservable } from '../../model/memoizing.js';
 import { reactiveDecoratorOf, reactiveProperties } from '../../model/reactive.js';
 import { runeOf } from '../../model/runes.js';
 import { dependenciesOf, usesInput } from '../../flow/dependencies.js';
+import { isResultUnused } from '../../flow/consumers.js';
+import { forkKindOf, standsInArm } from '../../flow/forks.js';
+import { callAt, formOf, typeAt } from '../../flow/forms.js';
+import { isFollowed } from '../../flow/outside.js';
+import { initialFormOf } from '../../flow/products.js';
+import { isReassigned } from '../../model/source.js';
 import { guardsOf, testsOf } from '../../flow/guards.js';
-import { initialValueOf, namesOf } from '../../flow/initial.js';
-import {
-  isExact,
-  overlaps,
-  ownerOf,
-  samePlace,
-  sharesState,
-  SIGNAL_VALUE,
-  variableAt,
-  type Place,
-} from '../../flow/places.js';
+import { namesOf } from '../../flow/initial.js';
+import { isExact, overlaps, ownerOf, samePlace, sharesState, SIGNAL_VALUE, variableAt } from '../../flow/places.js';
 import { storesOf } from '../../flow/backing.js';
-import type { Site } from '../../flow/frames.js';
-import type { Branch } from '../../flow/effects.js';
 import { ownReturnsOf, traceOf } from '../../flow/trace.js';
-import { constantOf, valuesOf } from '../../flow/values.js';
+import { constantOf, targetsOf, valuesOf } from '../../flow/values.js';
 import { buildsOnItself, empties, type Write } from '../../flow/writes.js';
-import { isWritableSignal, typeOf } from '../../types/index.js';
+import { isWritableSignal } from '../../types/index.js';
 import { changedBy, refreshesOf, takesOut } from './refreshes.js';
 
 export type Damage =
@@ -50,7 +44,7 @@ export function damageOf(write: Write, getter: Getter): Damage | undefined {
   const inPlace = isRefresh ? undefined : damageInPlace(write, getter);
   if (inPlace) return inPlace;
   // A framework reacts to a refresh as it does to any other change.
-  if (isReactive(write.place) || setsSignal(write)) return 'reactive';
+  if (isReactive(write) || setsSignal(write)) return 'reactive';
   if (overwritesSetValue(write, getter)) return 'overwrites';
   if (isRefresh) return undefined;
   if (marksDirty(write)) return 'dirty';
@@ -65,22 +59,17 @@ function damageInPlace(write: Write, getter: Getter): Damage | undefined {
   // Spare objects are there to be taken and put back.
   if (namesOf(changedBy(write)).some((name) => POOL_NAME.test(name))) return undefined;
   // Under a condition, a removal that nothing looks at prunes, and an addition that the result ignores keeps a record.
-  const isConditional = guardsOf(write).some(({ branch }) => branch.test && isChoice(branch, write));
-  if (takesOut(write) || empties(write)) return isConditional && isDiscarded(write.node) ? undefined : 'drains';
+  const isConditional = guardsOf(write).some((guard) => forkKindOf(guard) === 'choice' && standsInArm(write, guard));
+  if (takesOut(write) || empties(write)) return isConditional && isResultUnused(write) ? undefined : 'drains';
   if (!appends(write) || recordsReader(write)) return undefined;
   return !isConditional || (!write.frame.held && feedsResult(write, getter)) ? 'appends' : undefined;
 }
 
-/** Whether a write stands in an arm of an `if` or its kin, rather than after an early return or in a loop. */
-function isChoice({ fork, isWeak }: Branch, write: Write): boolean {
-  if (isWeak || fork.type === 'ForStatement' || fork.type === 'WhileStatement') return false;
-  for (let at: Site | undefined = write; at; at = at.frame.call) if (contains(fork, at.node)) return true;
-  return false;
-}
-
-function feedsResult(write: Write, getter: Getter): boolean {
+export function feedsResult(write: Write, getter: Getter): boolean {
   const results = ownReturnsOf(traceOf(getter)).flatMap(({ value }) => value ?? []);
-  return dependenciesOf(...results).places.some((used) => overlaps(used, changedBy(write)));
+  const { places, calls } = dependenciesOf(...results);
+  // A signal is read by a call.
+  return [...places, ...calls.flatMap(targetsOf)].some((used) => overlaps(used, changedBy(write)));
 }
 
 export function reorders({ operation }: Write): boolean {
@@ -92,27 +81,30 @@ function appends(write: Write): boolean {
   const { how, value, operation } = write;
   if (how === 'append') return !operation.startsWith('Atomics.');
   if (how !== 'assign' || !value || !buildsOnItself(write)) return false;
-  return valuesOf(value).some(({ node }) =>
-    node.type === 'ArrayExpression'
-      ? node.elements.length > 1 && node.elements.some((each) => each?.type === 'SpreadElement')
-      : node.type === 'CallExpression' && lastName(node.callee) === 'concat',
-  );
+  return valuesOf(value)
+    .map(formOf)
+    .some((form) =>
+      form.kind === 'array'
+        ? form.elements.length > 1 && form.elements.some((each) => formOf(each).kind === 'spread')
+        : callAt(form)?.name === 'concat',
+    );
 }
 
 /** As in `if (activeEffect) readers.push(activeEffect)`: what is appended to, or asks for it, lies outside the object. */
 function recordsReader(write: Write): boolean {
   const tested = dependenciesOf(...testsOf(guardsOf(write))).places;
-  return tested.some((place) => variableAt(place)?.references.some((each) => each.isWrite() && !each.init));
+  return tested.map(variableAt).some((variable) => variable && isReassigned(variable));
 }
 
 /** State that Lit, MobX, Vue, Ember or a signal watches. */
-function isReactive(place: Place): boolean {
+function isReactive(write: Write): boolean {
+  const { place } = write;
   // A signal does not notice what happens inside its value.
   if (place.path.includes(SIGNAL_VALUE)) return false;
   const owner = ownerOf(place);
   const [name] = place.path;
-  const holder = initialValueOf({ root: place.root, path: owner ? place.path.slice(0, 1) : [] });
-  if (holder?.type === 'CallExpression' && SIGNAL_FACTORIES.has(lastName(holder.callee) ?? '')) return true;
+  const holder = initialFormOf({ root: place.root, path: owner ? place.path.slice(0, 1) : [] }, write);
+  if (holder?.kind === 'call' && !holder.isNew && SIGNAL_FACTORIES.has(holder.name)) return true;
   if (!owner || name === undefined) return false;
   const member = findMember(owner, name);
   if (isObservable(owner, name, place.path.length > 1)) return true;
@@ -124,7 +116,7 @@ function isReactive(place: Place): boolean {
 }
 
 function setsSignal({ container }: Write): boolean {
-  return !!container && isWritableSignal(typeOf(container.frame.source, container.node));
+  return !!container && isWritableSignal(typeAt(container));
 }
 
 function marksDirty({ place, how, value, operation }: Write): boolean {
@@ -150,7 +142,7 @@ function overwritesSetValue(write: Write, getter: Getter): boolean {
   const { places, calls } = dependenciesOf(value);
   if (stores.some((store) => places.some((used) => sharesState(store.place, used)))) return false;
   const { calls: setterCalls, assignments } = traceOf(setter);
-  const mayPassOn = setterCalls.some(({ callee }) => !callee) || assignments.length > 0;
+  const mayPassOn = !setterCalls.every(isFollowed) || assignments.length > 0;
   const isStoredElsewhere = traceOf(setter).writes.some(
     (each) => !samePlace(each.place, place) && each.value && usesInput(each.value),
   );

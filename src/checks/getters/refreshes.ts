@@ -1,23 +1,25 @@
 // Writes that no caller can tell from a plain read: repeating them changes nothing, and they serve the result.
 import { SCRATCH_NAME } from '../../knowledge/caching.js';
 import { MAX_WRITES } from '../../knowledge/limits.js';
-import { variationOf } from '../../knowledge/platform.js';
-import { isDiscarded, isFunction, lastName, withWrappers } from '../../model/ast.js';
 import type { Implemented } from '../../model/file.js';
 import type { Accessor } from '../../model/members.js';
 import { memo } from '../../memo.js';
-import { globalName } from '../../model/source.js';
 import { cachesOf } from '../caches/index.js';
 import { dependenciesOf } from '../../flow/dependencies.js';
+import { consumersOf, isResultUnused } from '../../flow/consumers.js';
+import { callAt, formOf } from '../../flow/forms.js';
 import type { Site } from '../../flow/frames.js';
+import { isFollowed } from '../../flow/outside.js';
+import { initialFormOf } from '../../flow/products.js';
 import { guardsOf, mayPrecede, testsOf } from '../../flow/guards.js';
-import { initialValueOf, namesOf } from '../../flow/initial.js';
+import { namesOf } from '../../flow/initial.js';
 import { precedes } from '../../flow/order.js';
 import { ANY, covers, ownerOf, samePlace, type Place } from '../../flow/places.js';
 import { resultsOf } from '../../flow/backing.js';
 import { ownReturnsOf, traceOf, type Trace } from '../../flow/trace.js';
 import { isPlace, valuesOf, type PlaceValue } from '../../flow/values.js';
 import { buildsOnItself, containerOf, empties, isInside, type Write } from '../../flow/writes.js';
+import { variationAt } from './costs.js';
 
 type Getter = Implemented<Accessor>;
 
@@ -64,11 +66,9 @@ function hasSetUp(reset: Write, write: Write): boolean {
 /** The state that the result is made of or chosen by, and that calls and other writes are given. */
 function placesUsedBy(getter: Getter, trace: Trace): PlaceValue[] {
   const returns = ownReturnsOf(trace);
-  const given = trace.calls.flatMap(({ node, frame, callee }) =>
-    callee || node.type === 'ImportExpression'
-      ? []
-      : node.arguments.flatMap((each) => (isFunction(each) ? [] : { node: each, frame })),
-  );
+  const given = trace.calls
+    .flatMap((call) => (isFollowed(call) ? [] : (callAt(call)?.args ?? [])))
+    .filter((argument) => formOf(argument).kind !== 'function');
   const values = [...returns, ...trace.writes].flatMap(({ value }) => value ?? []);
   const tests = testsOf([...new Set([...returns, ...trace.writes].flatMap(guardsOf))]);
   return [...resultsOf(getter).filter(isPlace), ...dependenciesOf(...values, ...tests, ...given).places];
@@ -85,25 +85,21 @@ function isRepeatable(write: Write): boolean {
   // `setHours(0)` keeps the rest of the date, and so destroys a part of it.
   if (/^set(?!Time$|Int|Uint|Float|Big)[A-Z]/.test(operation)) return false;
   if (value && how === 'put' && dependenciesOf(value).places.some((each) => samePlace(each, write.place))) return false;
-  return !buildsOnItself(write) && !(value && dependenciesOf(value).calls.some(varies));
+  return !buildsOnItself(write) && !(value && dependenciesOf(value).calls.some(variationAt));
 }
 
 /** As in `return list.splice(1)` or lodash's `remove(list, isDone)`: elements leave the collection, for the caller. */
-export function takesOut({ how, operation, node }: Write): boolean {
+export function takesOut(write: Write): boolean {
+  const { how, operation } = write;
   const removes = operation === 'splice' ? how !== 'append' : how === 'remove' && operation.startsWith('lodash');
-  return how === 'take' || (removes && !isDiscarded(node));
+  return how === 'take' || (removes && !isResultUnused(write));
 }
 
 /** As in `return Object.assign(this.defaults, this.given)`, which leaves the one in the other for good. */
-function isTakenForCopy({ how, operation, node, value }: Write): boolean {
+function isTakenForCopy(write: Write): boolean {
+  const { how, operation, value } = write;
   const merges = how === 'put' && /^Object\.assign$|^lodash/.test(operation);
-  return merges && !isDiscarded(node) && value?.node.type !== 'ObjectExpression';
-}
-
-function varies({ node, frame }: Site): boolean {
-  if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return false;
-  const global = globalName(frame.source, node.callee) ?? '';
-  return variationOf(global) !== undefined || (global === 'Date' && node.arguments.length === 0);
+  return merges && !isResultUnused(write) && !(value && formOf(value).kind === 'object');
 }
 
 /** After `x = …`, `clear()` or `setTime(t)`, a place has no past. */
@@ -116,29 +112,26 @@ function startsAfresh(write: Write): boolean {
 function usesOldValue(write: Write, used: readonly PlaceValue[], writes: readonly Write[]): boolean {
   const isNew = (read: PlaceValue): boolean => writes.some((each) => covers(each.place, read) && precedes(each, read));
   return used.some(
-    (read) => isReplacedBy(write, read) && precedes(read, write) && !isNew(read) && !isReturnedEarly(read),
+    (read) => isReplacedBy(write, read) && precedes(read, write) && !isNew(read) && !isReturnedEarly(read, write),
   );
 }
 
 /** As in `if (paused) return this.time`: the read ends there, and writes nothing further. */
-function isReturnedEarly({ node, frame }: Site): boolean {
-  return !frame.call && withWrappers(node).parent?.type === 'ReturnStatement';
+function isReturnedEarly(read: Site, write: Write): boolean {
+  return !read.frame.call && consumersOf(read).every((use) => use.how === 'returned' && precedes(use, write));
 }
 
 /** Whether a read shows something that a write replaces. An alias of a collection shows its new contents. */
 function isReplacedBy(write: Write, read: PlaceValue): boolean {
   const container = containerOf(write);
   if (!container) return covers(write.place, read);
-  if (samePlace(read, container)) return empties(write) && isCopied(read);
+  if (samePlace(read, container)) return empties(write) && isCopiedBefore(read, write);
   return empties(write) ? isInside(read, container) : samePlace(read, write.place);
 }
 
 /** As in `[...list]` or `list.slice()`, and unlike `const alias = list`. */
-function isCopied({ node }: Site): boolean {
-  const type = withWrappers(node).parent?.type;
-  return (
-    type === 'SpreadElement' || type === 'MemberExpression' || type === 'ForOfStatement' || type === 'CallExpression'
-  );
+function isCopiedBefore(read: Site, write: Write): boolean {
+  return consumersOf(read).some((use) => /^(iterated|read|called|argument)$/.test(use.how) && precedes(use, write));
 }
 
 /** Whether the read goes on to use what a write has changed. */
@@ -151,8 +144,7 @@ function isUsed(write: Write, all: readonly PlaceValue[]): boolean {
     return true;
   // As in `probe.value = text; return probe.valueAsDate`, on an element that the class has made for the purpose.
   const holder: Place = { root: changed.root, path: changed.path.slice(0, -1) };
-  const made = used.some((read) => isInside(read, holder)) ? initialValueOf(holder) : undefined;
-  return made?.type === 'CallExpression' && lastName(made.callee) === 'createElement';
+  return used.some((read) => isInside(read, holder)) && callAt(initialFormOf(holder, write))?.name === 'createElement';
 }
 
 /** Whether a collection is emptied in order to be filled again. What only a cache's fill puts in is lost for good. */

@@ -1,20 +1,21 @@
 // What a getter hands to its caller: something built for this read, or something stored.
 import { ARRAY_PRODUCING_METHODS, ELEMENT_METHODS } from '../../knowledge/builtins.js';
-import { lastName, withWrappers, type Node } from '../../model/ast.js';
 import { isImplemented, type Implemented } from '../../model/file.js';
 import type { Accessor } from '../../model/members.js';
 import { memo } from '../../memo.js';
-import { variableOf } from '../../model/source.js';
 import { cachesOf } from '../caches/index.js';
+import { consumersOf } from '../../flow/consumers.js';
+import { callAt, formOf, isSameSite, typeAt } from '../../flow/forms.js';
+import { makesTypedArray, typeAsCast } from '../../flow/products.js';
 import { accessorBetween } from '../../flow/frames.js';
 import { samePlace } from '../../flow/places.js';
+import { isPartOf } from '../../flow/routes.js';
 import { traceOf } from '../../flow/trace.js';
-import { isPlace, valuesOf, type Value } from '../../flow/values.js';
+import { constantOf, isPlace, valuesOf, type Value } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
 import { resultsOf } from '../../flow/backing.js';
 import { abstractBaseOf, isJudgedShape, overridesOf } from '../shape/surface.js';
-import { hasDeclaredType, isMutableArray, typeOf, typeOfDeclaration } from '../../types/index.js';
-import { allocatesTypedArray } from '../../types/typed-arrays.js';
+import { hasDeclaredType, isMutableArray, typeOfDeclaration } from '../../types/index.js';
 
 /** The writes by which a getter replaces, on each read, the state that it then returns. */
 export function restoringWritesOf(getter: Implemented<Accessor>): Write[] {
@@ -30,16 +31,16 @@ export const builtResultsOf = memo((getter: Implemented<Accessor>): Value[] => {
   const restored = restoringWritesOf(getter).flatMap(({ value }) => (value ? valuesOf(value) : []));
   const built = [...resultsOf(getter), ...restored].filter(({ kind }) => kind === 'fresh' || kind === 'computed');
   if (built.length === 0) return built;
-  const stored = new Set<Node>();
+  const stored: Value[] = [];
   for (const owner of new Set(built.map(({ frame }) => accessorBetween(frame) ?? getter))) {
     if (!isImplemented(owner)) continue;
     if (cachesOf(owner).isWhollyCached) return [];
     for (const write of traceOf(owner).writes) {
       const isKept = write.value && (write.how === 'assign' || write.how === 'put') && cachesOf(owner).includes(write);
-      for (const { node } of isKept && write.value ? valuesOf(write.value) : []) stored.add(node);
+      if (isKept && write.value) stored.push(...valuesOf(write.value));
     }
   }
-  return built.filter(({ node }) => !stored.has(node));
+  return built.filter((value) => !stored.some((kept) => isSameSite(kept, value)));
 });
 
 /** Whether a value comes from another getter, which gets a report of its own if it deserves one. */
@@ -63,40 +64,32 @@ export function freshArrayOf(getter: Implemented<Accessor>): Value | undefined {
   );
 }
 
-export function makesArray({ kind, node, frame }: Value, getter: Accessor): boolean {
-  if (allocatesTypedArray(frame.source, node)) return !isEmptyTypedArray(node);
-  const name = node.type === 'CallExpression' ? (lastName(node.callee) ?? '') : '';
-  const isProducer = kind === 'fresh' || ARRAY_PRODUCING_METHODS.has(name) || /^(split|reduce|toArray)$/.test(name);
+export function makesArray(value: Value, getter: Accessor): boolean {
+  if (makesTypedArray(value)) return !isEmptyTypedArray(value);
+  const call = callAt(value);
+  const name = call && !call.isNew ? call.name : '';
+  const isProducer =
+    value.kind === 'fresh' || ARRAY_PRODUCING_METHODS.has(name) || /^(split|reduce|toArray)$/.test(name);
   if (!isProducer) return false;
   // `[x, y] as const` is a tuple.
-  const type = typeOf(frame.source, withWrappers(node));
+  const type = typeAsCast(value);
   const isDeclaredArray = hasDeclaredType(getter) && typeOfDeclaration(getter).kind === 'array';
   return type.kind === 'array' || (type.kind === 'unknown' && isDeclaredArray && name !== '' && name !== 'reduce');
 }
 
 /** As in `new Uint8Array(0)`, which stands in for data that is missing. */
-function isEmptyTypedArray(node: Node): boolean {
-  return (
-    'arguments' in node &&
-    node.arguments.every((each) => each.type === 'Literal' && each.value === 0) &&
-    (node.type === 'NewExpression' || lastName(node.callee) === 'alloc')
-  );
+function isEmptyTypedArray(value: Value): boolean {
+  const call = callAt(value);
+  return !!call && (call.isNew || call.name === 'alloc') && call.args.every((each) => constantOf(each)?.value === 0);
 }
 
-/** Whether a value is `[]`, and no variable holds it in order to fill it. */
-function staysEmpty({ node, frame }: Value): boolean {
-  if (node.type !== 'ArrayExpression' || node.elements.length > 0) return false;
-  const { parent } = withWrappers(node);
-  const id =
-    parent?.type === 'VariableDeclarator'
-      ? parent.id
-      : parent?.type === 'AssignmentExpression'
-        ? parent.left
-        : undefined;
-  if (id?.type !== 'Identifier') return !id;
-  const uses = variableOf(frame.source, id)?.references ?? [];
-  return uses.every(
-    ({ identifier }) => !/^(Member|Call|New)Expression$/.test(withWrappers(identifier).parent?.type ?? ''),
+/** Whether a value is `[]`, and nothing can fill it. */
+function staysEmpty(value: Value): boolean {
+  const form = formOf(value);
+  if (form.kind !== 'array' || form.elements.length > 0) return false;
+  return consumersOf(value).every((use) =>
+    // As in `this.option('rows', [])`, which has given it back.
+    use.how === 'argument' ? isPartOf(value, use) : !/^(read|written|called|stored)$/.test(use.how),
   );
 }
 
@@ -105,14 +98,13 @@ export function returnsMutableArray(getter: Accessor): boolean {
   if (!isMutableArray(typeOfDeclaration(getter))) return false;
   if (onlyDeclaresArray(getter)) return hasDeclaredType(getter) && !isAlwaysOverriddenByCopies(getter);
   const results = filledResultsOf(getter);
-  const isFrozen = (value: Value): boolean =>
-    value.kind === 'place' && typeOf(value.frame.source, value.node).isMutable === false;
+  const isFrozen = (value: Value): boolean => value.kind === 'place' && typeAt(value).isMutable === false;
   const own = results.filter(
     (value) => !comesFromJudgedGetter(value) || (hasDeclaredType(getter) && value.kind === 'place'),
   );
   // Without a declared type, a fallback does not say what a call beside it returns.
   const isEvident = (value: Value): boolean =>
-    value.kind !== 'computed' || hasDeclaredType(getter) || typeOf(value.frame.source, value.node).kind === 'array';
+    value.kind !== 'computed' || hasDeclaredType(getter) || typeAt(value).kind === 'array';
   return own.some((value) => !isFrozen(value) && isEvident(value));
 }
 
@@ -148,20 +140,17 @@ export function buildsValue(getter: Implemented<Accessor>): boolean {
 }
 
 export function isBuilding(value: Value): boolean {
-  const { kind, node } = value;
-  if (kind === 'fresh') return !staysEmpty(value);
-  if (node.type === 'BinaryExpression') return /^([-+*/%]|\*\*)$/.test(node.operator);
-  const name = node.type === 'CallExpression' ? (lastName(node.callee) ?? '') : undefined;
-  return (
-    node.type === 'TemplateLiteral' ||
-    node.type === 'AssignmentExpression' ||
-    (name !== undefined && !ELEMENT_METHODS.has(name) && !/^[#_]?(get|find|is|has)/.test(name))
-  );
+  if (value.kind === 'fresh') return !staysEmpty(value);
+  const form = formOf(value);
+  if (form.kind === 'call') return !ELEMENT_METHODS.has(form.name) && !/^[#_]?(get|find|is|has)/.test(form.name);
+  if (form.kind !== 'operation') return false;
+  return form.operator === 'template' || (form.operands.length === 2 && /^([-+*/%]|\*\*)=?$/.test(form.operator));
 }
 
 /** Whether the collection that a write changes is what the getter returns. */
-export function isResult({ node, container }: Write, getter: Implemented<Accessor>): boolean {
+export function isResult(write: Write, getter: Implemented<Accessor>): boolean {
+  const { container } = write;
   return resultsOf(getter).some(
-    (value) => value.node === node || (isPlace(value) && !!container && samePlace(value, container)),
+    (value) => isSameSite(value, write) || (isPlace(value) && !!container && samePlace(value, container)),
   );
 }

@@ -1,34 +1,26 @@
 // What a read does and takes back before it ends.
-import { CLOSING_CALLS } from '../../knowledge/caching.js';
-import { receiverOf, type Node } from '../../model/ast.js';
-import { append } from '../../memo.js';
-import { spellingOf } from '../../model/source.js';
+import { callAt, isSameSite, isSameValue } from '../../flow/forms.js';
 import type { Event } from '../../flow/guards.js';
+import { isFollowed } from '../../flow/outside.js';
+import { wayTo } from '../../flow/routes.js';
 import type { Call, Trace } from '../../flow/trace.js';
 import { temporaryWrites } from '../../flow/writes.js';
+import { CLOSING_CALLS } from '../../knowledge/caching.js';
 
 /** The writes that are undone: one by one, or by a pair of calls such as `list.add(probe)` and `list.remove(probe)`. */
 export function undoneWritesOf({ writes, calls }: Trace): ReadonlySet<Event> {
   if (writes.length < 2) return new Set();
-  const undone = temporaryWrites(writes);
-  const paired = pairedCalls(calls);
-  for (const write of paired.size > 0 ? writes : []) {
-    for (let call = write.frame.call; call; call = call.frame.call) if (paired.has(call.node)) undone.add(write);
-  }
-  return undone;
+  const followed = calls.filter(isFollowed);
+  const paired = followed
+    .filter(({ name }) => CLOSING_CALLS.has(name))
+    .flatMap((closing) => followed.flatMap((opening) => (closes(closing, opening) ? [opening, closing] : [])));
+  const inPairs = writes.filter((write) => paired.some((call) => wayTo(write).some((at) => isSameSite(at, call))));
+  return new Set([...temporaryWrites(writes), ...inPairs]);
 }
 
-function pairedCalls(calls: readonly Call[]): Set<Node> {
-  const paired = new Set<Node>();
-  const earlier = new Map<string, Call[]>();
-  for (const call of calls) {
-    const { node, frame, name, callee } = call;
-    const receiver = callee && node.type === 'CallExpression' ? receiverOf(node) : undefined;
-    if (!receiver) continue;
-    const holder = spellingOf(frame.source, receiver);
-    const openings = CLOSING_CALLS.get(name)?.flatMap((each) => earlier.get(`${holder}.${each}`) ?? []) ?? [];
-    for (const opening of openings) if (opening.frame === frame) paired.add(opening.node).add(node);
-    append(earlier, `${holder}.${name}`, call);
-  }
-  return paired;
+function closes(closing: Call, opening: Call): boolean {
+  if (opening.frame !== closing.frame || opening.order > closing.order) return false;
+  if (!CLOSING_CALLS.get(closing.name)?.includes(opening.name)) return false;
+  const [first, second] = [callAt(opening)?.receiver, callAt(closing)?.receiver];
+  return !!first && !!second && isSameValue(first, second);
 }
