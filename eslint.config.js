@@ -11,12 +11,10 @@ const LAYERS = ['rules', 'fixes', 'checks', 'flow', 'uses', 'types', 'model', 'p
 
 /** These still read syntax themselves. */
 const NOT_ON_FACTS = [
-  'backing',
   // -
   'caches',
   // -
   // -
-  'inheritance',
   // -
   'notifications',
   // -

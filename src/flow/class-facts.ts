@@ -1,11 +1,14 @@
 // For each field of a class, the functions that read it and those that write it, in the class and in its bases.
 import { append, memo, memoOfPair } from '../memo.js';
 import { isFunction, unwrap, type FunctionNode } from '../model/ast.js';
+import type { Implemented } from '../model/file.js';
 import { lineageOf } from '../model/hierarchy.js';
 import type { Accessor, Field, Method, Owner } from '../model/members.js';
 import { keyName } from '../model/source.js';
 import { lowered } from './effects.js';
-import { ANY } from './places.js';
+import { findUses, type FieldUses } from './field-uses.js';
+import { frameOf } from './frames.js';
+import { ANY, type Place } from './places.js';
 import { summaryOn, type Summary } from './summaries.js';
 
 /** A function that runs with an instance as `this`. */
@@ -50,6 +53,11 @@ export class ClassFacts {
   /** The functions that assign a field or change a part of it, in their own code or in a closure. */
   writersOf(field: string): readonly Body[] {
     return writers(this, field);
+  }
+
+  /** Every use of the field or variable that a place starts with, also outside the class, as one function sees them. */
+  usesOf(place: Place, from: Implemented<Accessor | Method>): FieldUses {
+    return findUses(this.self, place, frameOf(from));
   }
 
   /** Some functions, and the getters and methods that run them, at any distance. */

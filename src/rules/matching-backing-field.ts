@@ -1,12 +1,14 @@
-import type { BackingFault, Routine } from '../checks/backing/fault.js';
-import { methodNamedSet, sharesAlias } from '../checks/backing/halves.js';
-import { slipsIn } from '../checks/backing/slips.js';
-import { unknownNamesIn } from '../checks/backing/unknown-names.js';
+import type { BackingFault, Half } from '../checks/backing/fault.js';
+import { methodNamedSet, sharesAlias } from '../checks/syntax/declarations.js';
+import { repeatsIn } from '../checks/syntax/repeats.js';
+import { unknownNamesIn } from '../checks/syntax/unknown-names.js';
 import { getterFaultOf, setterFaultOf } from '../checks/setters/backing-faults.js';
 import { createRule } from '../create-rule.js';
 import { DOUBT_BY_PRESET, doubtSchema, type DoubtOptions } from '../doubt.js';
 import { replaceMember, replaceText, respell } from '../fixes/expressions.js';
+import { nodeInAccessor } from '../flow/frames.js';
 import { isImplemented } from '../model/file.js';
+import { textOf } from '../model/source.js';
 import { doubtNote, suggestion } from '../wording.js';
 
 type MessageId = BackingFault['kind'] | 'useExpected';
@@ -35,7 +37,7 @@ export default createRule<MessageId, DoubtOptions>({
       writesWrongKey:
         'The setter of `{{name}}` writes the key `{{actual}}`, but its getter reads `{{expected}}`. Use one key in both.',
       dropsValue:
-        'The setter of `{{name}}` never stores its value, so assigning to it has no effect. Store the value in `{{expected}}`.{{doubt}}',
+        'The setter of `{{name}}` never stores its value, so assigning to it has no effect. Store the value in `{{expected}}`.',
       callsItself: 'The {{half}} of `{{name}}` calls itself without end. Use a backing field.',
       misnamed:
         'The setter `{{name}}` has no getter, and stores what the getter `{{actual}}` returns, which has no setter. Give both the same name.{{doubt}}',
@@ -75,7 +77,7 @@ export default createRule<MessageId, DoubtOptions>({
     (context, { allowDoubtful }) =>
     ({ getters, setters, source }) => {
       for (const accessor of [...getters, ...setters]) {
-        for (const { kind, node, actual = '', expected = '', mend, isDoubtful = false } of faultsIn(accessor)) {
+        for (const { kind, at, actual = '', expected = '', mend, isDoubtful = false } of faultsIn(accessor)) {
           if (isDoubtful && allowDoubtful) continue;
           const data = {
             name: accessor.member.name,
@@ -85,15 +87,16 @@ export default createRule<MessageId, DoubtOptions>({
             expected,
             doubt: doubtNote(isDoubtful),
           };
-          const edit = mend && EDITS[mend.kind](source, mend.node, mend.text);
-          const suggest = suggestion('useExpected', edit, { expected: mend?.text ?? '' });
-          context.report({ node, messageId: kind, data, suggest, causes: [{ subject: accessor, part: node }] });
+          const text = typeof mend?.text === 'object' ? textOf(source, mend.text.node) : (mend?.text ?? '');
+          const edit = mend && EDITS[mend.kind](source, mend.at.node, text);
+          const suggest = suggestion('useExpected', edit, { expected: text });
+          context.report({ node: 'frame' in at ? nodeInAccessor(at) : at.key, messageId: kind, data, suggest });
         }
       }
     },
 });
 
-function faultsIn(accessor: Routine): BackingFault[] {
+function faultsIn(accessor: Half): BackingFault[] {
   const { getter, setter } = accessor.member;
   const isGetter = accessor.kind === 'get';
   const fault = isGetter ? getterFaultOf(accessor) : setterFaultOf(accessor);
@@ -104,5 +107,5 @@ function faultsIn(accessor: Routine): BackingFault[] {
     isGetter ? methodNamedSet(accessor) : undefined,
     sharesAlias(accessor),
   ];
-  return [fault, ...others, ...slipsIn(accessor)].filter((each) => each !== undefined);
+  return [fault, ...others, ...repeatsIn(accessor)].filter((each) => each !== undefined);
 }

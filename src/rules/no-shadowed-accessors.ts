@@ -2,6 +2,7 @@ import { failingAssignmentsOf, fieldHiding, hiddenBy } from '../checks/inheritan
 import { createRule } from '../create-rule.js';
 import { DOUBT_BY_PRESET, doubtSchema, type DoubtOptions } from '../doubt.js';
 import { assignInConstructor, declareOnly } from '../fixes/fields.js';
+import { hasInitialValue } from '../flow/instance-fields.js';
 import type { Declaration } from '../model/members.js';
 import { doubtNote, inFile, nameLocation, suggestion } from '../wording.js';
 
@@ -42,7 +43,7 @@ export default createRule<MessageId, DoubtOptions>({
         const hidden = hiddenBy(field);
         if (!hidden) continue;
         const isAssignable = hidden === 'reactive' || hidden.kind === 'set';
-        const hasValue = field.value !== undefined || field.kind === 'parameter';
+        const hasValue = hasInitialValue(field);
         // Such a field answers every read in the getter's place, which is often what it is there for.
         const isDoubtful = hasValue && !isAssignable;
         if (isDoubtful && allowDoubtful) continue;
@@ -77,7 +78,7 @@ export default createRule<MessageId, DoubtOptions>({
       const sides = [...classes.values()].flatMap(({ instance, statics }) => [instance, statics]);
       for (const { access, getter } of [...sides, ...new Set(objectOwners.values())].flatMap(failingAssignmentsOf)) {
         context.report({
-          node: access,
+          node: access.node,
           messageId: 'noSetter',
           data: { name: getter.member.name, other: homeOf(getter) },
           causes: [{ subject: getter }],

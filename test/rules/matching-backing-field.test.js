@@ -1242,13 +1242,13 @@ testRule('matching-backing-field', [
       }`,
   },
   {
-    name: 'allowDoubtful allows a dropped value beside a comment',
+    name: 'a comment does not excuse a dropped value',
     filename: 'case.js',
     options: { allowDoubtful: true },
     code: `
       export class Stage {
         get width() { return this._width; }
-        set width(value) { /* Players ignore it. */ this.redraw(); }
+        set width({|dropsValue:value|}) { /* Players ignore it. */ this.redraw(); }
         get height() { return this._height; }
         set height({|dropsValue:value|}) { this.redraw(); }
         redraw() { this.draws++; }

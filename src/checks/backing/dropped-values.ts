@@ -1,97 +1,83 @@
 // Setters that do nothing with the value that they are given.
-import type { TSESTree } from '@typescript-eslint/utils';
 import type { Notification } from '../../flow/announcements.js';
+import { backingFieldOf, readsState, storageOf } from '../../flow/backing.js';
 import { comparedBy } from '../../flow/comparisons.js';
+import { consumersOf, isResultUnused } from '../../flow/consumers.js';
 import { usesInput } from '../../flow/dependencies.js';
-import { frameOf } from '../../flow/frames.js';
-import { conditionsOf, guardsOf, testedBy, type Event } from '../../flow/guards.js';
+import { liesWithin } from '../../flow/field-uses.js';
+import { callAt, formOf } from '../../flow/forms.js';
+import type { Site } from '../../flow/frames.js';
+import { areOpposite, conditionsOf, guardsOf, testedBy, type Event, type Guard } from '../../flow/guards.js';
+import { inputShapesLocal, switchesOnInput } from '../../flow/parameter.js';
 import { isInput, overlaps, ownerOf, samePlace, type Place } from '../../flow/places.js';
-import { backingFieldOf, readsOf, readsState, storageOf } from '../../flow/backing.js';
-import { lowered, type Effect } from '../../flow/effects.js';
-import { traceOf, type Call } from '../../flow/trace.js';
+import { ownReadsIn } from '../../flow/reads.js';
+import { summaryOf } from '../../flow/summaries.js';
+import { traceOf, type Call, type Trace } from '../../flow/trace.js';
 import { constantOf, isPlace, targetsOf, valuesOf } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
-import { contains, isDiscarded, lastName, parametersOf, receiverOf, stringValue, type Node } from '../../model/ast.js';
+import { calledAt, feedsEmptyFunction, isFollowed } from '../../flow/written.js';
 import { isImplemented } from '../../model/file.js';
-import { textOf, variableOf } from '../../model/source.js';
-import { pointAt, type BackingFault, type Routine } from './fault.js';
+import { pointAt, type BackingFault, type Half } from './fault.js';
 import { bareName, labelOf } from './names.js';
-import { isHook } from './unwritten.js';
+import { ASSERTION, isStub, wantedValueOf } from './stubs.js';
 
-const COMPLAINT = /warn|error|deprecat|^throw|(not|un)_?(implemented|supported)/i;
-const ASSERTION = /assert|invariant/i;
-
-/** A setter's parameter, unless an underscore says that the value is ignored on purpose. */
-export function valueParameterOf({ fn }: Routine): TSESTree.Identifier | undefined {
-  const [parameter] = parametersOf(fn);
-  return parameter?.type === 'Identifier' && !parameter.name.startsWith('_') ? parameter : undefined;
-}
-
-export function dropsValue(setter: Routine): BackingFault | undefined {
-  const { member, fn } = setter;
-  const parameter = valueParameterOf(setter);
+export function dropsValue(setter: Half): BackingFault | undefined {
+  const parameter = wantedValueOf(setter);
   if (!parameter) return undefined;
-  const { source } = member.owner;
-  const uses = variableOf(source, parameter)?.references.filter((reference) => reference.isRead()) ?? [];
-  const lookup = uses.length > 0 ? mistakenLookup(setter) : undefined;
-  if (lookup && uses.every(({ identifier }) => contains(lookup.call, identifier))) return lookup.fault;
-
-  const isOutOfSight =
-    source.code.getScope(fn.body).set.get('arguments')?.references.length ||
-    uses.some(({ from }) => from.variableScope.block !== fn);
-  if (isOutOfSight || !traceOf(setter).isComplete) return undefined;
+  const { trace } = summaryOf(setter);
+  const isUsed = parameter.reads.length > 0;
+  const lookup = isUsed ? mistakenLookup(setter) : undefined;
+  if (lookup && parameter.reads.every((read) => liesWithin(read, lookup))) {
+    const [at, expected] = [calledAt(lookup), lookup.name.replace('get', 'set')];
+    return { kind: 'getsInsteadOfSets', at, actual: lookup.name, expected, mend: pointAt(at, expected) };
+  }
+  if (parameter.escapes || (isUsed && trace.writes.some(storesInput))) return undefined;
   const home = homeOf(setter);
-  if (!home) return uses.length === 0 ? ignoresValue(setter, parameter) : undefined;
-  if ((uses.length > 0 && keepsValue(setter, home)) || isStub(setter) || pins(setter, home)) return undefined;
-  // A comment may say why nothing is stored, or hold the store that was taken out.
-  const isDoubtful = /\/[/*]/.test(textOf(source, fn.body));
-  return { kind: 'dropsValue', node: parameter, expected: labelOf(home), isDoubtful };
+  if (!home) return isUsed ? undefined : ignoresValue(setter, parameter);
+  // Only a setter that shows no use of its value is followed into all its helpers.
+  if (isUsed && (keepsValue(trace, home) || keepsValue(traceOf(setter), home))) return undefined;
+  if (pins(trace, home) || !traceOf(setter).isComplete || isStub(setter)) return undefined;
+  return { kind: 'dropsValue', at: parameter, expected: labelOf(home) };
 }
 
 /** As in `this.getOption('mode', value)`, beside a getter that makes the same call. */
-function mistakenLookup(setter: Routine): { call: Node; fault: BackingFault } | undefined {
+function mistakenLookup(setter: Half): Call | undefined {
   const { getter } = setter.member;
-  const { body } = setter.fn;
-  for (const statement of body.type === 'BlockStatement' ? body.body : []) {
-    const call = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
-    if (call?.type !== 'CallExpression') continue;
-    const name = lastName(call.callee) ?? '';
-    if (!/^[#_$]?get(?!\p{Ll})/u.test(name) || !isImplemented(getter)) continue;
-    // Some functions read with fewer arguments and write with more, but those are not called `get…`.
-    if (!traceOf(getter).calls.some((each) => each.name === name)) continue;
-    const { calls, writes } = traceOf(setter);
-    const isFollowed = calls.some(({ node, callee }) => node === call && callee);
-    if (isFollowed && writes.some((write) => storesInput(write) && write.frame.depth === 1)) continue;
-    const expected = name.replace('get', 'set');
-    const node = call.callee;
-    return { call, fault: { kind: 'getsInsteadOfSets', node, actual: name, expected, mend: pointAt(node, expected) } };
-  }
-  return undefined;
+  const { calls, writes } = summaryOf(setter).trace;
+  // Some functions read with fewer arguments and write with more, but those are not called `get…`.
+  const isLookup = (call: Call): boolean =>
+    call.frame.depth === 0 && /^[#_$]?get(?!\p{Ll})/u.test(call.name) && isResultUnused(call);
+  const lookup = calls.find(
+    (call) => isLookup(call) && isImplemented(getter) && traceOf(getter).calls.some(({ name }) => name === call.name),
+  );
+  return lookup && !writes.some((write) => write.frame.depth === 1 && storesInput(write)) ? lookup : undefined;
 }
 
 /** Where the value belongs: the property's own field, or what its getter returns and its setter assigns or tests. */
-function homeOf(setter: Routine): Place | undefined {
+function homeOf(setter: Half): Place | undefined {
   const { member } = setter;
   const own = backingFieldOf(member);
   if (own && (!member.getter || readsState(member, [own]))) return own;
-  const { writes } = traceOf(setter);
+  const { trace } = summaryOf(setter);
   // A counter or a flag is changed on purpose without the value, as in `set needsUpdate(v) { this.version++; }`.
-  const assigns = ({ how, frame, place }: Write, home: Place): boolean =>
-    how === 'assign' && frame.depth === 0 && overlaps(place, home);
+  const assigns = (home: Place): boolean =>
+    trace.writes.some(({ how, frame, place }) => how === 'assign' && frame.depth === 0 && overlaps(place, home));
   const compares = (home: Place): boolean =>
-    readsOf(setter).some((read) => read.frame.depth === 0 && samePlace(read, home)) &&
-    writes.some(({ guard }) => guard);
-  return storageOf(member).find((home) => writes.some((write) => assigns(write, home)) || compares(home));
+    ownReadsIn(trace).some((read) => read.frame.depth === 0 && samePlace(read, home)) &&
+    traceOf(setter).writes.some(({ guard }) => guard);
+  return storageOf(member).find((home) => assigns(home) || compares(home));
 }
 
 /** As in `set volume(value) { this.player.setVolume(volume); }`. */
-function ignoresValue(setter: Routine, parameter: Node): BackingFault | undefined {
+function ignoresValue(setter: Half, parameter: Site): BackingFault | undefined {
   const name = `set${bareName(setter.member.name)}`;
-  const call = traceOf(setter).calls.find(({ node, frame, name: called }) => {
-    const [argument] = frame.depth === 0 && node.type === 'CallExpression' ? node.arguments : [];
-    return argument && bareName(called) === name && !constantOf({ node: argument, frame });
+  const call = summaryOf(setter).trace.calls.find((each) => {
+    const argument = each.frame.depth === 0 && bareName(each.name) === name ? callAt(each)?.args[0] : undefined;
+    return argument && !constantOf(argument);
   });
-  return call && !isStub(setter) ? { kind: 'ignoresValue', node: parameter, expected: call.name } : undefined;
+  return call && traceOf(setter).isComplete && !isStub(setter)
+    ? { kind: 'ignoresValue', at: parameter, expected: call.name }
+    : undefined;
 }
 
 function storesInput(write: Write): boolean {
@@ -99,13 +85,15 @@ function storesInput(write: Write): boolean {
 }
 
 /** Whether the value is stored, handed on, or decides what is done. */
-function keepsValue(setter: Routine, home: Place): boolean {
-  const { writes, calls, notifications } = traceOf(setter);
+function keepsValue(trace: Trace, home: Place): boolean {
+  const { writes, calls, notifications, throws } = trace;
+  const onlyValidates = (guard: Guard): boolean =>
+    guard.branch.exits === 'throw' || throws.some((each) => each.guard && areOpposite(each.guard, guard));
   // Comparing the value with the old one decides only whether anything is done, unless that is a toggle.
   const decides = (event: Event, isToggle = false): boolean =>
-    switchesOnInput(event) ||
+    guardsOf(event).some(switchesOnInput) ||
     guardsOf(event)
-      .filter(({ branch }) => !isValidation(branch.fork))
+      .filter((guard) => !onlyValidates(guard))
       .flatMap(conditionsOf)
       .some((condition) => {
         const { places } = testedBy(condition);
@@ -113,99 +101,40 @@ function keepsValue(setter: Routine, home: Place): boolean {
         return places.some(isInput) && (isToggle || !isChangeTest);
       });
   return (
-    writes.some((write) => storesInput(write) || decides(write, changesHome(write, home))) ||
-    calls.some((call) => consumes(call) && (usesInput(call) || decides(call))) ||
-    calls.some(isHook) ||
+    writes.some((write) => storesInput(write) || decides(write, togglesHome(write, home))) ||
+    calls.some((call) => feedsEmptyFunction(call) || (mayKeepArguments(call) && (usesInput(call) || decides(call)))) ||
     notifications.some(takesValue) ||
-    shapesLocal(setter)
-  );
-}
-
-/** Cases that share a body have no single condition, but the value still chooses among them. */
-function switchesOnInput(event: Event): boolean {
-  return guardsOf(event).some(
-    ({ branch: { fork }, frame }) => fork.type === 'SwitchStatement' && usesInput({ node: fork.discriminant, frame }),
+    inputShapesLocal(trace)
   );
 }
 
 /** An event carries the value away. And a method that gets it in place of a name is more than a notifier. */
 function takesValue(notification: Notification): boolean {
-  const { notifier, call, frame } = notification;
-  const [first] = call.arguments;
-  return (
-    (notifier.style === 'event' && usesInput(notification)) ||
-    (first !== undefined && usesInput({ node: first, frame }))
-  );
+  const first = callAt(notification)?.args[0];
+  return (notification.notifier.style === 'event' && usesInput(notification)) || (!!first && usesInput(first));
 }
 
-/** As in `let mode; if (value) mode = ON; else mode = OFF;`, or `const url = new URL(…); url.hash = value;`. */
-function shapesLocal(setter: Routine): boolean {
-  return [...traceOf(setter).frames.keys()].some((frame) =>
-    lowered(frame.source, frame.fn).steps.some(({ action, branch }) => {
-      if (action.kind !== 'write') return false;
-      const { target, value, operator } = action;
-      // What goes into a local object, or is added to a local, is not followed any further.
-      const isFolded = target.type !== 'Identifier' || operator !== '=';
-      if (isFolded && value && usesInput({ node: value, frame })) return true;
-      if (target.type !== 'Identifier') return false;
-      for (let at = branch; at; at = at.parent)
-        if (at.test && contains(at.fork, action.node) && usesInput({ node: at.test, frame })) return true;
-      return false;
-    }),
-  );
-}
-
-/** Whether a call that cannot be followed may keep what it is given. */
-function consumes({ node, frame, callee, global, name }: Call): boolean {
-  if (callee || global.startsWith('console.') || ASSERTION.test(name)) return false;
-  if (node.type !== 'CallExpression') return true;
-  // As in `Object.assign({}, this.#options, value)`, whose result counts only if it is stored.
-  if (global.startsWith('Math.') || (global === 'Object.assign' && node.arguments[0]?.type === 'ObjectExpression'))
+function mayKeepArguments(call: Call): boolean {
+  const { global, name } = call;
+  if (isFollowed(call) || global.startsWith('console.') || global.startsWith('Math.') || ASSERTION.test(name))
     return false;
+  const form = callAt(call);
+  if (!form || form.isNew) return true;
+  // As in `Object.assign({}, this.#options, value)`, whose result counts only if it is stored.
+  if (global === 'Object.assign' && form.args[0] && formOf(form.args[0]).kind === 'object') return false;
   // As in `value = toNumber(value)`: a function that is given nothing of the object's only converts.
-  const isConversion = !receiverOf(node) && !isDiscarded(node) && node.parent.type !== 'ReturnStatement';
-  return !isConversion || node.arguments.some((argument) => targetsOf({ node: argument, frame }).some(ownerOf));
-}
-
-/** As in `if (value < 0) throw …`. */
-function isValidation(fork: Node): boolean {
-  if (fork.type !== 'IfStatement' || fork.alternate) return false;
-  const { consequent } = fork;
-  return (consequent.type === 'BlockStatement' ? consequent.body[0] : consequent)?.type === 'ThrowStatement';
+  const isConversion =
+    !form.receiver && !isResultUnused(call) && !consumersOf(call).some(({ how }) => how === 'returned');
+  return !isConversion || form.args.some((argument) => targetsOf(argument).some(ownerOf));
 }
 
 /** As in `this.#open = !this.#open` or `this.#bits ^= 1`. */
-function changesHome({ place, value, how }: Write, home: Place): boolean {
+function togglesHome({ place, value, how }: Write, home: Place): boolean {
   return overlaps(place, home) && (how !== 'assign' || !value || !valuesOf(value).every(isPlace));
 }
 
-/** A setter that is empty, refuses, or only checks or complains. */
-export function isStub(setter: Routine): boolean {
-  const { writes, calls, throws, notifications } = traceOf(setter);
-  const { body } = setter.fn;
-  const complains = ({ node, name, frame }: Call): boolean =>
-    node.type === 'CallExpression' && frame.depth === 0 && COMPLAINT.test(name);
-  if (throws.some(({ guard }) => !guard) || calls.some(complains)) return true;
-  if (onlySaysSomething(setter)) return true;
-  if (writes.length + notifications.length > 0) return false;
-  if (throws.length > 0 || calls.some(({ name }) => COMPLAINT.test(name) || ASSERTION.test(name))) return true;
-  const hasStatements = body.type === 'BlockStatement' && body.body.some(({ type }) => type === 'ExpressionStatement');
-  return calls.length === 0 && !hasStatements && readsOf(setter).length === 0;
-}
-
-/** As in `set layout(value) { hint(this, 'It is read-only'); }`, whatever the helper is called. */
-function onlySaysSomething(setter: Routine): boolean {
-  const { steps } = lowered(setter.member.owner.source, setter.fn);
-  const frame = frameOf(setter);
-  const isSentence = (node: Node): boolean =>
-    /\w \w+ \w/.test(node.type === 'TemplateLiteral' ? textOf(frame.source, node) : (stringValue(node) ?? ''));
-  const says = ({ action: { node } }: Effect): boolean =>
-    node.type === 'CallExpression' && node.arguments.some(isSentence) && !usesInput({ node, frame });
-  return steps.length > 0 && steps.every(says);
-}
-
 /** As in `set legacy(value) { this.#legacy = true; }`. */
-function pins(setter: Routine, home: Place): boolean {
-  const writes = traceOf(setter).writes.filter(({ place, frame }) => frame.depth === 0 && overlaps(place, home));
+function pins(trace: Trace, home: Place): boolean {
+  const writes = trace.writes.filter(({ place, frame }) => frame.depth === 0 && overlaps(place, home));
   return writes.length > 0 && writes.every(({ value }) => value && constantOf(value));
 }

@@ -1,12 +1,12 @@
 // Pairs that keep their value under a key, and disagree about it.
 import { keyedCallsOf, readsState, type KeyedCall } from '../../flow/backing.js';
+import { liesWithin } from '../../flow/field-uses.js';
 import { traceOf } from '../../flow/trace.js';
-import { contains } from '../../model/ast.js';
 import { isImplemented } from '../../model/file.js';
 import { isNearMiss } from '../../model/spelling.js';
-import type { BackingFault, Routine } from './fault.js';
+import type { BackingFault, Half } from './fault.js';
 
-export function writesWrongKey(setter: Routine): BackingFault | undefined {
+export function writesWrongKey(setter: Half): BackingFault | undefined {
   const { getter, name } = setter.member;
   const written = keyedCallsOf(setter);
   const [write] = written;
@@ -15,17 +15,16 @@ export function writesWrongKey(setter: Routine): BackingFault | undefined {
   const [expected] = read;
   if (!expected || read.some((one) => written.some((other) => mayBeOneKey(one, other)))) return undefined;
   const { writes, notifications } = traceOf(setter);
-  const others = writes.filter(({ node }) => !contains(node, write.node)).map(({ place }) => place);
+  const others = writes.filter((each) => !liesWithin(write, each)).map(({ place }) => place);
   if (readsState(setter.member, others)) return undefined;
   // A slip in a notifier's name belongs to the rule for those names.
-  const isNotified = notifications.some(({ call }) => contains(call, write.node));
+  const isNotified = notifications.some((each) => liesWithin(write, each));
   if (isNotified && (isNearMiss(write.key, name) || (write.key !== name && isNearMiss(write.key, expected.key))))
     return undefined;
-  const { node } = write;
   // When the setter's key is the property's name, it is the getter that is wrong.
   const canRespell = write.isText && write.key !== name;
-  const mend = canRespell ? ({ kind: 'string', node, text: expected.key } as const) : undefined;
-  return { kind: 'writesWrongKey', node, actual: write.key, expected: expected.key, mend };
+  const mend = canRespell ? ({ kind: 'string', at: write, text: expected.key } as const) : undefined;
+  return { kind: 'writesWrongKey', at: write, actual: write.key, expected: expected.key, mend };
 }
 
 function mayBeOneKey(a: KeyedCall, b: KeyedCall): boolean {

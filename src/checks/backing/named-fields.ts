@@ -2,15 +2,20 @@
 import { comparedBy } from '../../flow/comparisons.js';
 import { dependenciesOf, isGivenValue, usesInput } from '../../flow/dependencies.js';
 import { accessorBetween, type Site } from '../../flow/frames.js';
-import { areOpposite, conditionsOf, guardsOf, testedBy } from '../../flow/guards.js';
+import { areOpposite, conditionsOf, guardsOf, testedBy, type Condition } from '../../flow/guards.js';
 import { escapesSight } from '../../flow/outside.js';
 import { isInput, overlaps, ownerOf, samePlace, type Place } from '../../flow/places.js';
-import { usesOfSlot } from '../../flow/slots.js';
+import { factsOf } from '../../flow/class-facts.js';
+import { isResultUnused } from '../../flow/consumers.js';
+import { liesWithin } from '../../flow/field-uses.js';
+import { callAt } from '../../flow/forms.js';
+import { writesTo } from '../../flow/helpers.js';
+import { ownReadsIn } from '../../flow/reads.js';
+import { summaryOf } from '../../flow/summaries.js';
 import {
   backingFieldOf,
   homesOf,
   inputStoresOf,
-  ownWritesOf,
   readsDerived,
   readsOf,
   readsState,
@@ -19,15 +24,14 @@ import {
   storesOf,
 } from '../../flow/backing.js';
 import { traceOf } from '../../flow/trace.js';
-import { isPlace, valuesOf } from '../../flow/values.js';
+import { isPlace, valuesOf, type PlaceValue } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
 import { EQUALITY_HELPER, propertyNamesFor } from '../../knowledge/conventions.js';
-import { contains, isDiscarded, lastName, receiverOf, unwrap } from '../../model/ast.js';
 import { memo } from '../../memo.js';
 import { isImplemented } from '../../model/file.js';
 import { findMember } from '../../model/hierarchy.js';
 import type { Member, Owner } from '../../model/members.js';
-import { mixUp, type BackingFault, type Routine } from './fault.js';
+import { mixUp, type BackingFault, type Half } from './fault.js';
 import { areAlike, isKeptByAnother, isNamedAfter, keepersOf } from './keepers.js';
 import { bareName } from './names.js';
 
@@ -44,7 +48,7 @@ export function isAnothersField({ owner, name }: Member, { root, path }: Place):
   );
 }
 
-export function readsWrongField(getter: Routine): BackingFault | undefined {
+export function readsWrongField(getter: Half): BackingFault | undefined {
   const { member } = getter;
   const { setter } = member;
   const reads = readsOf(getter);
@@ -58,71 +62,51 @@ export function readsWrongField(getter: Routine): BackingFault | undefined {
   // Both halves may go through a handle, as in `pool.get(this.#handle)` and `pool.set(this.#handle, value)`.
   if (isImplemented(setter) && passesWithValue(setter, wrong)) return undefined;
   if (isImplemented(setter) && isAliasOfKeeper(setter, wrong)) return undefined;
-  const written = isImplemented(setter) ? traceOf(setter).writes.map(({ place }) => place) : undefined;
-  const isSetElsewhere =
-    written?.some((place) => overlaps(place, own)) && !written.some((place) => overlaps(place, wrong));
+  const isSetElsewhere = isImplemented(setter) && mayChange(setter, own) && !mayChange(setter, wrong);
   const returnsItPlainly = !setter && resultsOf(getter).every((value) => isPlace(value) && value.path.length === 1);
   if (!isSetElsewhere && !returnsItPlainly) return undefined;
   const fault = mixUp('readsWrongField', { ...wrong, path: wrong.path.slice(0, 1) }, own);
-  return { ...fault, isDoubtful: !isSetElsewhere && isLeftOver(member.owner, own) };
+  return { ...fault, isDoubtful: !isSetElsewhere && isLeftOver(getter, own) };
 }
 
 /** A field that is only declared holds nothing, so its getter may be an alias on purpose. */
-function isLeftOver(owner: Owner, field: Place): boolean {
-  const { writes, initial, isWrittenByKey } = usesOfSlot(owner, field);
+function isLeftOver(getter: Half, field: Place): boolean {
+  const { writes, initial, isWrittenByKey } = factsOf(getter.member.owner).usesOf(field, getter);
   return writes.length === 0 && !initial && !isWrittenByKey;
 }
 
 /** As in `set position(v) { this.pos = v }`, where the getters of both return the same field. */
-function isAliasOfKeeper(setter: Routine, read: Place): boolean {
-  return traceOf(setter).assignments.some(
+function isAliasOfKeeper(setter: Half, read: Place): boolean {
+  return summaryOf(setter).trace.assignments.some(
     ({ member, frame, value }) =>
       frame.depth === 0 && isGivenValue(value) && storageOf(member).some((place) => samePlace(place, read)),
   );
 }
 
-export function writesWrongField(setter: Routine): BackingFault | undefined {
+export function writesWrongField(setter: Half): BackingFault | undefined {
   const { member } = setter;
-  const { writes, isComplete } = traceOf(setter);
-  const own = ownWritesOf(setter).some(({ place }) => isAnothersField(member, place))
-    ? backingFieldOf(member)
-    : undefined;
-  if (!own) return undefined;
   const wrong = storesOf(setter).find(({ place, how, value }) => {
     // A value that is converted with the help of other state is meant for another field.
     return how === 'assign' && isAnothersField(member, place) && value && !dependenciesOf(value).places.some(ownerOf);
   });
-  if (!wrong || !isComplete || writes.some(({ place }) => overlaps(place, own))) return undefined;
-  if (isByProduct(wrong, setter)) return undefined;
+  const own = wrong && backingFieldOf(member);
+  if (!own || mayChange(setter, own) || isByProduct(wrong, setter)) return undefined;
   // If the getter reads what the setter writes, the pair is an alias.
-  const getterAgrees = member.getter && !storageOf(member).some((place) => overlaps(place, own));
-  if (
-    getterAgrees ||
-    readsDerived(member) ||
-    readsState(
-      member,
-      storesOf(setter).map(({ place }) => place),
-    )
-  )
-    return undefined;
+  if (member.getter && !storageOf(member).some((place) => overlaps(place, own))) return undefined;
+  const stored = storesOf(setter).map(({ place }) => place);
+  if (readsDerived(member) || readsState(member, stored) || !traceOf(setter).isComplete) return undefined;
   return mixUp('writesWrongField', wrong.place, own);
 }
 
 /** As in `buffer.set(matrix.cells); this._isPlain = matrix.isIdentity()`: the value itself has gone elsewhere. */
-function isByProduct(store: Write, setter: Routine): boolean {
-  const { value } = store;
-  const node = value && unwrap(value.node);
-  const asked = node?.type === 'CallExpression' ? receiverOf(node) : undefined;
-  if (!value || !asked || !isGivenValue({ ...value, node: asked })) return false;
-  const { calls, writes } = traceOf(setter);
-  const handsOn = ({ node, frame }: Site): boolean =>
-    node.type === 'CallExpression' &&
-    isDiscarded(node) &&
-    node.arguments.some((each) => usesInput({ node: each, frame }));
+function isByProduct(store: Write, setter: Half): boolean {
+  if (!isGivenValue(callAt(store.value)?.receiver)) return false;
+  const { calls, writes } = summaryOf(setter).trace;
+  const handsOn = (event: Site): boolean => isResultUnused(event) && !!callAt(event)?.args.some(usesInput);
   return inputStoresOf(setter).some((other) => other !== store) || [...calls, ...writes].some(handsOn);
 }
 
-export function comparesWrongField(setter: Routine): BackingFault | undefined {
+export function comparesWrongField(setter: Half): BackingFault | undefined {
   const { member } = setter;
   const guarded = storesOf(setter).filter(({ guard }) => guard);
   const homes = guarded.length > 0 ? homesOf(member) : [];
@@ -131,50 +115,41 @@ export function comparesWrongField(setter: Routine): BackingFault | undefined {
   const own = store.place;
   const guards = guardsOf(store);
   const conditions = guards.flatMap(conditionsOf);
-  // A setter may also refuse a value that another property has.
-  if (
-    traceOf(setter).throws.length > 0 ||
-    conditions.some((condition) => testedBy(condition).places.some((place) => overlaps(place, own)))
-  )
+  if (conditions.some((condition) => testedBy(condition).places.some((place) => overlaps(place, own))))
     return undefined;
-  // What has a branch of its own is not skipped.
+  const wrong = conditions.flatMap(skipsWhenInputIs).find((place) => {
+    const isAnothers = isAnothersField(member, place) || (areAlike(place, own) && isKeptByAnother(member, place));
+    // What the property's own getter returns is the getter's business.
+    return isAnothers && accessorBetween(place.frame)?.member !== member && !mayChange(setter, place);
+  });
+  if (!wrong) return undefined;
+  // A setter may also refuse a value that another property has, or have a branch of its own for it.
+  const { throws, writes } = traceOf(setter);
   const isInOtherArm = (write: Write): boolean =>
     guardsOf(write).some((each) => guards.some((guard) => areOpposite(each, guard)));
-  if (traceOf(setter).writes.some(isInOtherArm)) return undefined;
-  for (const condition of conditions) {
-    const operands =
-      condition.kind === 'equal' && condition.holds ? [] : (comparedBy(condition)?.flatMap(valuesOf) ?? []);
-    // What the property's own getter returns is the getter's business.
-    const wrong = operands
-      .filter(isPlace)
-      .filter(({ frame }) => accessorBetween(frame)?.member !== member)
-      .find((place) => isAnothersField(member, place) || (areAlike(place, own) && isKeptByAnother(member, place)));
-    if (
-      wrong &&
-      operands.length === 2 &&
-      operands.some((each) => isPlace(each) && isInput(each)) &&
-      !writesTo(setter, wrong)
-    ) {
-      return mixUp('comparesWrongField', wrong, own);
-    }
-  }
-  return undefined;
+  return throws.length > 0 || writes.some(isInOtherArm) ? undefined : mixUp('comparesWrongField', wrong, own);
 }
 
-function passesWithValue(setter: Routine, { path: [field] }: Place): boolean {
-  const { calls, writes, root } = traceOf(setter);
-  const reads = readsOf(setter).filter(({ path }) => path[0] === field);
-  return [...calls, ...writes].some(({ node, frame }) => {
-    if (frame !== root || node.type !== 'CallExpression' || EQUALITY_HELPER.test(lastName(node.callee) ?? ''))
-      return false;
-    return (
-      reads.some((read) => contains(node, read.node)) && node.arguments.some((each) => usesInput({ node: each, frame }))
-    );
+/** The place that a condition requires the setter's value to differ from. */
+function skipsWhenInputIs(condition: Condition): PlaceValue[] {
+  if (condition.kind === 'equal' && condition.holds) return [];
+  const operands = comparedBy(condition)?.flatMap(valuesOf) ?? [];
+  const places = operands.filter(isPlace);
+  return operands.length === 2 && places.some(isInput) ? places.filter((place) => !isInput(place)) : [];
+}
+
+function passesWithValue(setter: Half, { path: [field] }: Place): boolean {
+  const { trace } = summaryOf(setter);
+  const reads = ownReadsIn(trace).filter(({ path }) => path[0] === field);
+  return [...trace.calls, ...trace.writes].some((event) => {
+    const call = event.frame === trace.root ? callAt(event) : undefined;
+    if (!call || call.isNew || EQUALITY_HELPER.test(call.name)) return false;
+    return reads.some((read) => liesWithin(read, call)) && call.args.some(usesInput);
   });
 }
 
-function writesTo(setter: Routine, target: Place): boolean {
-  return traceOf(setter).writes.some(({ place }) => overlaps(place, target));
+function mayChange(setter: Half, place: Place): boolean {
+  return writesTo(summaryOf(setter), place).length > 0;
 }
 
 const fieldsByBareName = memo((owner: Owner): Map<string, Member> => {
@@ -183,7 +158,7 @@ const fieldsByBareName = memo((owner: Owner): Map<string, Member> => {
 });
 
 /** As in `get top() { return this[Keys.left]; }`, where `left` returns that too and nothing returns `[Keys.top]`. */
-export function returnsAnothersField(getter: Routine): BackingFault | undefined {
+export function returnsAnothersField(getter: Half): BackingFault | undefined {
   const { member } = getter;
   const [read, another] = member.setter ? [] : storageOf(member);
   if (!read || another || read.path.length > 1 || read.frame.depth > 0 || isNamedAfter(member, read)) return undefined;

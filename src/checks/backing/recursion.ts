@@ -1,62 +1,64 @@
 // Accessors that call themselves without end.
+import { backingFieldOf, readsOf } from '../../flow/backing.js';
 import { dependenciesOf, isGivenValue } from '../../flow/dependencies.js';
-import { accessorBetween, nodeInAccessor } from '../../flow/frames.js';
-import { mayPrecede } from '../../flow/guards.js';
+import { liesWithin } from '../../flow/field-uses.js';
+import { formOf } from '../../flow/forms.js';
+import { accessorBetween, type Site } from '../../flow/frames.js';
+import { guardsOf, mayPrecede, testsOf } from '../../flow/guards.js';
 import { escapesSight } from '../../flow/outside.js';
 import { overlaps } from '../../flow/places.js';
-import { backingFieldOf, readsOf } from '../../flow/backing.js';
 import type { OwnRead } from '../../flow/reads.js';
+import { summaryOf } from '../../flow/summaries.js';
 import { traceOf } from '../../flow/trace.js';
-import { contains, type Node } from '../../model/ast.js';
+import { showsInAccessor } from '../../flow/written.js';
 import { cachesOf } from '../caches/index.js';
-import { pointAt, type BackingFault, type Routine } from './fault.js';
+import { pointAt, type BackingFault, type Half } from './fault.js';
 
-export function readsItself(getter: Routine): BackingFault | undefined {
+export function readsItself(getter: Half): BackingFault | undefined {
   const { member } = getter;
   const read = readsOf(getter).find(({ path }) => path[0] === member.name);
   if (!read || cachesOf(getter).isWhollyCached) return undefined;
   const isConditionalHelper = read.frame.depth > 0 && read.guard !== undefined;
-  return isConditionalHelper || mayTakeAnotherWay(getter, read) ? undefined : recursionAt(nodeInAccessor(read), getter);
+  return isConditionalHelper || mayTakeAnotherWay(getter, read) ? undefined : recursionAt(read, getter);
 }
 
-export function assignsItself(setter: Routine): BackingFault | undefined {
+export function assignsItself(setter: Half): BackingFault | undefined {
   const { member } = setter;
-  const { assignments, writes } = traceOf(setter);
+  const { assignments } = summaryOf(setter).expand((helper) => helper.mayWrite(member.name));
   const recursion = assignments.find((assignment) => {
-    const { frame, guard, value, node } = assignment;
-    const isSuper =
-      node.type === 'AssignmentExpression' &&
-      node.left.type === 'MemberExpression' &&
-      node.left.object.type === 'Super';
-    if (assignment.member !== member || accessorBetween(frame) || isSuper) return false;
-    const earlier = writes.filter((write) => mayPrecede(write, assignment));
+    const { frame, guard, value, place } = assignment;
+    if (assignment.member !== member || accessorBetween(frame) || isOnSuper(place)) return false;
+    const earlier = traceOf(setter).writes.filter((write) => mayPrecede(write, assignment));
     if (earlier.some(({ operation }) => operation.endsWith('.defineProperty') || operation === 'delete')) return false;
     // Under a test, another value or changed state may end the recursion.
     const passesSameValue = isGivenValue(value);
     return !guard || (passesSameValue && earlier.length === 0 && frame.depth === 0);
   });
-  const node = recursion && (recursion.frame.depth === 0 ? recursion.place.node : nodeInAccessor(recursion));
-  return node && recursionAt(node, setter);
+  return recursion && recursionAt(recursion.frame.depth === 0 ? recursion.place : recursion, setter);
+}
+
+function isOnSuper(access: Site): boolean {
+  const form = formOf(access);
+  const object = form.kind === 'member' ? formOf(form.object) : undefined;
+  return object?.kind === 'name' && object.name === 'super';
 }
 
 /** Under a test, the getter may first change what is tested, as in `if (!this.#busy) { this.#busy = true; this.x }`. */
-function mayTakeAnotherWay(getter: Routine, read: OwnRead): boolean {
+function mayTakeAnotherWay(getter: Half, read: OwnRead): boolean {
   if (!read.guard && read.frame.depth === 0) return false;
   const { writes, calls } = traceOf(getter);
-  const changes = writes.filter(({ node }) => !contains(node, read.node));
+  const changes = writes.filter((write) => !liesWithin(read, write));
   if (calls.some(escapesSight)) return true;
   if (changes.length === 0) return false;
   if (read.frame.depth > 0) return true;
-  for (let at = read.guard?.branch; at; at = at.parent) {
-    if (!at.test) return true;
-    const { places, calls: unseen, isComplete } = dependenciesOf({ node: at.test, frame: read.frame });
-    if (!isComplete || unseen.length > 0) return true;
-    if (places.some((tested) => changes.some(({ place }) => overlaps(place, tested)))) return true;
-  }
-  return false;
+  const guards = guardsOf(read);
+  const tests = testsOf(guards);
+  const { places, calls: unseen, isComplete } = dependenciesOf(...tests);
+  if (tests.length < guards.length || !isComplete || unseen.length > 0) return true;
+  return places.some((tested) => changes.some(({ place }) => overlaps(place, tested)));
 }
 
-function recursionAt(node: Node, { member }: Routine): BackingFault {
+function recursionAt(at: Site, { member }: Half): BackingFault {
   const expected = backingFieldOf(member)?.path[0];
-  return { kind: 'callsItself', node, expected, mend: pointAt(node, expected) };
+  return { kind: 'callsItself', at, expected, mend: pointAt(at, showsInAccessor(at) ? expected : undefined) };
 }

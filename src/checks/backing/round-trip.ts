@@ -1,54 +1,53 @@
 // Pairs whose getter reads nothing that their setter writes, whatever the fields are called.
+import { inputStoresOf, ownWritesOf, storageOf } from '../../flow/backing.js';
+import { factsOf } from '../../flow/class-facts.js';
 import { dependenciesOf, usesInput } from '../../flow/dependencies.js';
-import { frameAround } from '../../flow/frames.js';
+import { liesWithin, type FieldUse } from '../../flow/field-uses.js';
+import { frameOf } from '../../flow/frames.js';
 import { heldAt } from '../../flow/parts.js';
 import { isExact, ownerOf, samePlace, type Place } from '../../flow/places.js';
-import { usesOfSlot } from '../../flow/slots.js';
 import { readsBack, sourcesOf } from '../../flow/sources.js';
-import { inputStoresOf, ownWritesOf, storageOf } from '../../flow/backing.js';
-import { lowered } from '../../flow/effects.js';
+import { summaryOf } from '../../flow/summaries.js';
 import { traceFrom, traceOf } from '../../flow/trace.js';
 import { constantOf, isNullish, valuesOf, type PlaceValue } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
-import { contains, type Node } from '../../model/ast.js';
+import { assignsKey, isFollowed, sharesFunction } from '../../flow/written.js';
 import { isImplemented } from '../../model/file.js';
 import { findMember } from '../../model/hierarchy.js';
-import { sourceOf } from '../../model/source.js';
-import { isStub, valueParameterOf } from './dropped-values.js';
-import { mixUp, type BackingFault, type Routine } from './fault.js';
+import { mixUp, type BackingFault, type Half } from './fault.js';
 import { areAlike, isKeptByAnother, isNamedAfter, keepersOf } from './keepers.js';
 import { labelOf } from './names.js';
-import { isDeadEnd, isNeverWritten, isPlainSlot, mayStoreUnseen } from './unwritten.js';
+import { isStub, wantedValueOf } from './stubs.js';
+import { isDeadEnd, isNeverWritten, isPlainField, mayStoreUnseen } from './unwritten.js';
 
 /** The fault of each half. */
-export type PairFaults = Partial<Record<Routine['kind'], BackingFault | undefined>>;
+export type PairFaults = Partial<Record<Half['kind'], BackingFault | undefined>>;
 
 /** Names that promise a later commit, perhaps by code of another file. */
 const PENDING = /pending|next|target|request|desired|wanted|queued|staged|draft|override|forced/i;
 
-export function breaksRoundTrip(getter: Routine, setter: Routine): PairFaults | undefined {
-  if (readsBack(getter, setter) || !traceOf(setter).seesEveryHelper) return undefined;
-  const read = mainSourceOf(getter, setter);
-  if (!read) return undefined;
+export function breaksRoundTrip(getter: Half, setter: Half): PairFaults | undefined {
+  const read = readsBack(getter, setter) ? undefined : mainSourceOf(getter, setter);
+  const faults = read && missesPlace(setter, read);
+  return faults && traceOf(setter).seesEveryHelper ? faults : undefined;
+}
+
+/** Why a setter leaves alone the place that its getter reads, if no other code makes up for that. */
+function missesPlace(setter: Half, read: PlaceValue): PairFaults | undefined {
   const stores = inputStoresOf(setter).filter(({ how, place }) => how === 'assign' && areAlike(place, read));
   if (stores.length === 0) return forgetsToStore(setter, read);
   if (mayStoreUnseen(setter, read)) return undefined;
   const isNested = read.path.length > (ownerOf(read) ? 1 : 0);
   if (!isNested && stores.some(({ place }) => isCommitted(setter, place, read))) return undefined;
-  if (isNested && (assignsKeyElsewhere(setter, read) || stores.some((store) => runsSetterOf(read, store))))
-    return undefined;
+  // As in `host.checked = v`, beside `return this.input.checked`: the other object may hand the value down.
+  if (isNested && assignsKey(frameOf(setter), read.path.at(-1) ?? '')) return undefined;
+  if (isNested && stores.some((store) => runsSetterOf(read, store))) return undefined;
   // A value that is converted with the help of other state is meant for another field.
   const plain = stores.filter(({ value }) => value && !dependenciesOf(value).places.some(ownerOf));
-  if (!isNested) return plain.map(({ place }) => mixesSlots(setter, read, place)).find(Boolean);
+  if (!isNested) return plain.map(({ place }) => mixesFields(setter, read, place)).find(Boolean);
   // As in `input.tabIndex = checked ? 0 : -1`, which is a consequence of the value and no copy of it.
   const copies = plain.filter(({ value }) => value && !valuesOf(value).every(constantOf));
   return copies.map(({ place }) => mixesKeys(setter, read, place)).find(Boolean);
-}
-
-/** As in `host.checked = v`, beside `return this.input.checked`: the other object may hand the value down. */
-function assignsKeyElsewhere({ fn, member }: Routine, read: Place): boolean {
-  const key = read.path.at(-1);
-  return key !== undefined && lowered(member.owner.source, fn).assignedKeys.has(key);
 }
 
 /** As in `this.shape.radius = v`, where the class of `shape` has a setter that writes its `corners`. */
@@ -59,7 +58,7 @@ function runsSetterOf(read: Place, { place: { root, path }, frame }: Write): boo
 }
 
 /** The one place that a getter's result comes from, but for a fallback that the setter leaves alone. */
-function mainSourceOf(getter: Routine, setter: Routine): PlaceValue | undefined {
+function mainSourceOf(getter: Half, setter: Half): PlaceValue | undefined {
   const { places, isEvident } = sourcesOf(getter);
   const [first] = places;
   // What a getter works out by unknown calls may follow the setter in ways that do not show.
@@ -75,7 +74,7 @@ function mainSourceOf(getter: Routine, setter: Routine): PlaceValue | undefined 
 }
 
 /** Inside another object, two keys may be two views of one value, unless a sibling keeps to one of them. */
-function mixesKeys({ member }: Routine, read: PlaceValue, stored: PlaceValue): PairFaults | undefined {
+function mixesKeys({ member }: Half, read: PlaceValue, stored: PlaceValue): PairFaults | undefined {
   const isWrong = (place: Place, right: Place): boolean =>
     isKeptByAnother(member, place) &&
     !isKeptByAnother(member, right) &&
@@ -84,10 +83,10 @@ function mixesKeys({ member }: Routine, read: PlaceValue, stored: PlaceValue): P
   return isWrong(read, stored) ? { get: mixUp('readsWrongField', read, stored) } : undefined;
 }
 
-function mixesSlots(setter: Routine, read: PlaceValue, stored: PlaceValue): PairFaults | undefined {
+function mixesFields(setter: Half, read: PlaceValue, stored: PlaceValue): PairFaults | undefined {
   const { member } = setter;
   const { owner } = member;
-  if (!isPlainSlot(owner, read) || !isPlainSlot(owner, stored)) return undefined;
+  if (!isPlainField(owner, read) || !isPlainField(owner, stored)) return undefined;
   if (PENDING.test(labelOf(stored)) && !PENDING.test(member.name)) return undefined;
   if (isKeptByAnother(member, stored)) return { set: mixUp('writesWrongField', stored, read) };
   if (isKeptByAnother(member, read) && keepersOf(member, stored).length === 0)
@@ -96,7 +95,8 @@ function mixesSlots(setter: Routine, read: PlaceValue, stored: PlaceValue): Pair
   if (mayBeReportedBack(setter, read)) return undefined;
 
   const isUnread = isDeadEnd(setter, stored);
-  if (!(isUnread && usesOfSlot(owner, stored).isClosed) && !isNeverWritten(setter, read, stored)) return undefined;
+  if (!(isUnread && factsOf(owner).usesOf(stored, setter).isClosed) && !isNeverWritten(setter, read, stored))
+    return undefined;
   const isGetterWrong = !isNamedAfter(member, read) && (isNamedAfter(member, stored) || !isUnread);
   return isGetterWrong
     ? { get: mixUp('differentFields', read, stored) }
@@ -104,39 +104,37 @@ function mixesSlots(setter: Routine, read: PlaceValue, stored: PlaceValue): Pair
 }
 
 /** As in `for (const part of this._parts) part.visible = v`, beside `return this.visibleParts > 0`, which the parts keep. */
-function mayBeReportedBack(setter: Routine, read: Place): boolean {
-  if (!ownerOf(read) || usesOfSlot(setter.member.owner, read).isClosed || /^[#_]/.test(labelOf(read))) return false;
-  const { writes, calls } = traceOf(setter);
+function mayBeReportedBack(setter: Half, read: Place): boolean {
+  if (!ownerOf(read) || /^[#_]/.test(labelOf(read)) || factsOf(setter.member.owner).usesOf(read, setter).isClosed)
+    return false;
+  const { writes, calls } = summaryOf(setter).trace;
   return (
     writes.some(({ place, value }) => place.path.length > 1 && value && usesInput(value)) ||
-    calls.some((call) => !call.callee && usesInput(call))
+    calls.some((call) => !isFollowed(call) && usesInput(call))
   );
 }
 
 /** Whether other code reads what was stored, and goes on to write what the getter reads. */
-function isCommitted(setter: Routine, stored: Place, read: Place): boolean {
-  const { owner } = setter.member;
-  const { reads } = usesOfSlot(owner, stored);
-  const { writes } = usesOfSlot(owner, read);
-  const seen = new Set<Node>([setter.fn]);
-  return (
-    writes.length > 0 &&
-    reads.some((node) => {
-      const frame = frameAround(sourceOf(node, owner.source), node);
-      if (!frame || seen.size === seen.add(frame.fn).size || frame.fn === owner.init) return false;
-      if (writes.some((write) => contains(frame.fn, write))) return true;
-      const trace = traceFrom(frame);
-      return (
-        !trace.seesEveryHelper ||
-        trace.writes.some(({ place, value }) => labelOf(place) === labelOf(read) && !isNullish(value))
-      );
-    })
-  );
+function isCommitted(setter: Half, stored: Place, read: Place): boolean {
+  const facts = factsOf(setter.member.owner);
+  const { writes } = facts.usesOf(read, setter);
+  if (writes.length === 0) return false;
+  const commits = (use: FieldUse): boolean => {
+    if (writes.some((write) => sharesFunction(write, use))) return true;
+    const trace = traceFrom(use.frame);
+    return (
+      !trace.seesEveryHelper ||
+      trace.writes.some(({ place, value }) => labelOf(place) === labelOf(read) && !isNullish(value))
+    );
+  };
+  return facts
+    .usesOf(stored, setter)
+    .reads.some((use) => use.isInFunction && !use.isInConstructor && !liesWithin(use, setter) && commits(use));
 }
 
 /** As in `set volume(v) { for (const track of this.#tracks) track.volume = v; }`, beside `return this.#volume`. */
-function forgetsToStore(setter: Routine, read: PlaceValue): PairFaults | undefined {
-  if (!valueParameterOf(setter) || isStub(setter) || !isPlainSlot(setter.member.owner, read)) return undefined;
-  if (mayStoreUnseen(setter, read) || !isNeverWritten(setter, read)) return undefined;
-  return { set: { kind: 'neverWritten', node: setter.key, expected: labelOf(read) } };
+function forgetsToStore(setter: Half, read: PlaceValue): PairFaults | undefined {
+  if (!wantedValueOf(setter) || !isPlainField(setter.member.owner, read)) return undefined;
+  if (!isNeverWritten(setter, read) || mayStoreUnseen(setter, read) || isStub(setter)) return undefined;
+  return { set: { kind: 'neverWritten', at: setter, expected: labelOf(read) } };
 }

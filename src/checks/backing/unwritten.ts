@@ -1,34 +1,30 @@
 // Whether anything may write the field that a getter returns.
+import { readsOf } from '../../flow/backing.js';
+import { factsOf } from '../../flow/class-facts.js';
+import { consumersOf } from '../../flow/consumers.js';
 import { usesInput } from '../../flow/dependencies.js';
-import { frameAround, type Site } from '../../flow/frames.js';
+import { liesWithin, type FieldUse, type FieldUses } from '../../flow/field-uses.js';
+import { callAt, formOf, partsOf } from '../../flow/forms.js';
+import type { Site } from '../../flow/frames.js';
 import { escapesSight, isHiddenOwnCall } from '../../flow/outside.js';
 import { ownerOf, variableAt, type Place } from '../../flow/places.js';
-import { usesOfSlot, type SlotUses } from '../../flow/slots.js';
-import { readsOf } from '../../flow/backing.js';
+import { summaryOf } from '../../flow/summaries.js';
 import { traceOf, type Call } from '../../flow/trace.js';
-import { memberAt, targetsOf } from '../../flow/values.js';
+import { constantOf, isNullish, targetsOf, valuesOf } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
+import { feedsEmptyFunction, isFollowed } from '../../flow/written.js';
 import { EQUALITY_HELPER } from '../../knowledge/conventions.js';
-import {
-  contains,
-  isFunction,
-  lastName,
-  receiverOf,
-  stringValue,
-  unwrap,
-  withWrappers,
-  type Node,
-} from '../../model/ast.js';
 import { isOrWasDecorated } from '../../model/compiled-decorators.js';
+import { isImplemented } from '../../model/file.js';
 import { findInherited, findMember, lineageOf } from '../../model/hierarchy.js';
 import { hasModifier, type Field, type Owner } from '../../model/members.js';
-import { isDeclarationFile, sourceOf } from '../../model/source.js';
+import { leavesWorkToSubclasses, seesAllBodies, writtenAccessOf } from '../../model/openness.js';
 import { isPublic } from '../../model/visibility.js';
 import { typeOfDeclaration } from '../../types/index.js';
-import type { Routine } from './fault.js';
+import type { Half } from './fault.js';
 
 /** Whether a place is a variable or a field of the object itself, and no accessor that is out of sight. */
-export function isPlainSlot(owner: Owner, place: Place): boolean {
+export function isPlainField(owner: Owner, place: Place): boolean {
   const [name, deeper] = place.path;
   if (variableAt(place)) return name === undefined;
   if (ownerOf(place) !== owner || name === undefined || deeper !== undefined) return false;
@@ -38,110 +34,95 @@ export function isPlainSlot(owner: Owner, place: Place): boolean {
 }
 
 /** Whether a setter runs code that is out of sight, and can reach the place that its getter reads. */
-export function mayStoreUnseen(setter: Routine, read: Place): boolean {
+export function mayStoreUnseen(setter: Half, read: Place): boolean {
   const { owner } = setter.member;
-  const { calls, writes } = traceOf(setter);
   if (handsOver(setter, read)) return true;
   if (variableAt(read)) return false;
   if (passesOwnName(setter, read)) return true;
+  if (isPlainField(owner, read) && factsOf(owner).usesOf(read, setter).isClosed) return false;
   // Assigning to a name that is not known may run an inherited setter.
   const mayRunSetter = ({ place }: Write): boolean =>
     place.root === owner &&
     place.path.length === 1 &&
     !findMember(owner, place.path[0] ?? '') &&
-    !isPlainSlot(owner, place);
-  const runsUnknown =
-    calls.some((call) => isHook(call) || (escapesSight(call) && !bindsHandler(call))) || writes.some(mayRunSetter);
-  return runsUnknown && !(isPlainSlot(owner, read) && usesOfSlot(owner, read).isClosed);
-}
-
-/** As in `this.setProperty('size', value)`, which may find `_size` by its name, however private TypeScript takes it to be. */
-function passesOwnName(setter: Routine, read: Place): boolean {
-  const { owner, name } = setter.member;
-  if (read.path[0]?.startsWith('#') || seesAllBodies(owner)) return false;
+    !isPlainField(owner, place);
   const { calls, writes } = traceOf(setter);
-  const takesName = ({ node }: Site): boolean =>
-    node.type === 'CallExpression' && node.arguments.some((each) => stringValue(each) === name);
-  const isUnseenStore = ({ operation, node }: Write): boolean =>
-    operation === 'store' &&
-    node.type === 'CallExpression' &&
-    !findMember(owner, lastName(node.callee) ?? '')?.method?.fn;
-  return [...calls.filter((call) => isHiddenOwnCall(call) && usesInput(call)), ...writes.filter(isUnseenStore)].some(
-    takesName,
+  return (
+    calls.some((call) => feedsEmptyFunction(call) || (escapesSight(call) && !bindsHandler(call))) ||
+    writes.some(mayRunSetter)
   );
 }
 
+/** As in `this.setProperty('size', value)`, which may find `_size` by its name, however private TypeScript takes it to be. */
+function passesOwnName(setter: Half, read: Place): boolean {
+  const { owner, name } = setter.member;
+  if (read.path[0]?.startsWith('#') || seesAllBodies(owner)) return false;
+  const { calls, writes } = summaryOf(setter).trace;
+  const unseen = [
+    ...calls.filter((call) => isHiddenOwnCall(call) && usesInput(call)),
+    ...writes.filter(
+      (write) => write.operation === 'store' && !isImplemented(findMember(owner, callAt(write)?.name ?? '')?.method),
+    ),
+  ];
+  return unseen.some((call) => callAt(call)?.args.some((argument) => constantOf(argument)?.value === name));
+}
+
 /** As in `this.#size.assign(value)`, `value.copyTo(this.#size)` or `pool.set(this.#handle, value)`. */
-function handsOver(setter: Routine, { root, path: [head] }: Place): boolean {
-  return traceOf(setter).calls.some((call) => {
-    const { node, frame, callee, name } = call;
-    if (callee || node.type !== 'CallExpression' || EQUALITY_HELPER.test(name)) return false;
-    const objects = [receiverOf(node), ...node.arguments].flatMap((part) =>
-      part ? targetsOf({ node: part, frame }) : [],
-    );
+function handsOver(setter: Half, { root, path: [head] }: Place): boolean {
+  return summaryOf(setter).trace.calls.some((call) => {
+    const form = isFollowed(call) || EQUALITY_HELPER.test(call.name) ? undefined : callAt(call);
+    const objects = form && !form.isNew ? partsOf(form).flatMap(targetsOf) : [];
     return objects.some((object) => object.root === root && object.path[0] === head) && usesInput(call);
   });
 }
 
-/** An empty method that is given something is there for a subclass to fill in. */
-export function isHook({ callee, node }: Call): boolean {
-  const isEmpty = callee?.body.type === 'BlockStatement' && callee.body.body.length === 0;
-  return isEmpty && node.type === 'CallExpression' && node.arguments.length > 0;
-}
-
 /** As in `signal.connect(this.redraw, this)`, where `this` goes along only for the handler. */
 function bindsHandler(call: Call): boolean {
-  const { node, frame } = call;
-  if (node.type !== 'CallExpression' || isHiddenOwnCall(call)) return false;
-  const isMethod = (inner: Node): boolean =>
-    inner.type === 'MemberExpression' && memberAt(inner, frame)?.member.method !== undefined;
-  return node.arguments.map(unwrap).some((argument) => isFunction(argument) || isMethod(argument));
+  const isHandler = (argument: Site): boolean => valuesOf(argument).some(({ kind }) => kind === 'function');
+  const form = isHiddenOwnCall(call) ? undefined : callAt(call);
+  return !!form && !form.isNew && form.args.some(isHandler);
 }
 
-/** Whether a slot keeps the value that it starts with. `stored` is where the setter puts its value instead. */
-export function isNeverWritten(setter: Routine, slot: Place, stored?: Place): boolean {
+/** Whether a field keeps the value that it starts with. `stored` is where the setter puts its value instead. */
+export function isNeverWritten(setter: Half, place: Place, stored?: Place): boolean {
   const { owner, name } = setter.member;
-  const uses = usesOfSlot(owner, slot);
-  const field = variableAt(slot) ? undefined : findMember(owner, slot.path[0] ?? '')?.field;
-  // An object that the slot starts with may be shared with whatever the setter changes.
-  const startsUnshared = (value: Node | undefined): boolean =>
-    (value !== undefined && isPrimitive(value)) ||
-    isWholeValue(setter, slot, field) ||
+  const uses = factsOf(owner).usesOf(place, setter);
+  const field = variableAt(place) ? undefined : findMember(owner, place.path[0] ?? '')?.field;
+  // An object that the field starts with may be shared with whatever the setter changes.
+  const startsUnshared = (value?: Site): boolean =>
+    (value !== undefined && seemsPrimitive(value)) ||
+    isOnlyReplaced(setter, place, field) ||
     (stored !== undefined && isDeadEnd(setter, stored));
-  const isStart = (write: Node): boolean => {
-    const { parent } = withWrappers(write);
-    if (parent?.type !== 'AssignmentExpression' || parent.operator !== '=') return false;
-    const frame = frameAround(sourceOf(write, owner.source), write);
-    const isInConstructor = frame !== undefined && frame.fn === frame.self?.init;
-    return isEmptyValue(parent.right) || (isInConstructor && startsUnshared(parent.right));
-  };
+  const isStart = ({ value, isInConstructor }: FieldUse): boolean =>
+    !!value && (isNullish(value) || (isInConstructor && startsUnshared(value)));
   // The setter that this one overrides no longer runs.
-  const overridden = findInherited(owner, name)?.setter?.fn;
-  if (!uses.writes.every((write) => (overridden && contains(overridden, write)) || isStart(write))) return false;
-  if (field?.kind === 'parameter' ? !startsUnshared(undefined) : uses.initial && !startsUnshared(uses.initial))
-    return false;
-  if (variableAt(slot)) return uses.isClosed;
+  const overridden = findInherited(owner, name)?.setter;
+  if (!uses.writes.every((write) => (overridden && liesWithin(write, overridden)) || isStart(write))) return false;
+  if (field?.kind === 'parameter' ? !startsUnshared() : uses.initial && !startsUnshared(uses.initial)) return false;
+  if (variableAt(place)) return uses.isClosed;
   // A framework fills a decorated field, which compiled code may declare only in its metadata.
-  if (isOrWasDecorated(field?.member ?? { owner, name: slot.path[0] ?? '' })) return false;
+  if (isOrWasDecorated(field?.member ?? { owner, name: place.path[0] ?? '' })) return false;
   return !isOpenToOthers(owner, field, uses, stored !== undefined);
 }
 
 /** Whether nothing reads what a setter has stored. */
-export function isDeadEnd({ member, fn }: Routine, stored: Place): boolean {
-  return usesOfSlot(member.owner, stored).reads.every((node) => contains(fn, node));
+export function isDeadEnd(setter: Half, stored: Place): boolean {
+  const { reads } = factsOf(setter.member.owner).usesOf(stored, setter);
+  return reads.every((read) => liesWithin(read, setter));
 }
 
-/** Whether a slot can only be replaced: its type is primitive, or the setter compares it by identity. */
-function isWholeValue(setter: Routine, slot: Place, field: Field | undefined): boolean {
+/** Whether a field's type is primitive, or the setter compares it by identity. */
+function isOnlyReplaced(setter: Half, { path: [name] }: Place, field: Field | undefined): boolean {
   if (field && /^(primitive|string)$/.test(typeOfDeclaration(field).kind)) return true;
-  return readsOf(setter).some(({ node: { parent }, path }) => {
-    const isSlot = path.length === 1 && path[0] === slot.path[0];
-    return isSlot && parent?.type === 'BinaryExpression' && /^[!=]==?$/.test(parent.operator);
-  });
+  return readsOf(setter)
+    .filter(({ path }) => path.length === 1 && path[0] === name)
+    .flatMap(consumersOf)
+    .map(formOf)
+    .some((form) => form.kind === 'operation' && /^[!=]==?$/.test(form.operator));
 }
 
 /** Whether code that is out of sight is likely to write a field. */
-function isOpenToOthers(owner: Owner, field: Field | undefined, uses: SlotUses, hasRival: boolean): boolean {
+function isOpenToOthers(owner: Owner, field: Field | undefined, uses: FieldUses, hasRival: boolean): boolean {
   if (field?.member.name.startsWith('#')) return false;
   // A name that only the getter knows, while the setter uses another, is no key of anyone's.
   const isOrphan = hasRival && uses.writes.length === 0 && uses.reads.length === 1 && !uses.initial;
@@ -149,33 +130,17 @@ function isOpenToOthers(owner: Owner, field: Field | undefined, uses: SlotUses, 
   if (uses.isClosed) return false;
   const isDeclaredHere = field?.member.owner.source === owner.source && !hasModifier(field, 'declare');
   if (!isDeclaredHere && !seesAllBodies(owner)) return true;
-  // A public field is there for other code to write, and an abstract class leaves work to its subclasses.
-  const isOffered =
-    field !== undefined &&
-    (isPublic(field) || ('accessibility' in field.node && field.node.accessibility === 'public'));
-  return (isOffered && !isOrphan) || owner.class?.node.abstract === true;
+  const isOffered = field !== undefined && (isPublic(field) || writtenAccessOf(field) === 'public');
+  return (isOffered && !isOrphan) || leavesWorkToSubclasses(owner);
 }
 
-/** Whether the code of every base is in sight. */
-export function seesAllBodies(owner: Owner): boolean {
-  const { owners, isComplete } = lineageOf(owner);
+/** A constant, or what is named like one or like a member of an enum. */
+function seemsPrimitive(value: Site): boolean {
+  const form = formOf(value);
+  const holder = form.kind === 'member' ? formOf(form.object) : undefined;
   return (
-    isComplete &&
-    !owners.some(
-      ({ source, class: model }) => isDeclarationFile(source) || model?.node.declare || model?.hasUnknownMembers,
-    )
+    form.kind === 'constant' ||
+    (form.kind === 'name' && /^[A-Z_\d]+$/.test(form.name)) ||
+    (holder?.kind === 'name' && /^\p{Lu}/u.test(holder.name))
   );
-}
-
-function isEmptyValue(expression: Node): boolean {
-  const node = unwrap(expression);
-  return (node.type === 'Literal' && node.raw === 'null') || (node.type === 'Identifier' && node.name === 'undefined');
-}
-
-/** A literal, or what is spelt like a constant or a member of an enum. */
-function isPrimitive(expression: Node): boolean {
-  const node = unwrap(expression);
-  if (node.type === 'UnaryExpression') return node.argument.type === 'Literal';
-  if (node.type === 'MemberExpression') return node.object.type === 'Identifier' && /^\p{Lu}/u.test(node.object.name);
-  return node.type === 'Literal' || isEmptyValue(node) || (node.type === 'Identifier' && /^[A-Z_\d]+$/.test(node.name));
 }

@@ -1,21 +1,25 @@
 // Accessors that override one half of an inherited pair, and so take the other half away.
-import { writesOf } from '../../flow/accesses.js';
-import { frameAround, frameOf } from '../../flow/frames.js';
-import { traceFrom, traceOf } from '../../flow/trace.js';
+import { bodiesOf, factsOf } from '../../flow/class-facts.js';
+import { liesWithin } from '../../flow/field-uses.js';
+import { formOf, isSameValue } from '../../flow/forms.js';
+import type { Site } from '../../flow/frames.js';
+import { guardsOf, testsOf } from '../../flow/guards.js';
+import { mayBeAngularInput, overriddenBy } from '../../flow/instance-fields.js';
+import { accessesBy, isAssignedInFile, reachesSuper, type OwnAccess } from '../../flow/own-accesses.js';
+import { summaryOf } from '../../flow/summaries.js';
+import { ownReturnsOf, traceOf, type Trace } from '../../flow/trace.js';
 import { constantOf } from '../../flow/values.js';
 import { MAX_HOPS } from '../../knowledge/limits.js';
-import { PLATFORM_PAIRS } from '../../knowledge/platform-accessors.js';
-import { contains, isWriteTarget, literalKey, thisBinder, unwrap, type Node } from '../../model/ast.js';
 import { isOrWasDecorated } from '../../model/compiled-decorators.js';
-import { takesInputs, templateOf } from '../../model/components.js';
+import { templateOf } from '../../model/components.js';
 import { isImplemented, type Implemented } from '../../model/file.js';
 import { findInherited, findMember, lineageOf } from '../../model/hierarchy.js';
-import { type Accessor, type Member, type Owner } from '../../model/members.js';
-import { ownAccessesOf } from '../../model/occurrences.js';
-import { globalName, keyName, spellingOf, textOf, type Source } from '../../model/source.js';
+import type { Accessor, Member, Owner } from '../../model/members.js';
+import { mayInherit } from '../../model/openness.js';
+import type { Source } from '../../model/source.js';
 import { isPublic } from '../../model/visibility.js';
-import { inheritedMember, type Inherited } from '../../types/index.js';
-import { isStub } from '../backing/dropped-values.js';
+import type { Inherited } from '../../types/index.js';
+import { isStub } from '../backing/stubs.js';
 
 export interface LostHalf {
   /** `getter` is always a loss. The others are the evidence that losing the setter was not meant. */
@@ -26,21 +30,15 @@ export interface LostHalf {
   readonly canPassOn: boolean;
 }
 
-interface Assignment {
-  readonly base: Owner;
-  readonly access: Node;
-}
-
 export function lostHalfOf(accessor: Implemented<Accessor>): LostHalf | undefined {
   const { member } = accessor;
   const { owner, name, getter, setter } = member;
   // A descriptor on an object that has the property already keeps the half that it leaves out.
-  const isSubclass = owner.class ? owner.class.node.superClass : owner.init;
-  if ((getter && setter) || !isSubclass) return undefined;
-  const base = findInherited(owner, name);
-  const inherited = (base ? undefined : platformPair(member)) ?? inheritedMember(owner, name);
+  if ((getter && setter) || !mayInherit(owner)) return undefined;
+  const inherited = overriddenBy(member);
   // A declared field is defined on the instance, past any accessor.
-  if (typeof inherited !== 'object' || inherited.isField) return undefined;
+  if (!inherited || inherited.isField) return undefined;
+  const base = findInherited(owner, name);
   const kind = setter ? inherited.hasGetter && 'getter' : evidenceFor(accessor, inherited, base);
   const baseSource = (base?.owner ?? owner).source;
   return kind
@@ -50,42 +48,30 @@ export function lostHalfOf(accessor: Implemented<Accessor>): LostHalf | undefine
 
 /** Whether the loss is real, but seldom a bug yet. */
 export function isUnlikelyToBeMissed({ kind }: LostHalf, accessor: Implemented<Accessor>): boolean {
-  if (kind === 'assignedByBase') return !assignmentsByBase(accessor.member).some(runsForEachInstance);
+  const { member } = accessor;
+  if (kind === 'assignedByBase') return !assignmentsByBase(member).some((each) => runsForEachInstance(each, member));
   // A getter that is repeated for a narrower type is only ever read. With a decorator, a framework assigns it.
-  if (kind === 'repeatsBase') return !isOrWasDecorated(accessor.member);
+  if (kind === 'repeatsBase') return !isOrWasDecorated(member);
   // As in `get kind() { return 'line' }`, a tag that nobody would assign.
   if (kind === 'ignoredByBase') return isConstant(accessor);
-  // A setter that is empty or refuses turns the property off.
-  return kind === 'getter' && (onlyRefuses(accessor) || isWriteOnlyInput(accessor));
+  return kind === 'getter' && (onlyRefuses(accessor) || isWriteOnlyInput(member));
 }
 
-/** A setter that warns and then does its work is no refusal. */
+/** A setter that is empty or refuses turns the property off. One that warns and then does its work does not. */
 function onlyRefuses(setter: Implemented<Accessor>): boolean {
-  return isStub(setter) && !traceOf(setter).writes.some(({ node }) => contains(setter.fn, node));
+  return isStub(setter) && !summaryOf(setter).trace.writes.some((write) => liesWithin(write, setter));
 }
 
 function isConstant(getter: Implemented<Accessor>): boolean {
-  const node = soleResultOf(getter);
-  return !!node && constantOf({ node, frame: frameOf(getter) }) !== undefined;
+  const [only, another] = ownReturnsOf(traceOf(getter));
+  return !!only?.value && !another && constantOf(only.value) !== undefined;
 }
 
 /** Angular only ever sets an input, so a lone setter there does harm only once some code reads the property. */
-function isWriteOnlyInput({ member }: Accessor): boolean {
+function isWriteOnlyInput(member: Member): boolean {
   const { owner, name } = member;
-  // Older compilers leave no mark on the class, and list its inputs beside it.
-  const isInput = takesInputs(owner) || (isOrWasDecorated(member) && owner.source.code.text.includes('@angular/core'));
-  if (!isInput || templateOf(owner)?.names.has(name)) return false;
-  return !lineageOf(owner).owners.some((each) =>
-    ownAccessesOf(each, name).some((access) => !isWriteTarget(access) && mayRunOn(owner, each, access)),
-  );
-}
-
-function platformPair({ owner, name }: Member): Inherited | undefined {
-  const last = lineageOf(owner).owners.at(-1) ?? owner;
-  const base = owner.isStatic ? undefined : last.class?.node.superClass;
-  const baseName = (base && globalName(last.source, base)?.replace(/^url\./, '')) ?? '';
-  const pairs = PLATFORM_PAIRS.get(baseName.replace(/^HTML\w+Element$/, 'HTMLElement'));
-  return pairs?.has(name) ? { baseName, hasGetter: true, hasSetter: true, isField: false, isPublic: true } : undefined;
+  if (!mayBeAngularInput(member) || templateOf(owner)?.names.has(name)) return false;
+  return !inheritedAccesses(owner, name).some((access) => access.how === 'read' && mayRunOn(owner, access));
 }
 
 function evidenceFor(
@@ -98,75 +84,73 @@ function evidenceFor(
   if (inherited.hasGetter && !inherited.hasSetter) return undefined;
   if (assignmentsByBase(member).length > 0) return 'assignedByBase';
   if (!inherited.hasSetter) return undefined;
-  if (writesOf(member).some(isAssigned)) return 'assigned';
-  // A setter that only throws made the property read-only already.
-  const statements = statementsOf(base?.setter);
-  if (statements?.[0]?.type === 'ThrowStatement') return undefined;
-  if (statements?.length === 0 && !isOrWasDecorated(member)) return 'ignoredByBase';
+  if (isAssignedInFile(member)) return 'assigned';
+  const baseSetter = isImplemented(base?.setter) ? summaryOf(base.setter).trace : undefined;
+  // A setter that always throws made the property read-only already.
+  if (baseSetter?.throws.some(({ guard }) => !guard)) return undefined;
+  if (baseSetter && doesNothing(baseSetter) && !isOrWasDecorated(member)) return 'ignoredByBase';
   return repeatsBase(getter, base) ? 'repeatsBase' : undefined;
 }
 
-export function isAssigned(access: Node): boolean {
-  return isWriteTarget(access) && access.parent?.type !== 'UnaryExpression';
+function doesNothing({ writes, calls, notifications, throws, unknowns }: Trace): boolean {
+  return [writes, calls, notifications, throws, unknowns].every(({ length }) => length === 0);
 }
 
-function assignmentsByBase({ owner, name }: Member): Assignment[] {
+function inheritedAccesses(owner: Owner, name: string): OwnAccess[] {
+  return lineageOf(owner).owners.flatMap((each) => accessesBy(each, name));
+}
+
+function assignmentsByBase({ owner, name }: Member): OwnAccess[] {
   return lineageOf(owner)
     .owners.slice(1)
-    .flatMap((base) =>
-      ownAccessesOf(base, name).flatMap((access) =>
-        isAssigned(access) && mayRunOn(owner, base, access) ? { base, access } : [],
-      ),
-    );
+    .flatMap((base) => accessesBy(base, name))
+    .filter((access) => access.how === 'assigned' && mayRunOn(owner, access));
 }
 
 /** An assignment under a condition, or in a method that the constructor does not call, may never run on a subclass. */
-function runsForEachInstance({ base: { source, init }, access }: Assignment): boolean {
-  const frame = init && frameAround(source, init.body);
-  return !!frame && traceFrom(frame).writes.some(({ node, guard }) => !guard && contains(node, access));
+function runsForEachInstance(access: OwnAccess, { name }: Member): boolean {
+  const init = bodiesOf(access.owner).find(({ kind }) => kind === 'init');
+  if (!init) return false;
+  const { writes } = factsOf(access.owner)
+    .summaryOf(init)
+    .expand((helper) => helper.mayWrite(name));
+  return writes.some((write) => !write.guard && liesWithin(access, write));
 }
 
-/** A method of the base class does not run on a subclass that replaces it and never calls it, nor do its private helpers. */
-function mayRunOn(owner: Owner, base: Owner, access: Node, seen = new Set<Member>()): boolean {
-  const element = thisBinder(access)?.parent;
-  const name =
-    element?.type === 'MethodDefinition' && element.kind !== 'constructor'
-      ? literalKey(element.key, element.computed)
-      : undefined;
-  const nearest = name === undefined ? undefined : findMember(owner, name);
+/** A method of a base class does not run on a subclass that replaces it and never calls it, nor do its private helpers. */
+function mayRunOn(owner: Owner, { owner: base, within }: OwnAccess, seen = new Set<Member>()): boolean {
+  const nearest = within === undefined ? undefined : findMember(owner, within);
   if (!nearest) return true;
-  if (nearest.owner !== base) return textOf(owner.source, nearest.owner.node).includes(`super.${name}`);
+  if (nearest.owner !== base) return reachesSuper(nearest.owner, nearest.name);
   if (!nearest.method || isPublic(nearest.method) || seen.size > MAX_HOPS) return true;
   if (seen.has(nearest)) return false;
   seen.add(nearest);
-  const calls = lineageOf(owner).owners.flatMap((each) =>
-    ownAccessesOf(each, nearest.name).map((call) => ({ each, call })),
-  );
+  const calls = inheritedAccesses(owner, nearest.name);
   // Without a call in sight, it is a hook that other code runs.
-  return calls.length === 0 || calls.some(({ each, call }) => mayRunOn(owner, each, call, seen));
-}
-
-function statementsOf(accessor: Accessor | undefined): readonly Node[] | undefined {
-  return accessor?.fn?.body.type === 'BlockStatement' ? accessor.fn.body.body : undefined;
+  return calls.length === 0 || calls.some((call) => mayRunOn(owner, call, seen));
 }
 
 /** As in `return super.x`, or a copy of the base's getter, which is there for a decorator or a narrower type. */
 function repeatsBase(getter: Implemented<Accessor>, base: Member | undefined): boolean {
   const { owner, name } = getter.member;
-  const value = soleResultOf(getter);
-  if (value?.type === 'MemberExpression' && value.object.type === 'Super')
-    return keyName(owner.source, value.property, value.computed) === name;
-  if (!isImplemented(base?.getter)) return false;
-  const [ours, theirs] = [getter, base.getter].map((each) =>
-    spellingOf(owner.source, soleResultOf(each) ?? each.fn.body),
-  );
+  const { trace, reads } = summaryOf(getter);
+  const ours = resultsAndTestsOf(trace);
+  const [only, another] = ours.map(formOf);
+  const object = only?.kind === 'member' && !another ? formOf(only.object) : undefined;
+  if (only?.kind === 'member' && object?.kind === 'name' && object.name === 'super') return only.key === name;
+  const original = base && bodiesOf(base.owner).find(({ declaration }) => declaration && declaration === base.getter);
   // Each class has private names of its own.
-  return ours === theirs && /\bthis\b/.test(ours ?? '') && !ours?.includes('.#');
+  if (!original || reads.size === 0 || [...reads.keys()].some((field) => field.startsWith('#'))) return false;
+  const inherited = factsOf(owner).summaryOf(original).trace;
+  const theirs = resultsAndTestsOf(inherited);
+  return (
+    trace.writes.length === inherited.writes.length &&
+    trace.calls.length === inherited.calls.length &&
+    ours.length === theirs.length &&
+    ours.every((site, index) => isSameValue(site, theirs[index] as Site))
+  );
 }
 
-function soleResultOf(getter: Accessor): Node | undefined {
-  const [statement, another] = statementsOf(getter) ?? [];
-  return statement?.type === 'ReturnStatement' && statement.argument && !another
-    ? unwrap(statement.argument)
-    : undefined;
+function resultsAndTestsOf(trace: Trace): Site[] {
+  return ownReturnsOf(trace).flatMap((each) => [...(each.value ? [each.value] : []), ...testsOf(guardsOf(each))]);
 }

@@ -4,10 +4,10 @@ import { readsDerived, storageOf, storesOf } from '../../flow/backing.js';
 import { memo } from '../../memo.js';
 import { isImplemented } from '../../model/file.js';
 import type { Member } from '../../model/members.js';
-import { copiesOpposite, copiesSibling } from '../backing/copied-bodies.js';
+import { copiesOpposite, copiesSibling } from '../syntax/copied-bodies.js';
 import { dropsValue } from '../backing/dropped-values.js';
-import type { BackingFault, Routine } from '../backing/fault.js';
-import { isMisnamed } from '../backing/halves.js';
+import type { BackingFault, Half } from '../backing/fault.js';
+import { isMisnamed } from '../backing/misnamed.js';
 import { writesWrongKey } from '../backing/keys.js';
 import {
   comparesWrongField,
@@ -17,15 +17,15 @@ import {
 } from '../backing/named-fields.js';
 import { assignsItself, readsItself } from '../backing/recursion.js';
 import { breaksRoundTrip, type PairFaults } from '../backing/round-trip.js';
-import { wrongResultOf } from '../backing/slips.js';
+import { wrongResultOf } from '../backing/wrong-results.js';
 
 export { isAnothersField } from '../backing/named-fields.js';
 
-export function getterFaultOf(getter: Routine): BackingFault | undefined {
+export function getterFaultOf(getter: Half): BackingFault | undefined {
   return faultsOf(getter.member).get;
 }
 
-export function setterFaultOf(setter: Routine): BackingFault | undefined {
+export function setterFaultOf(setter: Half): BackingFault | undefined {
   return faultsOf(setter.member).set;
 }
 
@@ -35,7 +35,7 @@ const faultsOf = memo(({ getter, setter }: Member): PairFaults => {
   return get || set || !isImplemented(getter) || !isImplemented(setter) ? { get, set } : faultOfPair(getter, setter);
 });
 
-function ownFaultOfGetter(getter: Routine): BackingFault | undefined {
+function ownFaultOfGetter(getter: Half): BackingFault | undefined {
   return (
     readsItself(getter) ??
     readsWrongField(getter) ??
@@ -45,7 +45,7 @@ function ownFaultOfGetter(getter: Routine): BackingFault | undefined {
   );
 }
 
-function ownFaultOfSetter(setter: Routine): BackingFault | undefined {
+function ownFaultOfSetter(setter: Half): BackingFault | undefined {
   return (
     assignsItself(setter) ??
     writesWrongField(setter) ??
@@ -56,7 +56,7 @@ function ownFaultOfSetter(setter: Routine): BackingFault | undefined {
   );
 }
 
-function faultOfPair(getter: Routine, setter: Routine): PairFaults {
+function faultOfPair(getter: Half, setter: Half): PairFaults {
   // Most pairs store just where they read.
   const homes = storageOf(getter.member);
   if (storesOf(setter).some(({ place }) => homes.some((home) => overlaps(home, place)))) return {};

@@ -1,21 +1,24 @@
 // Names in an accessor that nothing defines, beside one that was evidently meant. Code out of sight may define a name, so
 // a fault is doubtful unless the other name is incomplete too.
+import type { TSESTree } from '@typescript-eslint/utils';
 import { frameOf } from '../../flow/frames.js';
-import { fillsItselfByKey, usesOfField } from '../../flow/slots.js';
+import { factsOf } from '../../flow/class-facts.js';
+import { fillsItselfByKey, type FieldUses } from '../../flow/field-uses.js';
 import { lowered } from '../../flow/effects.js';
 import { memo } from '../../memo.js';
 import { isWriteTarget, lastName, literalKey, unwrap, walk, withWrappers, type Node } from '../../model/ast.js';
 import { descendantsOf, findMember, lineageOf } from '../../model/hierarchy.js';
 import type { Owner } from '../../model/members.js';
 import { accessesOf, occurrencesIn } from '../../model/occurrences.js';
-import { definitionOf, isTypeScript, variableNamed, type Source } from '../../model/source.js';
+import { mayBePatched, seesAllBodies } from '../../model/openness.js';
+import { definitionOf, isTypeScript, type Source } from '../../model/source.js';
 import { isNearMiss, lettersOf, mayBeNear } from '../../model/spelling.js';
-import type { Access } from '../../flow/accesses.js';
-import { pointAt, type BackingFault, type Routine } from './fault.js';
-import { mentions } from './names.js';
-import { seesAllBodies } from './unwritten.js';
+import { pointAt, type BackingFault, type Half } from '../backing/fault.js';
+import { mentions } from '../backing/names.js';
 
-export function unknownNamesIn(accessor: Routine): BackingFault | undefined {
+type Access = TSESTree.MemberExpression;
+
+export function unknownNamesIn(accessor: Half): BackingFault | undefined {
   const { owner } = accessor.member;
   if (frameOf(accessor).self !== owner) return undefined;
   const { reads, steps } = lowered(owner.source, accessor.fn);
@@ -26,11 +29,16 @@ export function unknownNamesIn(accessor: Routine): BackingFault | undefined {
     const isOwn = unwrap(node.object).type === 'ThisExpression';
     if (isOwn && findMember(owner, name)) continue;
     const fault = isOwn
-      ? (misspeltField(owner, node, name) ?? wrongReceiver(owner, node, name))
-      : unknownKey(owner, node, name);
+      ? (misspeltField(accessor, node, name) ?? wrongReceiver(accessor, node, name))
+      : unknownKey(accessor, node, name);
     if (fault) return fault;
   }
   return undefined;
+}
+
+function usesOfName(accessor: Half, name: string): FieldUses {
+  const { owner } = accessor.member;
+  return factsOf(owner).usesOf({ root: owner, path: [name] }, accessor);
 }
 
 const namesIn = memo((source: Source): { name: string; letters: number }[] =>
@@ -43,7 +51,9 @@ const namesIn = memo((source: Source): { name: string; letters: number }[] =>
 const MIN_LENGTH = 5;
 
 /** A field that is only written, beside a near spelling that is only read; or the other way round. */
-function misspeltField(owner: Owner, node: Access, name: string): BackingFault | undefined {
+function misspeltField(accessor: Half, node: Access, name: string): BackingFault | undefined {
+  const { owner } = accessor.member;
+  const at = { node, frame: frameOf(accessor) };
   const { source } = owner;
   // The compiler finds these in TypeScript.
   if (name.length < MIN_LENGTH || isTypeScript(source)) return undefined;
@@ -52,14 +62,14 @@ function misspeltField(owner: Owner, node: Access, name: string): BackingFault |
   const letters = lettersOf(name);
   const near = namesIn(source).filter((each) => mayBeNear(each.letters, letters) && isTypo(name, each.name));
   if (near.length === 0) return undefined;
-  const own = usesOfField(owner, name);
+  const own = usesOfName(accessor, name);
   if ((isWrite ? own.reads : own.writes).length > 0 || occurrencesIn(source).strings.has(name)) return undefined;
   // A field that is only read may be filled from a table of keys.
   if (!isWrite && own.isWrittenByKey) return undefined;
   // Or it is a member of a base class that is out of sight, unless it is spelt as private.
   if (!isWrite && !/^[#_]|_$/.test(name) && !seesAllBodies(owner)) return undefined;
   for (const { name: expected } of near) {
-    const { reads, writes, initial } = usesOfField(owner, expected);
+    const { reads, writes, initial } = usesOfName(accessor, expected);
     const member = findMember(owner, expected);
     if (member && !member.field) continue;
     const isWritten = writes.length > 0 || initial !== undefined;
@@ -67,8 +77,8 @@ function misspeltField(owner: Owner, node: Access, name: string): BackingFault |
     // Where the near name is in full use, this one must be a single slip in a class that hides nothing.
     const isSlip = isWritten && reads.length > 0 && own.reads.length + own.writes.length === 1;
     if (isOtherHalf || (isSlip && isSelfContained(owner))) {
-      const mend = pointAt(node, expected);
-      return { kind: 'misspeltField', node, actual: name, expected, mend, isDoubtful: !isOtherHalf };
+      const mend = pointAt(at, expected);
+      return { kind: 'misspeltField', at, actual: name, expected, mend, isDoubtful: !isOtherHalf };
     }
   }
   return undefined;
@@ -87,20 +97,13 @@ function isTypo(a: string, b: string): boolean {
 /** Whether all members of a class are declared by it and its bases. */
 const isSelfContained = memo((owner: Owner): boolean => {
   if (owner.kind !== 'class' || !seesAllBodies(owner) || fillsItselfByKey(owner)) return false;
-  return lineageOf(owner).owners.every(({ source, class: model }) => {
-    const name = model?.node.id?.name;
-    const uses = model && name ? (variableNamed(source, name, model.node.parent)?.references ?? []) : [];
-    // As in `applyMixin(Tank)` or `Object.assign(Tank.prototype, …)`.
-    const isExtended = uses.some(
-      ({ identifier, identifier: { parent } }) =>
-        lastName(parent) === 'prototype' || (parent.type === 'CallExpression' && parent.callee !== identifier),
-    );
-    return !isExtended;
-  });
+  return !lineageOf(owner).owners.some(mayBePatched);
 });
 
 /** As in `this.permissionsFor(user)`, where the rest of the class says `this.channel.permissionsFor(user)`. */
-function wrongReceiver(owner: Owner, node: Access, name: string): BackingFault | undefined {
+function wrongReceiver(accessor: Half, node: Access, name: string): BackingFault | undefined {
+  const { owner } = accessor.member;
+  const at = { node, frame: frameOf(accessor) };
   const { source } = owner;
   const { parent } = node;
   if (parent.type !== 'CallExpression' || parent.callee !== node || parent.optional || isTypeScript(source))
@@ -114,17 +117,17 @@ function wrongReceiver(owner: Owner, node: Access, name: string): BackingFault |
       holders.push(lastName(object) ?? '');
   }
   // A name that the class calls more than once is a subclass's to define.
-  if (others.length > 1 || !holders[0] || !isSelfContained(owner) || usesOfField(owner, name).writes.length > 0)
+  if (others.length > 1 || !holders[0] || !isSelfContained(owner) || usesOfName(accessor, name).writes.length > 0)
     return undefined;
   // Compiling drops an abstract method.
   if (descendantsOf(owner).some(({ members }) => members.has(name))) return undefined;
   const expected = `this.${holders[0]}`;
   return {
     kind: 'wrongReceiver',
-    node,
+    at,
     actual: name,
     expected,
-    mend: { kind: 'text', node: node.object, text: expected },
+    mend: { kind: 'text', at: { ...at, node: node.object }, text: expected },
     isDoubtful: true,
   };
 }
@@ -154,7 +157,9 @@ const literalsOf = memo(({ init, source }: Owner): Literal[] => {
 });
 
 /** As in `this.uniforms.scale`, where the constructor declares `uScale` among the keys that other code uses there. */
-function unknownKey(owner: Owner, node: Access, key: string): BackingFault | undefined {
+function unknownKey(accessor: Half, node: Access, key: string): BackingFault | undefined {
+  const { owner } = accessor.member;
+  const at = { node, frame: frameOf(accessor) };
   const { source } = owner;
   const holder = unwrap(node.object).type === 'MemberExpression' ? lastName(node.object) : undefined;
   // What the constructor puts into another field says nothing of this one's keys.
@@ -176,5 +181,5 @@ function unknownKey(owner: Owner, node: Access, key: string): BackingFault | und
   const isCalled = parent?.type === 'CallExpression' && parent.callee === withWrappers(node);
   if (!expected || isCalled || accessesOf(source, key).some((access) => isOnHolder(access) && isWriteTarget(access)))
     return undefined;
-  return { kind: 'unknownKey', node, actual: key, expected, mend: pointAt(node, expected), isDoubtful: true };
+  return { kind: 'unknownKey', at, actual: key, expected, mend: pointAt(at, expected), isDoubtful: true };
 }

@@ -1,10 +1,7 @@
-// Halves of a pair that a slip in a name keeps apart.
-import { isGivenValue } from '../../flow/dependencies.js';
-import { accessorBetween } from '../../flow/frames.js';
-import { isExact, samePlace } from '../../flow/places.js';
-import { ownWritesOf, readersOf, resultsOf } from '../../flow/backing.js';
+// Slips in how an accessor is declared: a setter without its name, and an alias that was copied.
+import { ownWritesOf } from '../../flow/backing.js';
 import { lowered } from '../../flow/effects.js';
-import { isPlace } from '../../flow/values.js';
+import { frameOf } from '../../flow/frames.js';
 import { append, memo } from '../../memo.js';
 import { lastName, parametersOf, stringValue, type Node } from '../../model/ast.js';
 import { isOrWasDecorated } from '../../model/compiled-decorators.js';
@@ -12,44 +9,12 @@ import { isImplemented } from '../../model/file.js';
 import { findInherited } from '../../model/hierarchy.js';
 import { declarationsOf, decoratorsOf, type Member, type Owner } from '../../model/members.js';
 import { ownAccessesOf } from '../../model/occurrences.js';
-import { isNearMiss } from '../../model/spelling.js';
-import { isPublic } from '../../model/visibility.js';
-import type { BackingFault, Routine } from './fault.js';
-import { isNamedAfter } from './keepers.js';
-import { bareName, wordsIn } from './names.js';
-
-/** A setter without a getter that stores just what a getter without a setter returns. */
-export function isMisnamed(setter: Routine): BackingFault | undefined {
-  const { member } = setter;
-  const { owner } = member;
-  if (member.getter || !isPublic(setter) || isOrWasDecorated(member)) return undefined;
-  const [store, another] = ownWritesOf(setter);
-  const isPlain = store?.how === 'assign' && !another && isGivenValue(store.value);
-  if (!isPlain || !isExact(store.place)) return undefined;
-  const readers = [...readersOf(owner, [store.place])].filter((reader) => {
-    const results = isImplemented(reader.getter) ? resultsOf(reader.getter) : [];
-    return (
-      results.length > 0 &&
-      results.every((value) => isPlace(value) && samePlace(value, store.place) && !accessorBetween(value.frame))
-    );
-  });
-  const [reader] = readers;
-  if (!reader?.getter || readers.some((each) => each.setter) || reader.owner !== owner || !isPublic(reader.getter))
-    return undefined;
-  // `isReady` beside `ready` is a choice of words.
-  if (bareName(reader.name) === bareName(member.name) && /^(is|has)\p{Lu}/u.test(reader.name)) return undefined;
-  // So is `get getSize` beside `set setSize`.
-  if (/^set\p{Lu}/u.test(member.name) && /^get\p{Lu}/u.test(reader.name)) return undefined;
-  // A slip leaves the names alike. Unrelated ones may be a way in and a way out.
-  const isAlike =
-    isNearMiss(bareName(member.name), bareName(reader.name)) ||
-    bareName(member.name) === bareName(reader.name) ||
-    wordsIn(member.name).some((word) => wordsIn(reader.name).includes(word));
-  return { kind: 'misnamed', node: setter.key, actual: reader.name, isDoubtful: !isAlike };
-}
+import type { BackingFault, Half } from '../backing/fault.js';
+import { isNamedAfter } from '../backing/keepers.js';
+import { bareName } from '../backing/names.js';
 
 /** As in `get time() {…} set(time) {…}`, where the setter lacks its name. */
-export function methodNamedSet({ member, node }: Routine): BackingFault | undefined {
+export function methodNamedSet({ member, node }: Half): BackingFault | undefined {
   const { owner, name } = member;
   const method = owner.members.get('set')?.method;
   if (!isImplemented(method) || member.setter) return undefined;
@@ -67,7 +32,7 @@ export function methodNamedSet({ member, node }: Routine): BackingFault | undefi
   // So does a class without setters, whose `set` simply fills the getter's field.
   const fillsField = ownWritesOf(method).some(({ place }) => place.path.length === 1 && isNamedAfter(member, place));
   if (fillsField && !properties.some(({ setter }) => setter)) return undefined;
-  return { kind: 'methodNamedSet', node: method.key };
+  return { kind: 'methodNamedSet', at: method };
 }
 
 function follows(later: Node, earlier: Node): boolean {
@@ -95,7 +60,8 @@ const membersByAlias = memo((owner: Owner): Map<string, Member[]> => {
 });
 
 /** An input whose alias was copied from the member that it names. */
-export function sharesAlias({ member, node }: Routine): BackingFault | undefined {
+export function sharesAlias(accessor: Half): BackingFault | undefined {
+  const { member, node } = accessor;
   const [alias] = aliasesIn(node);
   if (!alias) return undefined;
   const isNamed = ({ name }: Member): boolean => {
@@ -103,5 +69,12 @@ export function sharesAlias({ member, node }: Routine): BackingFault | undefined
     return a.includes(b) || b.includes(a);
   };
   const other = isNamed(member) ? undefined : membersByAlias(member.owner).get(alias.text)?.find(isNamed);
-  return other && { kind: 'sharesAlias', node: alias.node, actual: alias.text, expected: other.name };
+  return (
+    other && {
+      kind: 'sharesAlias',
+      at: { node: alias.node, frame: frameOf(accessor) },
+      actual: alias.text,
+      expected: other.name,
+    }
+  );
 }

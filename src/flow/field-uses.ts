@@ -1,19 +1,29 @@
-// Who reads and writes a field or an outer variable, in the files of its owner and of the owner's bases.
-import { isWriteTarget, unwrap, type Node } from '../model/ast.js';
+// Every use of a field or an outer variable, also outside its class: in the files of its owner and of the owner's bases.
+import { contains, isWriteTarget, unwrap, withWrappers, type Node } from '../model/ast.js';
 import { findMember, lineageOf } from '../model/hierarchy.js';
 import type { Owner } from '../model/members.js';
 import { accessesOf, occurrencesIn } from '../model/occurrences.js';
-import type { Variable } from '../model/source.js';
+import { writtenAccessOf } from '../model/openness.js';
+import { sourceOf, type Variable } from '../model/source.js';
 import { memo } from '../memo.js';
 import { blindWrites, sortedAccesses } from './accesses.js';
+import { frameAround, type Frame, type Site } from './frames.js';
 import { variableAt, type Place } from './places.js';
 
+export interface FieldUse extends Site {
+  /** Whether it stands in a function. If not, its frame is the one that asked. */
+  readonly isInFunction: boolean;
+  readonly isInConstructor: boolean;
+  /** What a plain `=` puts there. */
+  readonly value: Site | undefined;
+}
+
 /** An access whose object is not known counts as a use. */
-export interface SlotUses {
-  readonly reads: readonly Node[];
-  readonly writes: readonly Node[];
+export interface FieldUses {
+  readonly reads: readonly FieldUse[];
+  readonly writes: readonly FieldUse[];
   /** The value in its declaration. */
-  readonly initial: Node | undefined;
+  readonly initial: Site | undefined;
   /** Whether the language keeps other files away from it. */
   readonly isClosed: boolean;
   /** Whether it may be written without being spelt out, as by `this[key] = …` or `Object.assign(this, …)`. */
@@ -21,17 +31,37 @@ export interface SlotUses {
 }
 
 /** The uses of the variable or the field that a place starts with. */
-export function usesOfSlot(owner: Owner, place: Place): SlotUses {
+export function findUses(owner: Owner, place: Place, from: Frame): FieldUses {
   const variable = variableAt(place);
-  return variable ? usesOfVariable(variable) : usesOfField(owner, place.path[0] ?? '');
+  return variable ? usesOfVariable(variable, from) : usesOfField(owner, place.path[0] ?? '', from);
 }
 
-function usesOfVariable({ references, defs: [definition], scope }: Variable): SlotUses {
+/** Whether one site or declaration lies within another. */
+export function liesWithin(inner: { readonly node: Node }, outer: { readonly node: Node }): boolean {
+  return contains(outer.node, inner.node);
+}
+
+function useAt(node: Node, from: Frame): FieldUse {
+  const around = frameAround(sourceOf(node, from.source), node);
+  const frame = around ?? from;
+  const target = withWrappers(node);
+  const { parent } = target;
+  const isAssigned = parent?.type === 'AssignmentExpression' && parent.operator === '=' && parent.left === target;
+  return {
+    node,
+    frame,
+    isInFunction: around !== undefined,
+    isInConstructor: around !== undefined && around.fn === around.self?.init,
+    value: isAssigned ? { node: parent.right, frame } : undefined,
+  };
+}
+
+function usesOfVariable({ references, defs: [definition], scope }: Variable, from: Frame): FieldUses {
   const declarator = definition?.type === 'Variable' ? definition.node : undefined;
   return {
-    reads: references.filter((each) => each.isRead()).map(({ identifier }) => identifier),
-    writes: references.filter((each) => each.isWrite() && !each.init).map(({ identifier }) => identifier),
-    initial: declarator?.init ?? undefined,
+    reads: references.filter((each) => each.isRead()).map(({ identifier }) => useAt(identifier, from)),
+    writes: references.filter((each) => each.isWrite() && !each.init).map(({ identifier }) => useAt(identifier, from)),
+    initial: declarator?.init ? { node: declarator.init, frame: from } : undefined,
     isClosed:
       declarator?.id.type === 'Identifier' &&
       (scope.type as string) !== 'global' &&
@@ -41,7 +71,7 @@ function usesOfVariable({ references, defs: [definition], scope }: Variable): Sl
   };
 }
 
-export function usesOfField(owner: Owner, name: string): SlotUses {
+function usesOfField(owner: Owner, name: string, from: Frame): FieldUses {
   const found = new Set<Node>();
   let isNamed = false;
   for (const base of lineageOf(owner).owners) {
@@ -57,12 +87,11 @@ export function usesOfField(owner: Owner, name: string): SlotUses {
   }
   const uses = [...found];
   const field = findMember(owner, name)?.field;
-  const isPrivate = field !== undefined && 'accessibility' in field.node && field.node.accessibility === 'private';
   return {
-    reads: uses.filter((use) => !isWriteTarget(use)),
-    writes: uses.filter(isWriteTarget),
-    initial: field?.value,
-    isClosed: name.startsWith('#') || isPrivate,
+    reads: uses.filter((use) => !isWriteTarget(use)).map((use) => useAt(use, from)),
+    writes: uses.filter(isWriteTarget).map((use) => useAt(use, from)),
+    initial: field?.value && { node: field.value, frame: from },
+    isClosed: name.startsWith('#') || (field !== undefined && writtenAccessOf(field) === 'private'),
     isWrittenByKey: isNamed || fillsItselfByKey(owner),
   };
 }

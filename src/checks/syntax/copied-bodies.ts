@@ -1,6 +1,8 @@
 // Accessors whose body was copied from a sibling's, and not changed.
 import { dependenciesOf } from '../../flow/dependencies.js';
 import { overlaps, type Place } from '../../flow/places.js';
+import { writesTo } from '../../flow/helpers.js';
+import { summaryOf } from '../../flow/summaries.js';
 import { traceOf } from '../../flow/trace.js';
 import { sourcesOf } from '../../flow/sources.js';
 import { inputStoresOf, readsOf, resultsOf } from '../../flow/backing.js';
@@ -8,12 +10,12 @@ import { append, memo } from '../../memo.js';
 import { lastName, parametersOf } from '../../model/ast.js';
 import { isImplemented } from '../../model/file.js';
 import type { Member, Owner } from '../../model/members.js';
-import { isStub } from './dropped-values.js';
-import type { BackingFault, Routine } from './fault.js';
-import { mentions, wordsIn } from './names.js';
+import { isStub } from '../backing/stubs.js';
+import type { BackingFault, Half } from '../backing/fault.js';
+import { mentions, wordsIn } from '../backing/names.js';
 
 /** A body without its layout, its comments and the name of its parameter. */
-const textOf = memo(({ member, fn }: Routine): string => {
+const textOf = memo(({ member, fn }: Half): string => {
   const [parameter] = parametersOf(fn);
   const name = parameter && lastName(parameter);
   const tokens =
@@ -26,8 +28,8 @@ const textOf = memo(({ member, fn }: Routine): string => {
     .join(' ');
 });
 
-const byText = memo((owner: Owner): Map<string, Routine[]> => {
-  const result = new Map<string, Routine[]>();
+const byText = memo((owner: Owner): Map<string, Half[]> => {
+  const result = new Map<string, Half[]>();
   for (const { getter, setter } of owner.members.values())
     for (const half of [getter, setter]) if (isImplemented(half)) append(result, half.kind + textOf(half), half);
   return result;
@@ -36,33 +38,31 @@ const byText = memo((owner: Owner): Map<string, Routine[]> => {
 /** More accessors than this with one body are a convention. */
 const MAX_TWINS = 4;
 
-function twinsOf(accessor: Routine): Routine[] {
+function twinsOf(accessor: Half): Half[] {
   const all = byText(accessor.member.owner).get(accessor.kind + textOf(accessor)) ?? [];
   return all.length > MAX_TWINS ? [] : all.filter((twin) => twin !== accessor);
 }
 
-function otherHalf({ kind, member }: Routine): Routine | undefined {
+function otherHalf({ kind, member }: Half): Half | undefined {
   const half = kind === 'get' ? member.setter : member.getter;
   return isImplemented(half) ? half : undefined;
 }
 
 /** Whether a getter's result comes from what a setter keeps of its value. */
-function meets(getter: Routine, setter: Routine): boolean {
+function meets(getter: Half, setter: Half): boolean {
   const stores = inputStoresOf(setter);
   const isStored = (used: Place): boolean => stores.some(({ place }) => overlaps(place, used));
   // A helper may carry the value on, from the field that it was first stored in.
   const isCarried = (read: Place): boolean =>
-    traceOf(setter).writes.some(
-      ({ place, value }) => value && overlaps(place, read) && dependenciesOf(value).places.some(isStored),
-    );
+    writesTo(summaryOf(setter), read).some(({ value }) => value && dependenciesOf(value).places.some(isStored));
   return sourcesOf(getter).places.some((read) => isStored(read) || isCarried(read));
 }
 
 /** One half of a pair that is the same as a sibling's, while the other halves differ. */
-export function copiesSibling(accessor: Routine): BackingFault | undefined {
+export function copiesSibling(accessor: Half): BackingFault | undefined {
   const { member, kind } = accessor;
   const other = otherHalf(accessor);
-  if (!other) return undefined;
+  if (!other || twinsOf(accessor).length === 0) return undefined;
   const [getter, setter] = kind === 'get' ? [accessor, other] : [other, accessor];
   if (meets(getter, setter)) return undefined;
   // A half that only refuses works on no property.
@@ -75,23 +75,23 @@ export function copiesSibling(accessor: Routine): BackingFault | undefined {
     // An alias goes through the property that it stands for.
     if (uses(other, twin.member) || (twinsOther && uses(twinsOther, member))) return false;
     const [own, theirs] = distinctWords(member, twin.member);
-    const says = (routine: Routine, words: readonly string[]): boolean =>
+    const says = (routine: Half, words: readonly string[]): boolean =>
       words.length > 0 && words.every((word) => mentions(textOf(routine), word));
     const namesAgree = says(accessor, theirs) && !says(accessor, own) && says(other, own) && !says(other, theirs);
     const twinWorks =
       kind === 'set' && twinsOther !== undefined && meets(twinsOther, twin) && sourcesOf(getter).places.length > 0;
     return namesAgree || (twinWorks && isParallel(getter, twinsOther));
   });
-  return original && { kind: 'copiesSibling', node: accessor.key, actual: original.member.name };
+  return original && { kind: 'copiesSibling', at: accessor, actual: original.member.name };
 }
 
 /** Whether two bodies have one shape, and differ only in names. */
-function isParallel(a: Routine, b: Routine): boolean {
-  const shapeOf = (routine: Routine): string => textOf(routine).replace(/[\p{ID_Continue}$#]+/gu, 'a');
+function isParallel(a: Half, b: Half): boolean {
+  const shapeOf = (routine: Half): string => textOf(routine).replace(/[\p{ID_Continue}$#]+/gu, 'a');
   return shapeOf(a) === shapeOf(b);
 }
 
-function uses(accessor: Routine, { name }: Member): boolean {
+function uses(accessor: Half, { name }: Member): boolean {
   return readsOf(accessor).some(({ path }) => path[0] === name) || textOf(accessor).includes(`this .${name} =`);
 }
 
@@ -108,7 +108,7 @@ const OPPOSITES = `x y z, width height, min max, left right, top bottom, first l
 const OPPOSITES_OF = new Map(OPPOSITES.flatMap((group) => group.map((word) => [word, group] as const)));
 
 /** As in `get maxY() { return this.box.max.x; }` below the same `maxX`. */
-export function copiesOpposite(getter: Routine): BackingFault | undefined {
+export function copiesOpposite(getter: Half): BackingFault | undefined {
   const { member } = getter;
   if (member.setter || !wordsIn(member.name).some((word) => OPPOSITES_OF.has(word))) return undefined;
   const text = textOf(getter);
@@ -117,5 +117,5 @@ export function copiesOpposite(getter: Routine): BackingFault | undefined {
     const areOpposite = more.length + others.length === 0 && OPPOSITES_OF.get(own)?.includes(theirs);
     return areOpposite && mentions(text, theirs) && !mentions(text, own);
   });
-  return original && { kind: 'copiesSibling', node: getter.key, actual: original.member.name };
+  return original && { kind: 'copiesSibling', at: getter, actual: original.member.name };
 }

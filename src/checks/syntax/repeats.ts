@@ -1,0 +1,75 @@
+// An operand or an index that was repeated where another was meant.
+import { isSameValue } from '../../flow/forms.js';
+import { frameOf, type Site } from '../../flow/frames.js';
+import { contains, lastName, unwrap, walk, type Node } from '../../model/ast.js';
+import { globalName, spellingOf, variableOf } from '../../model/source.js';
+import type { BackingFault, Half } from '../backing/fault.js';
+
+const MAY_HAVE_SLIP = /Math\s*\.\s*(min|max|hypot)|\bfor\b|&&|\|\|/;
+
+/** Those anywhere in an accessor's own text. */
+export function repeatsIn(accessor: Half): BackingFault[] {
+  const { code } = accessor.member.owner.source;
+  const faults: BackingFault[] = [];
+  if (!MAY_HAVE_SLIP.test(code.getText(accessor.fn.body))) return faults;
+  const frame = frameOf(accessor);
+  walk(accessor.fn.body, code.visitorKeys, (node) => {
+    const fault = repeatsOperand({ node, frame }) ?? copiesFirstOnly({ node, frame });
+    if (fault) faults.push(fault);
+    // An accessor in there is judged on its own.
+    return node.type !== 'FunctionExpression';
+  });
+  return faults;
+}
+
+/** As in `Math.max(this.y, this.y)` or `this.x > 0 && this.x > 0`. */
+function repeatsOperand({ node, frame }: Site): BackingFault | undefined {
+  const { source } = frame;
+  let operands: readonly Node[] = [];
+  if (node.type === 'LogicalExpression') {
+    const { left, right, operator } = node;
+    operands = [left.type === 'LogicalExpression' && left.operator === operator ? left.right : left, right];
+  } else if (
+    node.type === 'CallExpression' &&
+    /^(min|max|hypot)$/.test(lastName(node.callee) ?? '') &&
+    globalName(source, node.callee)?.startsWith('Math.')
+  ) {
+    operands = node.arguments;
+  }
+  const repeated = operands.find((operand, index) => {
+    const previous = operands[index - 1];
+    return (
+      previous?.type === operand.type &&
+      operand.type !== 'Literal' &&
+      spellingOf(source, previous) === spellingOf(source, operand)
+    );
+  });
+  // A call may give another result each time.
+  const text = repeated && source.code.getText(repeated);
+  if (!repeated || !text || /[\w$]\(|\+\+|--/.test(text.replace(/Math\.(?!random)\w+\(/g, ''))) return undefined;
+  // A test that is made twice is most often only idle.
+  return { kind: 'repeatsOperand', at: { node: repeated, frame }, isDoubtful: node.type === 'LogicalExpression' };
+}
+
+/** As in `for (let i = 0; i < list.length; i++) this.items[0] = list[0];`. */
+function copiesFirstOnly({ node, frame }: Site): BackingFault | undefined {
+  if (
+    node.type !== 'ForStatement' ||
+    node.test?.type !== 'BinaryExpression' ||
+    node.update?.type !== 'UpdateExpression'
+  )
+    return undefined;
+  const { left: counter, right: bound } = node.test;
+  if (counter.type !== 'Identifier' || bound.type !== 'MemberExpression' || lastName(bound) !== 'length')
+    return undefined;
+  const [statement, another] = node.body.type === 'BlockStatement' ? node.body.body : [node.body];
+  const copy = statement?.type === 'ExpressionStatement' && !another ? statement.expression : undefined;
+  const element = copy?.type === 'AssignmentExpression' ? unwrap(copy.right) : undefined;
+  if (element?.type !== 'MemberExpression' || element.property.type !== 'Literal') return undefined;
+  const { source } = frame;
+  const isCounted =
+    variableOf(source, counter)?.references.some(({ identifier }) => contains(node.body, identifier)) ?? true;
+  return !isCounted && isSameValue({ node: element.object, frame }, { node: bound.object, frame })
+    ? { kind: 'copiesFirstOnly', at: { node: element, frame }, expected: counter.name }
+    : undefined;
+}
