@@ -90,7 +90,8 @@ export default createRule<MessageId, DoubtOptions>({
           const text = typeof mend?.text === 'object' ? textOf(source, mend.text.node) : (mend?.text ?? '');
           const edit = mend && EDITS[mend.kind](source, mend.at.node, text);
           const suggest = suggestion('useExpected', edit, { expected: text });
-          context.report({ node: 'frame' in at ? nodeInAccessor(at) : at.key, messageId: kind, data, suggest });
+          const node = 'frame' in at ? nodeInAccessor(at) : at.key;
+          context.report({ node, messageId: kind, data, suggest, causes: [{ subject: accessor, part: node }] });
         }
       }
     },

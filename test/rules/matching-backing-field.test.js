@@ -1242,6 +1242,29 @@ testRule('matching-backing-field', [
       }`,
   },
   {
+    name: 'finds a wrong result through a local and an alias of this',
+    filename: 'case.js',
+    code: `
+      export class Trail {
+        #steps = [];
+        #limit = {|deadFallback:10|};
+        get steps() { const copy = this.#steps.slice(); return {|returnsLength:copy.push(this.head)|}; }
+        get cap() { const self = this; return self.#limit || self.defaults.limit; }
+      }`,
+  },
+  {
+    name: 'a check of the value is no use of it, whichever arm throws',
+    filename: 'case.js',
+    code: `
+      export class Dial {
+        get low() { return this._low; }
+        set low({|dropsValue:value|}) { if (value < 0) throw new RangeError('low'); this.redraw(); }
+        get high() { return this._high; }
+        set high({|dropsValue:value|}) { if (value >= 0) this.redraw(); else throw new RangeError('high'); }
+        redraw() { this.draws++; }
+      }`,
+  },
+  {
     name: 'a comment does not excuse a dropped value',
     filename: 'case.js',
     options: { allowDoubtful: true },
