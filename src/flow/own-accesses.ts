@@ -24,8 +24,8 @@ export function accessesBy(owner: Owner, name: string): OwnAccess[] {
   });
 }
 
-/** Whether a member's file is known to assign it, through any object. */
-export function isAssignedInFile(member: Member): boolean {
+/** Whether a member's file is known to run its setter, through any object. A `delete` does not. */
+export function isSetInFile(member: Member): boolean {
   return writesOf(member).some((access) => howAccessed(access) === 'assigned');
 }
 

@@ -20,11 +20,6 @@ export function writtenTextOf(site: Site): string | undefined {
   return node.type === 'TemplateLiteral' ? node.quasis.map(({ value }) => value.raw).join('x') : stringValue(node);
 }
 
-/** Whether the function that a call runs is known. */
-export function isFollowed({ callee }: Call): boolean {
-  return callee !== undefined;
-}
-
 /** Whether a call gives something to a function without statements, which is there for a subclass to fill in. */
 export function feedsEmptyFunction({ callee, node }: Call): boolean {
   const isEmpty = callee?.body.type === 'BlockStatement' && callee.body.body.length === 0;

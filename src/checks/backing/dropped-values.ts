@@ -8,6 +8,7 @@ import { liesWithin } from '../../flow/field-uses.js';
 import { callAt, formOf } from '../../flow/forms.js';
 import type { Site } from '../../flow/frames.js';
 import { areOpposite, conditionsOf, guardsOf, testedBy, type Event, type Guard } from '../../flow/guards.js';
+import { isFollowed } from '../../flow/outside.js';
 import { inputShapesLocal, switchesOnInput } from '../../flow/parameter.js';
 import { isInput, overlaps, ownerOf, samePlace, type Place } from '../../flow/places.js';
 import { ownReadsIn } from '../../flow/reads.js';
@@ -15,11 +16,11 @@ import { summaryOf } from '../../flow/summaries.js';
 import { traceOf, type Call, type Trace } from '../../flow/trace.js';
 import { constantOf, isPlace, targetsOf, valuesOf } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
-import { calledAt, feedsEmptyFunction, isFollowed } from '../../flow/written.js';
+import { calledAt, feedsEmptyFunction } from '../../flow/written.js';
 import { isImplemented } from '../../model/file.js';
 import { pointAt, type BackingFault, type Half } from './fault.js';
 import { bareName, labelOf } from './names.js';
-import { ASSERTION, isStub, wantedValueOf } from './stubs.js';
+import { ONLY_ASSERTS, isStub, wantedValueOf } from './stubs.js';
 
 export function dropsValue(setter: Half): BackingFault | undefined {
   const parameter = wantedValueOf(setter);
@@ -116,7 +117,7 @@ function takesValue(notification: Notification): boolean {
 
 function mayKeepArguments(call: Call): boolean {
   const { global, name } = call;
-  if (isFollowed(call) || global.startsWith('console.') || global.startsWith('Math.') || ASSERTION.test(name))
+  if (isFollowed(call) || global.startsWith('console.') || global.startsWith('Math.') || ONLY_ASSERTS.test(name))
     return false;
   const form = callAt(call);
   if (!form || form.isNew) return true;

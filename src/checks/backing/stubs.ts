@@ -9,7 +9,7 @@ import { writtenTextOf } from '../../flow/written.js';
 import type { Half } from './fault.js';
 
 const COMPLAINT = /warn|error|deprecat|^throw|(not|un)_?(implemented|supported)/i;
-export const ASSERTION = /assert|invariant/i;
+export const ONLY_ASSERTS = /assert|invariant/i;
 
 /** A setter's parameter, unless an underscore says that the value is ignored on purpose. */
 export function wantedValueOf(setter: Half): SetterParameter | undefined {
@@ -24,7 +24,7 @@ export function isStub(setter: Half): boolean {
   const complains = (call: Call): boolean => isOwn(call) && COMPLAINT.test(call.name) && !callAt(call)?.isNew;
   if (throws.some(({ guard }) => !guard) || calls.some(complains) || onlySaysSomething(trace)) return true;
   if (writes.length + notifications.length > 0) return false;
-  if (throws.length > 0 || calls.some(({ name }) => COMPLAINT.test(name) || ASSERTION.test(name))) return true;
+  if (throws.length > 0 || calls.some(({ name }) => COMPLAINT.test(name) || ONLY_ASSERTS.test(name))) return true;
   return calls.length + ownReadsIn(trace).length === 0 && !setterParameterOf(setter)?.isAssigned;
 }
 

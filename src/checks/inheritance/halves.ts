@@ -5,7 +5,7 @@ import { formOf, isSameValue } from '../../flow/forms.js';
 import type { Site } from '../../flow/frames.js';
 import { guardsOf, testsOf } from '../../flow/guards.js';
 import { mayBeAngularInput, overriddenBy } from '../../flow/instance-fields.js';
-import { accessesBy, isAssignedInFile, reachesSuper, type OwnAccess } from '../../flow/own-accesses.js';
+import { accessesBy, isSetInFile, reachesSuper, type OwnAccess } from '../../flow/own-accesses.js';
 import { summaryOf } from '../../flow/summaries.js';
 import { ownReturnsOf, traceOf, type Trace } from '../../flow/trace.js';
 import { constantOf } from '../../flow/values.js';
@@ -84,7 +84,7 @@ function evidenceFor(
   if (inherited.hasGetter && !inherited.hasSetter) return undefined;
   if (assignmentsByBase(member).length > 0) return 'assignedByBase';
   if (!inherited.hasSetter) return undefined;
-  if (isAssignedInFile(member)) return 'assigned';
+  if (isSetInFile(member)) return 'assigned';
   const baseSetter = isImplemented(base?.setter) ? summaryOf(base.setter).trace : undefined;
   // A setter that always throws made the property read-only already.
   if (baseSetter?.throws.some(({ guard }) => !guard)) return undefined;
