@@ -209,3 +209,19 @@ export function returnedBy(fn: FunctionNode, keys: VisitorKeys): Node[] {
 export function enumMembers(node: TSESTree.TSEnumDeclaration): readonly TSESTree.TSEnumMember[] {
   return ((node.body as TSESTree.TSEnumBody | undefined) ?? node).members;
 }
+
+export interface Signature {
+  readonly params: TSESTree.Parameter[];
+  readonly returnType?: TSESTree.TSTypeAnnotation | undefined;
+}
+
+/** Babel 7 has other names for the parts of a signature that has no body. */
+export function signatureOf(node: Signature): Signature {
+  const babel = node as { parameters?: TSESTree.Parameter[]; typeAnnotation?: TSESTree.TSTypeAnnotation };
+  return babel.parameters ? { params: babel.parameters, returnType: babel.typeAnnotation } : node;
+}
+
+/** Babel's parser, and older ones, call the arguments of a type `typeParameters`. */
+export function typeArgumentsOf(node: { typeArguments?: TSESTree.TSTypeParameterInstantiation | null }): Node[] {
+  return (node.typeArguments ?? (node as { typeParameters?: typeof node.typeArguments }).typeParameters)?.params ?? [];
+}

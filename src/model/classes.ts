@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { words } from '../knowledge/words.js';
-import { isClass, isFunction, lastName, unwrap, walk, type ClassNode, type Node } from './ast.js';
-import { createOwner, declareMember, declareRoutine, type ClassModel, type Owner, type Routine } from './members.js';
+import { isClass, isFunction, lastName, unwrap, walk, signatureOf, type ClassNode, type Node } from './ast.js';
+import { createOwner, declareMember, declareRoutine, type ClassModel, type Owner } from './members.js';
 import { keyName, type Source } from './source.js';
 
 export function readClass(source: Source, node: ClassNode): ClassModel {
@@ -57,12 +57,6 @@ export function readInterface(source: Source, node: TSESTree.TSInterfaceDeclarat
     }
   }
   return owner;
-}
-
-/** Babel 7 has other names for the parts of a signature. */
-function signatureOf(node: TSESTree.TSMethodSignature): Routine['signature'] {
-  const babel = node as { parameters?: TSESTree.Parameter[]; typeAnnotation?: TSESTree.TSTypeAnnotation };
-  return babel.parameters ? { params: babel.parameters, returnType: babel.typeAnnotation } : node;
 }
 
 /** A computed key that cannot be worked out is named by its text, in brackets. */

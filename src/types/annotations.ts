@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { MAX_NESTING, MAX_TYPE_ALIASES } from '../knowledge/limits.js';
-import { enumMembers, isClass, lastName, type ClassNode, type Node } from '../model/ast.js';
+import { enumMembers, isClass, lastName, typeArgumentsOf, type ClassNode, type Node } from '../model/ast.js';
 import { originOf, typeOriginOf } from '../model/origins.js';
 import { variableOf, type Source } from '../model/source.js';
 import {
@@ -43,7 +43,7 @@ export function typeOfAnnotation(source: Source, annotation: Node): TypeInfo {
       case 'TSUnionType':
         return either(node.types.map((each) => read(each, args)));
       case 'TSTypeReference':
-        return reference(node.typeName, argumentsOf(node), args);
+        return reference(node.typeName, typeArgumentsOf(node), args);
       case 'TSTypeLiteral':
         return { ...plain('other'), shape: node };
       case 'TSNullKeyword':
@@ -124,9 +124,4 @@ function countsFromZero(node: TSESTree.TSEnumDeclaration): boolean {
   return enumMembers(node).some(({ initializer }, index) =>
     initializer ? initializer.type === 'Literal' && initializer.value === 0 : index === 0,
   );
-}
-
-/** Babel's parser, and older ones, call the arguments `typeParameters`. */
-function argumentsOf(node: TSESTree.TSTypeReference): readonly Node[] {
-  return (node.typeArguments ?? (node as { typeParameters?: typeof node.typeArguments }).typeParameters)?.params ?? [];
 }

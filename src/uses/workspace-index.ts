@@ -5,7 +5,7 @@ import { exportTest } from '../model/modules.js';
 import { recordOfFile, recordOfSource } from '../model/records/index.js';
 import type { FileRecord } from '../model/records/record.js';
 import { either, UNKNOWN, type Term } from '../model/records/terms.js';
-import type { Source } from '../model/source.js';
+import { lacksTypeScopes, type Source } from '../model/source.js';
 import { positionsOf } from '../project/tree.js';
 import { resolve } from '../project/resolve.js';
 import { surroundingsOf, type Surroundings, type Workspace, type WorkspaceFile } from '../project/workspace/index.js';
@@ -131,7 +131,9 @@ export const standpointOf = memo((source: Source): Standpoint => {
   const saved = workspace?.file(own);
   const savedRecord = saved?.text === text ? recordOfFile(saved) : undefined;
   const file = saved && savedRecord ? saved : { path: own, kind: kindOf(own) ?? 'script', text };
-  const record = savedRecord ?? recordOfSource(source, own, text);
+  // Babel's tree spells types in other ways, and a use that went unseen there would let a wrong fix through.
+  const parsedAnew = !savedRecord && workspace && lacksTypeScopes(source) ? recordOfFile(file) : undefined;
+  const record = savedRecord ?? parsedAnew ?? recordOfSource(source, own, text);
   const unsaved = workspace ? unsavedFilesOf(source, workspace) : NO_FILES;
   if (!savedRecord) lintedRecords.set(file, record);
   const index =

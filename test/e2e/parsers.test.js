@@ -54,6 +54,21 @@ describe.concurrent("Babel's parser", () => {
     ).toEqual([]);
   });
 
+  it('has TypeScript fixed, which lints a text that is not saved', async () => {
+    const code = (mark) => `export type Listener = (box: Box) => void;
+      export class Box {
+        ${mark}size = 0;
+        private listener?: (box: Box) => void;
+        open = false;
+        show(other: Box) { other.open = true; this.listener?.(this); }
+      }\n`;
+    const config = eslintConfig([babel('box.ts', ['typescript']), preset('recommended')], BABEL);
+    const files = { 'package.json': '{ "private": true, "type": "module" }', 'box.ts': code('') };
+    const project = await Project.create('parsers', { ...files, 'eslint.config.js': config });
+    expect((await project.lint('--fix')).reports).toHaveLength(1);
+    expect(project.read('box.ts')).toBe(code('readonly '));
+  });
+
   it('gives the reports on TypeScript that typescript-eslint gives', async () => {
     const files = { ...fixture('faults'), ...fixture('frameworks'), ...fixture('typed') };
     const config = eslintConfig(

@@ -1,7 +1,7 @@
 // Turns written types into terms.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { MAX_TERM_PARTS } from '../../knowledge/limits.js';
-import { forEachChild, isClass, stringValue, type Node } from '../ast.js';
+import { forEachChild, isClass, stringValue, typeArgumentsOf, type Node } from '../ast.js';
 import type { Speller } from './speller.js';
 import { container, either, isTelling, madeFrom, NOTHING, PRIMITIVE, TEXT, tuple, UNKNOWN } from './terms.js';
 import type { Container, Term } from './terms.js';
@@ -87,7 +87,7 @@ export function literalTypeText(node: Node): string | undefined {
 }
 
 function argumentsOf(speller: Speller, node: { typeArguments?: TSESTree.TSTypeParameterInstantiation | null }): Term[] {
-  return node.typeArguments?.params.map((each) => speller.type(each)) ?? [];
+  return typeArgumentsOf(node).map((each) => speller.type(each));
 }
 
 /** The type that a name stands for, given its arguments. */

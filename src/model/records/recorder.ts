@@ -12,7 +12,7 @@ import {
   literalKey,
   stringValue,
 } from '../ast.js';
-import { receiverOf, thisBinder, unwrap, withWrappers, type CallNode, type Node } from '../ast.js';
+import { receiverOf, signatureOf, thisBinder, unwrap, withWrappers, type CallNode, type Node } from '../ast.js';
 import { globalName, keyName } from '../source.js';
 import { literalTypeText } from './annotations.js';
 import { fateOf, fateOfBinding } from './fates.js';
@@ -120,7 +120,7 @@ export class Recorder {
       case 'TSConditionalType':
         return [node.checkType, node.extendsType].forEach((each) => this.#unnamed('take apart', speller.type(each)));
       case 'TSFunctionType': {
-        const [first] = node.params;
+        const [first] = signatureOf(node).params;
         const binds = first?.type === 'Identifier' && first.name === 'this';
         return binds ? this.#unnamed('bind', speller.type(first.typeAnnotation)) : undefined;
       }

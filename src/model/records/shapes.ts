@@ -1,8 +1,8 @@
 // Turns classes, interfaces, literals and functions into terms. Each node has one, so that they can be compared.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { MAX_TERM_PARTS } from '../../knowledge/limits.js';
-import { findProperty, isFunction, parametersOf, returnedBy, stringValue, walk } from '../ast.js';
-import type { ClassNode, Node } from '../ast.js';
+import { findProperty, isFunction, parametersOf, returnedBy, stringValue, walk, signatureOf } from '../ast.js';
+import type { ClassNode, Node, Signature } from '../ast.js';
 import { decoratorsOf } from '../members.js';
 import { isTypeScript, keyName } from '../source.js';
 import { insertedAt } from './additions.js';
@@ -21,7 +21,7 @@ interface ClassTerms {
   readonly declared: ObjectTerm;
 }
 
-type Signature = Node & { params: TSESTree.Parameter[]; returnType?: TSESTree.TSTypeAnnotation | undefined };
+type Signed = Node & Signature;
 
 export class Shapes {
   readonly #speller: Speller;
@@ -79,13 +79,14 @@ export class Shapes {
     return spreads.length > 0 ? madeFrom([term, ...spreads.map((each) => this.#speller.expression(each))]) : term;
   }
 
-  ofFunction(node: Signature): Term {
+  ofFunction(node: Signed): Term {
     const known = this.#others.get(node);
     if (known) return known;
     const speller = this.#speller;
     const { code, offset } = speller.source;
-    const returned = node.returnType?.typeAnnotation;
-    const end = (node.returnType ?? node.params.at(-1) ?? node).range[1];
+    const signature = signatureOf(node);
+    const returned = signature.returnType?.typeAnnotation;
+    const end = (signature.returnType ?? signature.params.at(-1) ?? node).range[1];
     const isGeneric = 'typeParameters' in node && !!node.typeParameters;
     const isKeyed = isGeneric && /\bkeyof\b/.test(code.text.slice(node.range[0] - offset, end - offset));
     const narrows = returned?.type === 'TSTypePredicate';
@@ -98,17 +99,17 @@ export class Shapes {
       instantiates: isGeneric && this.#instantiates(node),
     };
     return this.#once(node, term, ({ parameters, results }) => {
-      for (const parameter of parametersOf(node)) parameters.push(this.#parameterType(parameter));
+      for (const parameter of parametersOf(signature)) parameters.push(this.#parameterType(parameter));
       results.push(this.#resultOf(node));
     });
   }
 
-  #instantiates(node: Signature): boolean {
+  #instantiates(node: Signed): boolean {
     const { code } = this.#speller.source;
-    const [first] = parametersOf(node);
+    const { returnType } = signatureOf(node);
+    const [first] = parametersOf(signatureOf(node));
     const result =
-      node.returnType &&
-      /^[\w$]+(?=(\s*\|\s*(null|undefined))*$)/.exec(code.getText(node.returnType.typeAnnotation))?.[0];
+      returnType && /^[\w$]+(?=(\s*\|\s*(null|undefined))*$)/.exec(code.getText(returnType.typeAnnotation))?.[0];
     const given = first && 'typeAnnotation' in first && first.typeAnnotation ? code.getText(first.typeAnnotation) : '';
     const isParameter =
       'typeParameters' in node && node.typeParameters?.params.some(({ name }) => name.name === result);
@@ -140,9 +141,10 @@ export class Shapes {
     return shape;
   }
 
-  #resultOf(node: Signature): Term {
+  #resultOf(node: Signed): Term {
     const speller = this.#speller;
-    if (node.returnType) return speller.type(node.returnType);
+    const { returnType } = signatureOf(node);
+    if (returnType) return speller.type(returnType);
     if (!isFunction(node) || !node.body) return UNKNOWN;
     const documented = typeInComment(speller, node, 'return');
     if (documented) return documented;
@@ -258,7 +260,7 @@ export class Shapes {
     const value = 'value' in node ? (node.value as Node | null) : node;
     if (role !== 'init') {
       if (!value || !('params' in value)) return UNKNOWN;
-      const signature = value as Signature;
+      const signature = value as Signed;
       if (role === 'get') return typeInComment(speller, node, 'type') ?? this.#resultOf(signature);
       return role === 'set' ? NOTHING : this.ofFunction(signature);
     }
