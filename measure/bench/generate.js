@@ -41,6 +41,30 @@ ${repeat(groups, members)}
 }`;
 }
 
+/** Pairs that each have a cached getter, and whose setters all call one `clear()`. */
+export function sharedClear(pairs) {
+  const pair = (name) => `
+  #${name} = 0;
+  #${name}Text;
+  get ${name}() { return this.#${name}; }
+  set ${name}(value) { this.#${name} = value; this.clear(); }
+  get ${name}Text() { return (this.#${name}Text ??= format(this.#${name})); }`;
+  return `class Model {${repeat(pairs, (index) => pair(word(index)))}
+  clear() { ${repeat(pairs, (index) => `this.#${word(index)}Text = undefined;`)} }
+}`;
+}
+
+/** Pairs whose setters all call one `paint()`, which reads every field. */
+export function sharedPaint(pairs) {
+  const pair = (name) => `
+  #${name} = 0;
+  get ${name}() { return this.#${name}; }
+  set ${name}(value) { if (value === this.#${name}) return; this.#${name} = value; this.paint(); }`;
+  return `class Model {${repeat(pairs, (index) => pair(word(index)))}
+  paint() { ${repeat(pairs, (index) => `draw(this.#${word(index)});`)} }
+}`;
+}
+
 /** Modules that each use the one before. Their members share names, which is the hard case for an index by name. */
 function modules(count) {
   const user = (index) => `import { Model${index} } from './model${index}';
@@ -82,6 +106,8 @@ function outsiders(count) {
 /** Projects by their size, as `{ 'name.ts': text }`. */
 export const SHAPES = {
   class: (size) => ({ 'model.ts': classText('Model', size) }),
+  clear: (size) => ({ 'model.ts': sharedClear(size) }),
+  paint: (size) => ({ 'model.ts': sharedPaint(size) }),
   file: (size) => ({ 'model.ts': repeat(size, (index) => classText(`Model${index}`, 2)) }),
   files: modules,
   depth: (size) => Object.assign({}, ...Array.from({ length: 20 }, (_, index) => lineage(`shape${index}`, size))),

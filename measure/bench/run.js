@@ -1,5 +1,6 @@
 // Measures the plugin's cost against its targets, and exits 1 if one is missed.
-// Usage: npm run bench -- [SECTION...] [--rounds N] [--package NAME]...
+// Usage: npm run bench -- [SECTION...] [--rounds N] [--package NAME]... [--trial]
+// A trial only shows that the sections run: generated inputs are tiny, and no target counts.
 import os from 'node:os';
 import { ESLint } from 'eslint';
 import { LISTS, loadPackages } from '../corpus/packages.js';
@@ -8,6 +9,7 @@ import { editor } from './sections/editor.js';
 import { importTime } from './sections/import.js';
 import { leak } from './sections/leak.js';
 import { memory } from './sections/memory.js';
+import { minified } from './sections/minified.js';
 import { rules } from './sections/rules.js';
 import { scaling } from './sections/scaling.js';
 import { types } from './sections/types.js';
@@ -25,6 +27,7 @@ const SECTIONS = {
   import: [importTime, []],
   // The largest file, which sets the peak, and many small ones, over which a leak would add up.
   memory: [memory, ['survey-core', 'mongodb']],
+  minified: [minified, ['survey-core', 'three']],
   leak: [leak, []],
   scaling: [scaling, []],
   workspace: [workspace, []],
@@ -32,7 +35,11 @@ const SECTIONS = {
 
 const { values, positionals } = readArguments({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '3' }, package: { type: 'string', multiple: true } },
+  options: {
+    rounds: { type: 'string', default: '3' },
+    package: { type: 'string', multiple: true },
+    trial: { type: 'boolean' },
+  },
 });
 const names = Object.keys(SECTIONS);
 for (const name of positionals) oneOf('A section', name, names);
@@ -50,10 +57,12 @@ console.log(
 for (const name of positionals.length > 0 ? positionals : names) {
   console.log(`\n${name}`);
   const [section, packages] = SECTIONS[name];
-  for await (const { label, ratio, target, detail } of section({ rounds, packages: chosen ?? load(packages) })) {
+  const setup = { rounds, packages: chosen ?? load(packages), isTrial: values.trial };
+  for await (const { label, ratio, target, detail } of section(setup)) {
+    if (!Number.isFinite(ratio)) throw new Error(`Nothing was measured for ${label}.`);
     const isMet = ratio <= target;
-    if (!isMet) process.exitCode = 1;
-    const verdict = isMet ? 'met' : 'MISSED';
+    if (!isMet && !values.trial) process.exitCode = 1;
+    const verdict = values.trial ? 'not judged' : isMet ? 'met' : 'MISSED';
     console.log(`  ${label}: ${ratio.toFixed(2)}x (target at most ${target.toFixed(2)}x) ${verdict}`);
     for (const line of [detail].flat()) console.log(`    ${line}`);
   }

@@ -20,12 +20,16 @@ async function lint(filePath, text) {
   return { time: performance.now() - start, cpu: (user + system) / 1000, ...countsOf(results) };
 }
 
+/** Adds a member to the class whose body starts at an offset, or else a statement to the file. */
+const change = (text, at, edit) =>
+  at === undefined ? `${text}\nconsole.log(${edit});\n` : `${text.slice(0, at)}\nadded${edit} = 0;${text.slice(at)}`;
+
 const samples = [];
-for (const file of files) {
+for (const { file, at } of files) {
   const text = fs.readFileSync(path.join(dir, file), 'utf8');
   const opened = await lint(file, text);
   const edited = [];
-  for (let edit = 0; edit < edits; edit++) edited.push(await lint(file, `${text}\nconsole.log(${edit});\n`));
+  for (let edit = 0; edit < edits; edit++) edited.push(await lint(file, change(text, at, edit)));
   samples.push({ opened, edited });
 }
 answer({ files: samples });

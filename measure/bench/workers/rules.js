@@ -1,11 +1,12 @@
-// Lints packages once, with a preset and the six peers on together.
+// Lints packages once, with `strict` and the six peers on together.
 import fs from 'node:fs';
 import { ACCESSOR_RULES, accessorConfigs } from '../../peers/configs.js';
 import { answer, countsOf, input, isOurs, lintPackages, pluginConfigs, timesOf } from '../lint.js';
 
 const BUNDLE_SIZE = 1_000_000;
 
-const [ours, peers] = [await pluginConfigs(input.preset), await accessorConfigs()];
+const off = Object.fromEntries(input.off.map((name) => [`property-design/${name}`, 'off']));
+const [ours, peers] = [[...(await pluginConfigs('strict')), { rules: off }], await accessorConfigs()];
 const results = await lintPackages(input.names, input.peersFirst ? [...peers, ...ours] : [...ours, ...peers], {
   stats: true,
 });

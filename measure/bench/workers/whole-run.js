@@ -4,7 +4,7 @@ import { loadPackages } from '../../corpus/packages.js';
 import { answer, countsOf, createESLint, input, pluginConfigs } from '../lint.js';
 
 const [{ dir, files }] = loadPackages('tuned', input.name);
-const ours = input.hasPlugin ? await pluginConfigs('recommended') : [];
+const ours = input.hasPlugin ? await pluginConfigs(input.preset) : [];
 const eslint = createESLint(dir, [...tseslint.configs.recommended, ...ours]);
 const results = await eslint.lintFiles(files);
 await (await eslint.loadFormatter()).format(results);
