@@ -5,7 +5,7 @@ import type { Implemented } from '../model/file.js';
 import type { Accessor, Member, Method } from '../model/members.js';
 import { memo, memoOfPair } from '../memo.js';
 import { globalName } from '../model/source.js';
-import { MAX_ACCESSOR_DEPTH, MAX_CALL_DEPTH, MAX_DISTANT_STEPS, MAX_ENTRIES } from '../knowledge/limits.js';
+import { MAX_ACCESSOR_DEPTH, MAX_CALL_DEPTH, MAX_ENTRIES, MAX_REPEATED_STEPS } from '../knowledge/limits.js';
 import { isBare, typeOf } from '../types/index.js';
 import { announcementOf, type Announcement, type Notification } from './announcements.js';
 import { enterAccessor, enterFunction, frameOf, isRunning, type Frame, type Site } from './frames.js';
@@ -114,8 +114,8 @@ class Tracer {
   readonly #entries = new Map<FunctionNode, number>();
   readonly #enters: Enters | undefined;
   #order = 0;
-  #distantSteps = 0;
   #sharedDepth = 0;
+  #repeatedSteps = 0;
 
   constructor(root: Frame, enters: Enters | undefined) {
     this.#enters = enters;
@@ -143,16 +143,10 @@ class Tracer {
 
   #run(frame: Frame, outer: Context): void {
     const body = lowered(frame.source, frame.fn);
-    const entries = frame.depth > 1 ? (this.#entries.get(frame.fn) ?? 0) + 1 : 0;
-    if (entries > 0) this.#entries.set(frame.fn, entries);
     const isAtLimit = frame.depth >= MAX_CALL_DEPTH || frame.accessors.length >= MAX_ACCESSOR_DEPTH;
-    const isSpent = entries > 0 && this.#distantSteps > MAX_DISTANT_STEPS;
-    const losesSight = !body.isComplete || isAtLimit || (isSpent && entries === 1);
-    const isSkipped = isSpent || entries > MAX_ENTRIES;
-    if (losesSight) this.trace.seesEveryHelper = false;
-    if (losesSight || isSkipped) this.trace.isComplete = false;
-    if (isSkipped) return;
-    if (entries > 0) this.#distantSteps += Math.max(0, body.steps.length - 2);
+    if (!body.isComplete || isAtLimit) this.trace.isComplete = this.trace.seesEveryHelper = false;
+    // Helpers that each call the next twice have more paths than any trace can hold.
+    if (frame.depth > 1 && !this.#affords(frame.fn, body.steps.length)) return void (this.trace.isComplete = false);
     if (!outer.isDeferred) this.trace.frames.set(frame, outer.guard);
 
     for (const step of body.effects) {
@@ -162,6 +156,13 @@ class Tracer {
       const isCaught = outer.isCaught || step.isCaught || frame.fn.async;
       this.#step(step, frame, { guard, isCaught, loops: outer.loops + step.loops, isDeferred: outer.isDeferred });
     }
+  }
+
+  /** Counts a call of a helper by another. The first is always entered. */
+  #affords(fn: FunctionNode, steps: number): boolean {
+    const entries = (this.#entries.get(fn) ?? 0) + 1;
+    this.#entries.set(fn, entries);
+    return entries === 1 || (entries <= MAX_ENTRIES && (this.#repeatedSteps += steps) <= MAX_REPEATED_STEPS);
   }
 
   #event(node: Node, frame: Frame, { guard }: Context): Event {
