@@ -137,6 +137,9 @@ function speltNames(
     return property && fits ? namesIn({ node: property.value, frame: payload.frame }) : undefined;
   }
   const emitter = unwrap(receiverOf(call) ?? call);
+  const text = emitter.type === 'Identifier' ? targetsOf({ node: emitter, frame })[0]?.path.at(-1) : undefined;
+  // An alias may have other uses, so it is no spelling to edit.
+  if (text !== undefined) return [{ text, node: emitter, frame, spelling: undefined }];
   if (emitter.type !== 'MemberExpression' || emitter.computed) return undefined;
   return [{ text: lastName(emitter) ?? '', node: emitter.property, frame, spelling: emitter.property }];
 }

@@ -30,7 +30,9 @@ export const isTakenAtItsWord = memo((member: Member): boolean => {
 /** The body then shows which argument is the name, and whether the method compares and stores. */
 function forwardsToNotifier({ name: own, owner: { source } }: Member, fn: FunctionNode): boolean {
   return lowered(source, fn).steps.some(({ action: { node } }) => {
-    if (node.type !== 'CallExpression' || receiverOf(node)?.type !== 'ThisExpression') return false;
+    if (node.type !== 'CallExpression') return false;
+    const receiver = receiverOf(node);
+    if (!receiver || definitionOf(source, receiver).type !== 'ThisExpression') return false;
     const name = lastName(node.callee) ?? '';
     const isByName = NOTIFIERS.get(name)?.some(({ style, on }) => style === 'by-name' && !on);
     return name !== own && (isByName || source.settings.notifiers.has(name));
@@ -72,7 +74,7 @@ function helperBehind(
     const fn = definitionOf(lexical.source, callee);
     return isFunction(fn) ? { fn, owner: lexical } : undefined;
   }
-  const { type } = unwrap(callee.object);
+  const { type } = definitionOf(lexical.source, callee.object);
   const member =
     type === 'Super' ? findInherited(lexical, name) : type === 'ThisExpression' ? findMember(self, name) : undefined;
   // What overrides a hook does the announcing.
