@@ -62,7 +62,7 @@ export interface Effect {
   readonly loops: number;
 }
 
-export interface Read {
+export interface LoweredRead {
   /** `a.b`, or a property of an object pattern. */
   readonly node: TSESTree.MemberExpression | TSESTree.Property;
   readonly object: Node;
@@ -75,7 +75,7 @@ export interface Lowered {
   /** Its writes, calls, returns, throws and loops. */
   readonly steps: readonly Effect[];
   readonly returns: readonly Effect[];
-  readonly reads: readonly Read[];
+  readonly reads: readonly LoweredRead[];
   /** The names of the properties that it assigns, with `undefined` for a computed one. */
   readonly assignedKeys: ReadonlySet<string | undefined>;
   /** Whether it may end without a value: at the end of its body, or by a bare `return`. */
@@ -110,7 +110,7 @@ class Lowering {
   readonly #keys: VisitorKeys;
   readonly #effects: Effect[] = [];
   readonly #steps: Effect[] = [];
-  readonly #reads: Read[] = [];
+  readonly #reads: LoweredRead[] = [];
   readonly #assignedKeys = new Set<string | undefined>();
   #branch: Branch | undefined;
   #isCaught = false;

@@ -2,16 +2,16 @@
 import { MAX_TEMPLATE_BINDINGS, MAX_TEMPLATE_OPERAND } from '../knowledge/limits.js';
 
 /** A use that goes wrong if the member gives a new value on each check. */
-export interface Binding {
+export interface TemplateBinding {
   readonly kind: 'async' | 'loop';
   /** Where `item` stands in `@for (…; track item)`. */
   readonly track?: readonly [number, number];
 }
 
-export interface Template {
+export interface AngularTemplate {
   /** The members that its expressions read. */
   readonly names: ReadonlySet<string>;
-  readonly bindings: ReadonlyMap<string, readonly Binding[]>;
+  readonly bindings: ReadonlyMap<string, readonly TemplateBinding[]>;
 }
 
 interface Expression {
@@ -32,7 +32,7 @@ const ASYNC_PIPE = /(?<!\|)\|\s*async\b(?:[\s;]+as\s+([\w$]+))?/g;
 const MEMBER = /(?<![\w$.])(this\.)?([a-zA-Z_$][\w$]*)/g;
 const LOCAL = /(?:\b(?:let|as)\s+|^\s*(?=[\w$]+\s+of\s))([\w$]+)/g;
 
-export function parseTemplate(html: string): Template {
+export function parseTemplate(html: string): AngularTemplate {
   const { expressions, locals } = scan(html);
   for (const { text } of expressions) for (const [, name = ''] of text.matchAll(LOCAL)) locals.add(name);
   const memberNamed = (text: string): string | undefined => {
@@ -41,8 +41,8 @@ export function parseTemplate(html: string): Template {
   };
 
   const names = new Set<string>();
-  const bindings = new Map<string, Binding[]>();
-  const bind = (operand: string, binding: Binding): void => {
+  const bindings = new Map<string, TemplateBinding[]>();
+  const bind = (operand: string, binding: TemplateBinding): void => {
     for (const name of alternativesOf(operand).flatMap((each) => memberNamed(each) ?? []))
       bindings.set(name, bindings.get(name)?.concat(binding).slice(0, MAX_TEMPLATE_BINDINGS) ?? [binding]);
   };

@@ -3,12 +3,12 @@ import path from 'node:path';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { memo } from '../memo.js';
 import { readText } from '../project/disk.js';
-import { parseTemplate, type Template } from './angular-template.js';
+import { parseTemplate, type AngularTemplate } from './angular-template.js';
 import { findProperty, unwrap, type Node } from './ast.js';
 import { decoratorsOf, type Owner } from './members.js';
 import { definitionOf, importedName, type Source } from './source.js';
 
-export interface ComponentTemplate extends Template {
+export interface ComponentTemplate extends AngularTemplate {
   readonly html: string;
   /** The `template` or `templateUrl` property. */
   readonly property: TSESTree.Property;

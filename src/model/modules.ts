@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { MAX_STAR_FILES } from '../knowledge/limits.js';
 import { memo } from '../memo.js';
-import { namesIn } from '../project/declarations.js';
+import { patternNames } from '../project/declarations.js';
 import { openFile, type ProjectFile } from '../project/files.js';
 import { isDeclarationPath, isDependency } from '../project/resolve.js';
 import type { Settings } from '../settings.js';
@@ -94,8 +94,8 @@ function isAmbient(module: Module): boolean {
 }
 
 export function namesDeclaredBy(node: Node | null): TSESTree.Identifier[] {
-  if (node?.type === 'VariableDeclaration') return node.declarations.flatMap(({ id }) => namesIn(id));
-  return node && 'id' in node ? namesIn(node.id) : [];
+  if (node?.type === 'VariableDeclaration') return node.declarations.flatMap(({ id }) => patternNames(id));
+  return node && 'id' in node ? patternNames(node.id) : [];
 }
 
 /** What a module exports under a name, also through `export *`. */

@@ -46,7 +46,7 @@ const SCOPES = new Set([
 export function definitionsIn(block: Node): Definition[] {
   const found: Definition[] = [];
   const bind = (type: string, pattern: Node | null | undefined, node: Node, parent?: Node): void => {
-    for (const name of namesIn(pattern)) found.push({ type, name, node, parent });
+    for (const name of patternNames(pattern)) found.push({ type, name, node, parent });
   };
   const bindVariables = (declaration: TSESTree.VariableDeclaration): void => {
     for (const each of declaration.declarations) bind('Variable', each.id, each, declaration);
@@ -106,22 +106,22 @@ function varsIn(statements: readonly Node[]): TSESTree.VariableDeclaration[] {
 }
 
 /** The names that a pattern binds. */
-export function namesIn(node: Node | null | undefined): TSESTree.Identifier[] {
+export function patternNames(node: Node | null | undefined): TSESTree.Identifier[] {
   switch (node?.type) {
     case 'Identifier':
       return [node];
     case 'ArrayPattern':
-      return node.elements.flatMap(namesIn);
+      return node.elements.flatMap(patternNames);
     case 'ObjectPattern':
-      return node.properties.flatMap(namesIn);
+      return node.properties.flatMap(patternNames);
     case 'Property':
-      return namesIn(node.value);
+      return patternNames(node.value);
     case 'AssignmentPattern':
-      return namesIn(node.left);
+      return patternNames(node.left);
     case 'RestElement':
-      return namesIn(node.argument);
+      return patternNames(node.argument);
     case 'TSParameterProperty':
-      return namesIn(node.parameter);
+      return patternNames(node.parameter);
     default:
       return [];
   }

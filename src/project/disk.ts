@@ -26,7 +26,7 @@ export function isFile(path: string): boolean {
   return statsOf(path)?.isFile() ?? false;
 }
 
-export function entriesOf(folder: string): fs.Dirent[] | undefined {
+export function folderEntriesOf(folder: string): fs.Dirent[] | undefined {
   return attempt(() => fs.readdirSync(folder, { withFileTypes: true }));
 }
 

@@ -5,7 +5,7 @@ import { send } from './child.js';
 import { load } from './native.js';
 import { ReadAhead } from './read-ahead.js';
 import { isDeclarationPath } from './resolve.js';
-import { scopeAt, type Scope } from './scopes.js';
+import { scopeAt, type FileScope } from './scopes.js';
 import { store } from './store.js';
 import { link, type VisitorKeys } from './tree.js';
 
@@ -23,7 +23,7 @@ export class ParsedFile {
   readonly text: string;
   readonly ast: TSESTree.Program;
   readonly visitorKeys: VisitorKeys;
-  readonly scopes = new Map<Node, Scope>();
+  readonly scopes = new Map<Node, FileScope>();
   readonly #comments: readonly Comment[];
 
   constructor(text: string, ast: TSESTree.Program, comments: readonly Comment[], keys: VisitorKeys, isLazy: boolean) {
@@ -40,7 +40,7 @@ export class ParsedFile {
     return this.text.slice(node.range[0] - this.offset, node.range[1] - this.offset);
   }
 
-  getScope(node: Node): Scope {
+  getScope(node: Node): FileScope {
     return scopeAt(node, this);
   }
 

@@ -2,11 +2,11 @@ import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { MAX_SPECIFIER } from '../knowledge/limits.js';
 import { resolveNearby } from './nearby.js';
-import { Resolver } from './resolvers.js';
+import { ModuleResolver } from './resolvers.js';
 import { Resolutions, store } from './store.js';
 import { resolveConfigured } from './tsconfig.js';
 
-const plain = new Resolver('source');
+const plain = new ModuleResolver('source');
 
 export function isDependency(file: string): boolean {
   return /[/\\]node_modules[/\\]/.test(file);

@@ -35,7 +35,7 @@ const OPTIONS = {
   },
 } satisfies Record<string, NapiResolveOptions>;
 
-export class Resolver {
+export class ModuleResolver {
   readonly #name: string;
   readonly #options: NapiResolveOptions;
 

@@ -12,14 +12,14 @@ interface Text {
   readonly offset: number;
   readonly visitorKeys: VisitorKeys;
   /** Not a `WeakMap`, whose values would keep a tree that is used once until the next full collection. */
-  readonly scopes: Map<Node, Scope>;
+  readonly scopes: Map<Node, FileScope>;
 }
 
 /** On a long climb, one node in this many remembers its scope, so that the terms of a long sum do not each repeat it. */
 const SHORTCUT = 16;
 
 /** The innermost scope around a node, or the one that it opens. */
-export function scopeAt(node: Node, file: Text): Scope {
+export function scopeAt(node: Node, file: Text): FileScope {
   const { scopes } = file;
   const shortcuts: Node[] = [];
   let block = node;
@@ -29,7 +29,7 @@ export function scopeAt(node: Node, file: Text): Scope {
     } else if (scopes.has(block)) break;
     else if (steps % SHORTCUT === 0) shortcuts.push(block);
   }
-  const scope = scopes.get(block) ?? new Scope(block, file);
+  const scope = scopes.get(block) ?? new FileScope(block, file);
   for (const each of [block, ...shortcuts]) if (!scopes.has(each)) scopes.set(each, scope);
   return scope;
 }
@@ -39,9 +39,9 @@ function standsOutside(child: Node, block: Node): boolean {
   return 'id' in block && block.id === child && !block.type.endsWith('Expression');
 }
 
-export class Scope {
+export class FileScope {
   readonly block: Node;
-  readonly childScopes: readonly Scope[] = [];
+  readonly childScopes: readonly FileScope[] = [];
   readonly #file: Text;
   #variables: Map<string, Variable> | undefined;
 
@@ -50,11 +50,11 @@ export class Scope {
     this.#file = file;
   }
 
-  get upper(): Scope | null {
+  get upper(): FileScope | null {
     return this.block.parent ? scopeAt(this.block.parent, this.#file) : null;
   }
 
-  get variableScope(): Scope {
+  get variableScope(): FileScope {
     let { block } = this;
     while (block.parent && !holdsVars(block)) block = block.parent;
     return scopeAt(block, this.#file);
@@ -75,11 +75,11 @@ class Variable {
   readonly name: string;
   readonly defs: readonly Definition[];
   readonly identifiers: readonly TSESTree.Identifier[];
-  readonly scope: Scope;
+  readonly scope: FileScope;
   readonly #file: Text;
   #references: readonly Reference[] | undefined;
 
-  constructor(name: string, defs: readonly Definition[], scope: Scope, file: Text) {
+  constructor(name: string, defs: readonly Definition[], scope: FileScope, file: Text) {
     this.name = name;
     this.defs = defs;
     this.identifiers = defs.map((each) => each.name);
@@ -103,7 +103,7 @@ class Variable {
       const identifier = (last = nodeAt(last, position + offset, visitorKeys));
       if (identifier.type !== 'Identifier' || identifier.name !== this.name || isPlainName(identifier)) return [];
       const from = scopeAt(identifier, this.#file);
-      let scope: Scope | null = from;
+      let scope: FileScope | null = from;
       while (scope && !scope.set.has(this.name)) scope = scope.upper;
       const { isWrite, isRead, writeExpr } = useOf(identifier);
       const init = declared.has(identifier);
@@ -115,7 +115,7 @@ class Variable {
 
 interface Reference {
   readonly identifier: TSESTree.Identifier;
-  readonly from: Scope;
+  readonly from: FileScope;
   readonly init: boolean;
   readonly writeExpr: Node | undefined;
   isWrite(): boolean;

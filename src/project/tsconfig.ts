@@ -5,7 +5,7 @@ import path from 'node:path';
 import type { TsconfigCompilerOptions } from 'oxc-resolver';
 import { MAX_KEPT_CONFIGS } from '../knowledge/limits.js';
 import { readText } from './disk.js';
-import { Resolver } from './resolvers.js';
+import { ModuleResolver } from './resolvers.js';
 import { store } from './store.js';
 import { warnOnce } from './warn.js';
 
@@ -35,7 +35,7 @@ export function resolveConfigured(from: string, specifier: string): string | und
   const config = configOf(from);
   if (!config) return undefined;
   for (const target of from.includes('*') ? targetsOf(specifier, config.options) : []) {
-    const found = new Resolver('source').fromFolder(path.dirname(target), `./${path.basename(target)}`);
+    const found = new ModuleResolver('source').fromFolder(path.dirname(target), `./${path.basename(target)}`);
     if (found !== undefined) return found;
   }
   const resolver = configuredFor(from);
@@ -73,10 +73,10 @@ function escape(file: string): string {
 }
 
 /** Nothing escapes a `?`, so there the resolver is told where the tsconfig is. */
-function configuredFor(file: string): Resolver | undefined {
-  if (!file.includes('?')) return new Resolver('configured');
+function configuredFor(file: string): ModuleResolver | undefined {
+  if (!file.includes('?')) return new ModuleResolver('configured');
   const configFile = nearestConfig(file);
-  return configFile === undefined ? undefined : new Resolver('configured', configFile);
+  return configFile === undefined ? undefined : new ModuleResolver('configured', configFile);
 }
 
 function nearestConfig(file: string): string | undefined {
@@ -108,7 +108,7 @@ function warnOfMissingParts(file: string): void {
   const projects = Array.isArray(references) ? references.map((each) => (each as { path?: unknown } | null)?.path) : [];
   const isThere = (name: string): boolean => ['', '.json'].some((end) => existsSync(path.resolve(folder, name + end)));
   for (const name of [bases, projects].flat(2)) {
-    if (typeof name !== 'string' || isThere(name) || new Resolver('tsconfig').fromFolder(folder, name)) continue;
+    if (typeof name !== 'string' || isThere(name) || new ModuleResolver('tsconfig').fromFolder(folder, name)) continue;
     warnOnce(
       `cannot find ${name}, which ${file} needs, so its reports may differ. Generate or install that file before linting.`,
     );

@@ -5,14 +5,14 @@ import { originOf, typeOriginOf } from '../model/origins.js';
 import { variableOf, type Source } from '../model/source.js';
 import {
   BOOLEAN,
-  either,
+  eitherType,
   frozen,
   isSignal,
   named,
   NUMBER,
   plain,
   typeOfLiteral,
-  UNKNOWN,
+  UNKNOWN_TYPE,
   type TypeInfo,
 } from './info.js';
 
@@ -25,7 +25,7 @@ export function typeOfAnnotation(source: Source, annotation: Node): TypeInfo {
   let depth = 0;
 
   function read(node: Node | undefined, args: Arguments): TypeInfo {
-    if (depth >= MAX_NESTING) return UNKNOWN;
+    if (depth >= MAX_NESTING) return UNKNOWN_TYPE;
     depth++;
     const type = readSyntax(node, args);
     depth--;
@@ -41,7 +41,7 @@ export function typeOfAnnotation(source: Source, annotation: Node): TypeInfo {
       case 'TSTypeOperator':
         return node.operator === 'readonly' ? frozen(read(node.typeAnnotation, args)) : plain('primitive');
       case 'TSUnionType':
-        return either(node.types.map((each) => read(each, args)));
+        return eitherType(node.types.map((each) => read(each, args)));
       case 'TSTypeReference':
         return reference(node.typeName, typeArgumentsOf(node), args);
       case 'TSTypeLiteral':
@@ -67,13 +67,13 @@ export function typeOfAnnotation(source: Source, annotation: Node): TypeInfo {
       case 'TSConstructorType':
         return plain('function');
       default:
-        return UNKNOWN;
+        return UNKNOWN_TYPE;
     }
   }
 
   function reference(id: Node, params: readonly Node[], args: Arguments): TypeInfo {
     const name = id.type === 'TSQualifiedName' ? id.right.name : (lastName(id) ?? '');
-    const foreign = { ...UNKNOWN, names: [name] };
+    const foreign = { ...UNKNOWN_TYPE, names: [name] };
     if (budget-- <= 0) return foreign;
     if (id.type === 'Identifier' && !variableOf(source, id)) {
       if (name === 'Readonly') return frozen(read(params[0], args));
@@ -115,7 +115,7 @@ export function typeOfInstance(source: Source, node: ClassNode): TypeInfo {
     at = originOf(source, at.superClass).node;
   }
   const isGlobal = at.type === 'Identifier' && !variableOf(source, at);
-  const base = isClass(at) ? plain('other') : isGlobal ? named(names.at(-1) ?? '') : UNKNOWN;
+  const base = isClass(at) ? plain('other') : isGlobal ? named(names.at(-1) ?? '') : UNKNOWN_TYPE;
   return { ...base, names: [node.id?.name ?? '', ...names], shape: node, isSubtype: true };
 }
 

@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import { MAX_BASES } from '../knowledge/limits.js';
 import type { Compiler } from './compiler.js';
-import { BOOLEAN, either, named, NUMBER, plain, UNKNOWN, type TypeInfo } from './info.js';
+import { BOOLEAN, eitherType, named, NUMBER, plain, UNKNOWN_TYPE, type TypeInfo } from './info.js';
 
 /** Says of a compiler type what annotations say of a written one. */
 export function describeType(compiler: Compiler, type: ts.Type): TypeInfo {
@@ -10,10 +10,10 @@ export function describeType(compiler: Compiler, type: ts.Type): TypeInfo {
   const resolved = type.flags & TypeFlags.Instantiable ? (checker.getBaseConstraintOfType(type) ?? type) : type;
   const { flags } = resolved;
   if (flags & (TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Instantiable))
-    return flags & TypeFlags.StringLike ? plain('string') : UNKNOWN;
+    return flags & TypeFlags.StringLike ? plain('string') : UNKNOWN_TYPE;
   if (flags & (TypeFlags.Null | TypeFlags.VoidLike | TypeFlags.Never)) return plain('nullish');
   if (flags & TypeFlags.StringLike) return plain('string');
-  if (resolved.isUnion()) return either(resolved.types.map((each) => describeType(compiler, each)));
+  if (resolved.isUnion()) return eitherType(resolved.types.map((each) => describeType(compiler, each)));
   if (resolved.isIntersection()) {
     const parts = resolved.types.map((each) => describeType(compiler, each));
     const part = { ...(parts.find(({ kind }) => kind !== 'other') ?? plain('other')), isSubtype: true };
@@ -30,7 +30,7 @@ export function describeType(compiler: Compiler, type: ts.Type): TypeInfo {
   const names = resolved.aliasSymbol ? [resolved.aliasSymbol.name] : [];
   for (const { symbol } of ancestry(compiler, wrapped && !checker.isArrayType(resolved) ? wrapped : resolved)) {
     names.push(symbol.name);
-    const builtin = isBuiltin(compiler, symbol) ? named(symbol.name) : UNKNOWN;
+    const builtin = isBuiltin(compiler, symbol) ? named(symbol.name) : UNKNOWN_TYPE;
     const isDerived = resolved !== type || names.length > (resolved.aliasSymbol ? 2 : 1);
     if (builtin.kind !== 'unknown') return { ...builtin, names, isSubtype: isDerived || builtin.isSubtype };
   }

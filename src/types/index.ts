@@ -7,7 +7,7 @@ import { sourceOf, type Source } from '../model/source.js';
 import { describeType, isBuiltin } from './checked.js';
 import { compilerNode, compilerOf } from './compiler.js';
 import { inferenceFor } from './inference.js';
-import { UNKNOWN, type TypeInfo } from './info.js';
+import { UNKNOWN_TYPE, type TypeInfo } from './info.js';
 
 export { annotationOf } from './inference.js';
 export {
@@ -42,7 +42,7 @@ export function typeOfDeclaration(declaration: Field | Routine): TypeInfo {
   const inference = inferenceFor(source);
   const isMethod = member.method === declaration;
   return orChecked(
-    inference.declared(declaration) ?? (isMethod ? UNKNOWN : inference.member(member)),
+    inference.declared(declaration) ?? (isMethod ? UNKNOWN_TYPE : inference.member(member)),
     source,
     isMethod ? undefined : typedNodeOf(declaration),
   );

@@ -40,7 +40,7 @@ import { MAX_HOPS } from '../knowledge/limits.js';
 import { typeOfAnnotation, typeOfInstance } from './annotations.js';
 import {
   BOOLEAN,
-  either,
+  eitherType,
   frozen,
   isBare,
   isCollection,
@@ -49,7 +49,7 @@ import {
   NUMBER,
   plain,
   typeOfLiteral,
-  UNKNOWN,
+  UNKNOWN_TYPE,
   type TypeInfo,
 } from './info.js';
 import { typeOfJsdoc } from './jsdoc.js';
@@ -86,7 +86,7 @@ export class Inference {
         (getter && this.declared(getter)) ?? (setter && this.declared(setter)) ?? (field && this.declared(field));
       if (declared) return declared;
       if (getter) return this.#result(getter.fn);
-      if (!field) return member.method ? plain('function') : UNKNOWN;
+      if (!field) return member.method ? plain('function') : UNKNOWN_TYPE;
       const initial = field.value ? this.expression(field.value) : plain('nullish');
       const isTelling = initial.kind !== 'nullish' && (isTypeScript(this.#source) || !isBare(initial));
       return isTelling ? initial : this.#assigned(member.owner, member.name);
@@ -103,8 +103,8 @@ export class Inference {
   #once(key: object, infer: () => TypeInfo): TypeInfo {
     let type = this.#known.get(key);
     if (type) return type;
-    if (store.openInferences >= MAX_HOPS) return UNKNOWN;
-    this.#known.set(key, UNKNOWN);
+    if (store.openInferences >= MAX_HOPS) return UNKNOWN_TYPE;
+    this.#known.set(key, UNKNOWN_TYPE);
     store.openInferences++;
     try {
       type = infer();
@@ -159,7 +159,7 @@ export class Inference {
         return node.operator === '=' ? this.expression(node.right) : this.#oneOf([node.left, node.right]);
       case 'ThisExpression': {
         const owner = ownerAt(this.#source, node);
-        return owner?.class && !owner.isStatic ? typeOfInstance(this.#source, owner.class.node) : UNKNOWN;
+        return owner?.class && !owner.isStatic ? typeOfInstance(this.#source, owner.class.node) : UNKNOWN_TYPE;
       }
       case 'Identifier':
         return this.#variable(node);
@@ -170,7 +170,7 @@ export class Inference {
       case 'CallExpression':
         return this.#call(node);
       default:
-        return UNKNOWN;
+        return UNKNOWN_TYPE;
     }
   }
 
@@ -178,17 +178,17 @@ export class Inference {
   #oneOf(nodes: readonly Node[]): TypeInfo {
     const types = nodes.map((node) => this.expression(node));
     const known = types.filter((type) => type.kind !== 'nullish' && !isBare(type));
-    return either(known.length > 0 && !isTypeScript(this.#source) ? known : types);
+    return eitherType(known.length > 0 && !isTypeScript(this.#source) ? known : types);
   }
 
   #variable(node: TSESTree.Identifier): TypeInfo {
     const variable = variableOf(this.#source, node);
     const id = variable?.defs[0]?.name;
-    if (!variable || id?.type !== 'Identifier') return node.name === 'undefined' ? plain('nullish') : UNKNOWN;
+    if (!variable || id?.type !== 'Identifier') return node.name === 'undefined' ? plain('nullish') : UNKNOWN_TYPE;
     return this.#once(variable, () => {
       if (variable.defs[0]?.type === 'ImportBinding') {
         const declared = originOf(this.#source, id).variable?.identifiers[0];
-        return declared && declared !== id ? this.expression(declared) : UNKNOWN;
+        return declared && declared !== id ? this.expression(declared) : UNKNOWN_TYPE;
       }
       if (id.typeAnnotation) return typeOfAnnotation(this.#source, id.typeAnnotation.typeAnnotation);
       const { parent } = id;
@@ -206,19 +206,19 @@ export class Inference {
       const values = isReassigned(variable)
         ? variable.references.flatMap(({ writeExpr }) => writeExpr ?? [])
         : [parent.init ?? []].flat();
-      return values.length > 0 ? this.#oneOf(values) : UNKNOWN;
+      return values.length > 0 ? this.#oneOf(values) : UNKNOWN_TYPE;
     });
   }
 
   #documentedParameter(id: TSESTree.Identifier): TypeInfo {
     const { parent } = id;
-    if (!isFunction(parent) || isTypeScript(this.#source)) return UNKNOWN;
+    if (!isFunction(parent) || isTypeScript(this.#source)) return UNKNOWN_TYPE;
     const comment = jsdocOf(this.#source, parent.type === 'FunctionDeclaration' ? parent : parent.parent);
     const tag = comment
       .split(/(?=@param)/)
       .find((each) => /\}\s*\[?([\w$]+)/.exec(each)?.[1] === id.name && each.startsWith('@param'));
     const text = tag && jsdocType(tag);
-    return text ? typeOfJsdoc(this.#source, text, id) : UNKNOWN;
+    return text ? typeOfJsdoc(this.#source, text, id) : UNKNOWN_TYPE;
   }
 
   #ownerOf(object: Node): Owner | undefined {
@@ -238,32 +238,32 @@ export class Inference {
     const { shape } = this.expression(object);
     if (shape?.type === 'ObjectExpression') {
       const property = findProperty(shape, name);
-      return property?.kind === 'init' ? this.expression(property.value) : UNKNOWN;
+      return property?.kind === 'init' ? this.expression(property.value) : UNKNOWN_TYPE;
     }
     const annotation = signatureIn(shape, name)?.typeAnnotation;
-    return annotation ? typeOfAnnotation(this.#source, annotation.typeAnnotation) : UNKNOWN;
+    return annotation ? typeOfAnnotation(this.#source, annotation.typeAnnotation) : UNKNOWN_TYPE;
   }
 
   #element(collection: Node, kind?: TypeInfo['kind']): TypeInfo {
     const type = this.expression(collection);
-    return type.element && (!kind || type.kind === kind) ? typeOfAnnotation(this.#source, type.element) : UNKNOWN;
+    return type.element && (!kind || type.kind === kind) ? typeOfAnnotation(this.#source, type.element) : UNKNOWN_TYPE;
   }
 
   /** A field without a telling initialiser has the type of what its class assigns to it, or does with it. */
   #assigned(owner: Owner, name: string): TypeInfo {
-    if (isTypeScript(owner.source) && !owner.members.has(name)) return UNKNOWN;
+    if (isTypeScript(owner.source) && !owner.members.has(name)) return UNKNOWN_TYPE;
     const uses = ownAccessesOf(owner, name).map((access) => ({ access, parent: withWrappers(access).parent }));
     const values = uses.flatMap(({ access, parent }) =>
       parent?.type === 'AssignmentExpression' && unwrap(parent.left) === access ? parent.right : [],
     );
-    const type = values.length > 0 ? this.#oneOf(values) : UNKNOWN;
+    const type = values.length > 0 ? this.#oneOf(values) : UNKNOWN_TYPE;
     if (type.kind !== 'nullish' && !isBare(type)) return type;
     const members = new Set(
       uses.map(({ parent }) => (parent?.type === 'MemberExpression' ? lastName(parent) : undefined)),
     );
     return members.has('splice') || (members.has('push') && members.has('length') && members.has('map'))
       ? plain('array')
-      : UNKNOWN;
+      : UNKNOWN_TYPE;
   }
 
   #instance({ callee, typeArguments }: TSESTree.NewExpression): TypeInfo {
@@ -272,7 +272,7 @@ export class Inference {
     const global = globalName(this.#source, callee) ?? '';
     const name = lastName(callee) ?? '';
     const isBuiltin = global === name && !(definition.type === 'Identifier' && variableOf(this.#source, definition));
-    return isBuiltin ? { ...named(name), element: typeArguments?.params.at(-1) } : { ...UNKNOWN, names: [name] };
+    return isBuiltin ? { ...named(name), element: typeArguments?.params.at(-1) } : { ...UNKNOWN_TYPE, names: [name] };
   }
 
   #call(node: TSESTree.CallExpression): TypeInfo {
@@ -291,7 +291,7 @@ export class Inference {
     const typedArray = TYPED_ARRAY_FUNCTIONS.exec(global)?.[1];
     if (typedArray) return named(typedArray);
     const signal = SIGNAL_MAKERS.get(global);
-    if (signal) return { ...UNKNOWN, names: [signal], content: this.#contentOf(node, global) };
+    if (signal) return { ...UNKNOWN_TYPE, names: [signal], content: this.#contentOf(node, global) };
     const content = first ? undefined : this.expression(node.callee).content;
     if (content) return content;
 
@@ -311,28 +311,28 @@ export class Inference {
   /** The type of what a new signal holds. */
   #contentOf({ typeArguments, arguments: [first] }: TSESTree.CallExpression, maker: string): TypeInfo {
     const [written, another] = typeArguments?.params ?? [];
-    if (written) return another ? UNKNOWN : typeOfAnnotation(this.#source, written);
+    if (written) return another ? UNKNOWN_TYPE : typeOfAnnotation(this.#source, written);
     if (COMPUTES_SIGNAL.has(maker)) return this.#result(first);
-    const initial = first && STARTS_SIGNAL.has(maker) ? this.expression(first) : UNKNOWN;
-    return initial.kind === 'nullish' ? UNKNOWN : initial;
+    const initial = first && STARTS_SIGNAL.has(maker) ? this.expression(first) : UNKNOWN_TYPE;
+    return initial.kind === 'nullish' ? UNKNOWN_TYPE : initial;
   }
 
   #builtinCall(node: TSESTree.CallExpression, receiver: Node, name: string): TypeInfo {
     if (name === 'asReadonly' && isSignal(this.expression(receiver)))
       return { ...this.expression(receiver), names: ['Signal'] };
-    if (SET_PRODUCING_METHODS.has(name)) return this.expression(receiver).kind === 'set' ? named('Set') : UNKNOWN;
+    if (SET_PRODUCING_METHODS.has(name)) return this.expression(receiver).kind === 'set' ? named('Set') : UNKNOWN_TYPE;
     if (name === 'subarray' && this.expression(receiver).kind === 'typed-array') return this.expression(receiver);
     if (ELEMENT_METHODS.has(name)) return this.#element(receiver);
     const [, initial] = node.arguments;
     if (name === 'reduce' && initial)
-      return isCollection(this.expression(receiver)) ? this.expression(initial) : UNKNOWN;
-    if (name === 'toArray') return this.#iteratesBuiltin(receiver) ? plain('array') : UNKNOWN;
+      return isCollection(this.expression(receiver)) ? this.expression(initial) : UNKNOWN_TYPE;
+    if (name === 'toArray') return this.#iteratesBuiltin(receiver) ? plain('array') : UNKNOWN_TYPE;
     const produces = ARRAY_PRODUCING_METHODS.has(name);
     if (!produces && name !== 'split' && !RETURNS_RECEIVER.has(name) && !PROMISE_CHAINING_METHODS.has(name)) {
       return STRING_PRODUCING_METHODS.has(name) ||
         (name.startsWith('replace') && this.expression(receiver).kind === 'string')
         ? plain('string')
-        : UNKNOWN;
+        : UNKNOWN_TYPE;
     }
     const type = this.expression(receiver);
 
@@ -340,13 +340,13 @@ export class Inference {
       const [separator] = node.arguments;
       const splitsText =
         isBare(type) && separator && (this.expression(separator).kind === 'string' || 'regex' in separator);
-      return type.kind === 'string' || splitsText ? plain('array') : UNKNOWN;
+      return type.kind === 'string' || splitsText ? plain('array') : UNKNOWN_TYPE;
     }
-    if (PROMISE_CHAINING_METHODS.has(name)) return type.kind === 'promise' ? type : UNKNOWN;
+    if (PROMISE_CHAINING_METHODS.has(name)) return type.kind === 'promise' ? type : UNKNOWN_TYPE;
     if (type.kind === 'typed-array' || (type.kind === 'string' && AMBIGUOUS_PRODUCERS.has(name))) return type;
     if (type.kind === 'array' || type.kind === 'tuple') return produces ? plain('array') : type;
     // Nothing but arrays has `toSorted` and its kin.
-    return isBare(type) && name.startsWith('to') ? plain('array') : UNKNOWN;
+    return isBare(type) && name.startsWith('to') ? plain('array') : UNKNOWN_TYPE;
   }
 
   /** As in `map.values().filter(…)`. */
@@ -361,7 +361,7 @@ export class Inference {
   }
 
   #result(fn: Node | undefined): TypeInfo {
-    if (!isFunction(fn) || fn.generator) return UNKNOWN;
+    if (!isFunction(fn) || fn.generator) return UNKNOWN_TYPE;
     if (fn.async) return plain('promise');
     if (fn.returnType) return typeOfAnnotation(this.#source, fn.returnType.typeAnnotation);
     const home = this.#homeOf(fn);
@@ -370,7 +370,7 @@ export class Inference {
 
   #returned(fn: FunctionNode): TypeInfo {
     const values = returnedBy(fn, this.#source.code.visitorKeys);
-    return values.length > 0 ? this.#oneOf(values) : UNKNOWN;
+    return values.length > 0 ? this.#oneOf(values) : UNKNOWN_TYPE;
   }
 }
 

@@ -21,7 +21,7 @@ export interface TypeInfo {
   readonly content?: TypeInfo | undefined;
 }
 
-export const UNKNOWN: TypeInfo = { kind: 'unknown', names: [] };
+export const UNKNOWN_TYPE: TypeInfo = { kind: 'unknown', names: [] };
 
 export function plain(kind: TypeInfo['kind']): TypeInfo {
   return { kind, names: [], isMutable: isCollectionKind(kind) || undefined };
@@ -49,13 +49,13 @@ export function frozen(type: TypeInfo): TypeInfo {
 }
 
 /** The type of a value that is one of several. */
-export function either(types: readonly TypeInfo[]): TypeInfo {
+export function eitherType(types: readonly TypeInfo[]): TypeInfo {
   const present = types.filter(({ kind }) => kind !== 'nullish');
   const [first] = present;
-  if (!first) return types[0] ?? UNKNOWN;
+  if (!first) return types[0] ?? UNKNOWN_TYPE;
   if (present.length === 1) return first;
   if (present.some(({ kind }) => kind !== first.kind))
-    return present.some(({ kind }) => kind === 'unknown') ? UNKNOWN : plain('other');
+    return present.some(({ kind }) => kind === 'unknown') ? UNKNOWN_TYPE : plain('other');
   const isMutable = present.some((type) => type.isMutable === false)
     ? false
     : present.every((type) => type.isMutable) || undefined;

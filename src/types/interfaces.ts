@@ -8,7 +8,7 @@ import { isDependency } from '../project/resolve.js';
 import { typeOfAnnotation } from './annotations.js';
 import { describeType } from './checked.js';
 import { compilerNode, compilerOf } from './compiler.js';
-import { UNKNOWN, type TypeInfo } from './info.js';
+import { UNKNOWN_TYPE, type TypeInfo } from './info.js';
 
 /** One declaration of a member in an interface. */
 export interface Requirement {
@@ -123,7 +123,8 @@ function written(source: Source, clause: Node, name: string): Found {
       {
         isForeign: home !== source && isDependency(home.filename),
         isWritable: 'kind' in node ? node.kind === 'set' : !('readonly' in node && node.readonly),
-        type: annotation?.type === 'TSTypeAnnotation' ? typeOfAnnotation(home, annotation.typeAnnotation) : UNKNOWN,
+        type:
+          annotation?.type === 'TSTypeAnnotation' ? typeOfAnnotation(home, annotation.typeAnnotation) : UNKNOWN_TYPE,
       },
     ];
   }

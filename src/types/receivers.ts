@@ -23,7 +23,7 @@ export interface Files {
   hostOf(file: string): Term;
 }
 
-export interface Lineage {
+export interface ShapeLineage {
   /** The shape, then all that it extends. */
   readonly shapes: readonly Shape[];
   /** The bases that are no shapes. */
@@ -37,7 +37,7 @@ export class Resolver {
   readonly #files: Files;
   readonly #values = new Map<Term, readonly Value[]>();
   readonly #meanings = new Map<Term, Term>();
-  readonly #lineages = new Map<Shape, Lineage>();
+  readonly #lineages = new Map<Shape, ShapeLineage>();
   readonly #starred = memo<Scope, Map<string, Term | undefined>>(() => new Map());
   #depth = 0;
 
@@ -61,7 +61,7 @@ export class Resolver {
     return values;
   }
 
-  lineageOf(shape: Shape): Lineage {
+  lineageOf(shape: Shape): ShapeLineage {
     let lineage = this.#lineages.get(shape);
     if (lineage) return lineage;
     const shapes = new Set([shape]);

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { resolveNearby } from '../../src/project/nearby.js';
 import { forgetResolutions, resolve } from '../../src/project/resolve.js';
-import { Resolver } from '../../src/project/resolvers.js';
+import { ModuleResolver } from '../../src/project/resolvers.js';
 import { writeProject } from '../support/project.js';
 
 const json = JSON.stringify;
@@ -65,7 +65,7 @@ it('finds nearby files as the resolver does', () => {
   const plain = 'a a.js a.ts a.jsx b b.js c c.mjs d e f.x link link/index.js e/../a link/../a'.split(' ');
   for (const name of plain) {
     expect(resolveNearby(root, `./${name}`), name).toBeDefined();
-    expect(resolveNearby(root, `./${name}`), name).toBe(new Resolver('source').fromFolder(root, `./${name}`));
+    expect(resolveNearby(root, `./${name}`), name).toBe(new ModuleResolver('source').fromFolder(root, `./${name}`));
   }
   for (const name of ['a/', 'a/.', 'a?raw', 'g.js', 'h.js', 'p', 'none'])
     expect(resolveNearby(root, `./${name}`), name).toBeUndefined();

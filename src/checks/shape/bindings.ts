@@ -6,7 +6,7 @@ import { contentsOfArray } from '../../flow/new-objects.js';
 import { isPlace, valuesOf, type Value } from '../../flow/values.js';
 import { MAX_HOPS } from '../../knowledge/limits.js';
 import { STREAM_FUNCTIONS, STREAM_METHODS, STREAM_SERVICES } from '../../knowledge/streams.js';
-import type { Binding } from '../../model/angular-template.js';
+import type { TemplateBinding } from '../../model/angular-template.js';
 import { templateOf, type ComponentTemplate } from '../../model/components.js';
 import { isImplemented, type Implemented } from '../../model/file.js';
 import { findMember } from '../../model/hierarchy.js';
@@ -19,8 +19,8 @@ export interface UnstableBinding {
   /** The expression that makes the new observable, promise or object. */
   readonly made: Site;
   readonly isOnEachRead: boolean;
-  readonly kind: Binding['kind'];
-  readonly uses: readonly Binding[];
+  readonly kind: TemplateBinding['kind'];
+  readonly uses: readonly TemplateBinding[];
   readonly template: ComponentTemplate;
 }
 

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { MAX_ENTRIES_LISTED } from '../../knowledge/limits.js';
-import { entriesOf, stampOf, type Stamp } from '../disk.js';
+import { folderEntriesOf, stampOf, type Stamp } from '../disk.js';
 import { enter, isIgnored, withIgnoreFile, type Ignores } from './ignores.js';
 import { kindOf, type FileKind } from './kinds.js';
 
@@ -73,7 +73,7 @@ function refresh(folder: string, inherited: Ignores, known: Folder | undefined):
   if (known?.inherited === inherited && isCurrent(folder, known)) return known;
 
   const stamp = stampOf(folder);
-  const entries = entriesOf(folder);
+  const entries = folderEntriesOf(folder);
   // A folder that cannot be listed stands as one file that cannot be read.
   if (!entries)
     return {

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { attempt, entriesOf, readText } from '../disk.js';
+import { attempt, folderEntriesOf, readText } from '../disk.js';
 import { store } from '../store.js';
 import { leadsTo } from './ignores.js';
 
@@ -65,7 +65,7 @@ export class Roots {
   #marksOf(folder: string): Marks {
     let marks = this.#marks.get(folder);
     if (!marks) {
-      const names = entriesOf(folder)?.map(({ name }) => name) ?? [];
+      const names = folderEntriesOf(folder)?.map(({ name }) => name) ?? [];
       const manifest = names.includes('package.json') ? readManifest(folder) : undefined;
       const isMonorepo = manifest?.workspaces !== undefined || names.some((name) => MONOREPO_FILE.test(name));
       const kinds = PROJECT_FILES.filter((kind) => names.some((name) => kind.test(name)));
