@@ -16,6 +16,7 @@ import {
   type Guard,
 } from '../../flow/guards.js';
 import { invocationsOf } from '../../flow/invocations.js';
+import { ownFramesOf } from '../../flow/own-code.js';
 import { isInput, overlaps, samePlace } from '../../flow/places.js';
 import { changesStored, placeRead, plainStoresOf, readsPlace, type Store } from '../../flow/stores.js';
 import { summaryOf } from '../../flow/summaries.js';
@@ -94,8 +95,9 @@ function followsFrom(store: Store, guard: Guard): boolean {
 }
 
 /** As in `typeof (value === 'undefined') ? 1 : value`: the name of a type is never empty. */
-function constantTestsOf({ root }: Trace): GuardFault[] {
-  return operationsOf(root)
+function constantTestsOf(trace: Trace): GuardFault[] {
+  return ownFramesOf(trace)
+    .flatMap(operationsOf)
     .filter((each) => each.operator === 'typeof' && isOnlyTested(each))
     .map((at) => ({ kind: 'alwaysTrue', at, subject: at }));
 }

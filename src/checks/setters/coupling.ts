@@ -13,6 +13,7 @@ import {
   type Condition,
   type Event,
 } from '../../flow/guards.js';
+import { distanceOf, isOwnCode } from '../../flow/own-code.js';
 import { covers, isExact, isInput, samePlace, sharesState, type Place } from '../../flow/places.js';
 import { placeRead } from '../../flow/stores.js';
 import { summaryOf, type Question } from '../../flow/summaries.js';
@@ -35,7 +36,7 @@ export interface Coupling {
 }
 
 /** Past a helper's helper, code refreshes the whole object and decides nothing about the value. */
-const isNear = ({ frame }: Site): boolean => frame.depth <= 2;
+const isNear = (site: Site): boolean => distanceOf(site) <= 2;
 
 /** The public properties that an owner declares and callers can set, by the field or key in which each keeps its value. */
 const settableByHome = memo((owner: Owner): Map<string, { member: Member; home: Place }[]> => {
@@ -123,8 +124,8 @@ export function couplingsOf(setter: Implemented<Accessor>): Coupling[] {
     const other = otherAt(write.place);
     const between = accessorBetween(write.frame);
     const isOwnDoing = between
-      ? between.member === other?.member && write.frame.depth <= 2 && write.frame.call?.frame.accessors.length === 0
-      : write.frame.depth <= 1;
+      ? between.member === other?.member && distanceOf(write) <= 2 && write.frame.call?.frame.accessors.length === 0
+      : distanceOf(write) <= 1;
     if (other && isOwnDoing && overwrites(write, other))
       found.push({ kind: 'overwrites', at: write, other: other.name });
   }
@@ -155,7 +156,7 @@ function switchesFor(own: readonly Write[], writes: readonly Write[]): PlaceValu
   // Guards can be compared only within one trace.
   const stores = writes.filter((write) => own.some((each) => isSameSite(each, write)));
   const [first] = stores;
-  if (!first || first.frame.depth > 0) return [];
+  if (!first || !isOwnCode(first)) return [];
   return requirementsOf(first).flatMap((condition) => {
     const { kind, left, right } = condition;
     const tested = placeRead(left);

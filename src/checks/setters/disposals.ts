@@ -4,6 +4,7 @@ import { presenceIn } from '../../flow/comparisons.js';
 import { isGivenValue } from '../../flow/dependencies.js';
 import { conditionsOf, guardsOf, isUnder, mayPrecede, requirementsOf, type Event } from '../../flow/guards.js';
 import { invocationsOf, isComparable, type Invocation } from '../../flow/invocations.js';
+import { isOwnCode } from '../../flow/own-code.js';
 import { covers, ownerOf } from '../../flow/places.js';
 import { placeRead, readsPlace, storeSeenBy } from '../../flow/stores.js';
 import { summaryOf } from '../../flow/summaries.js';
@@ -36,7 +37,7 @@ export function faultyDisposalsOf(setter: Implemented<Accessor>): Disposal[] {
 /** The calls in a setter's own code that dispose of what a field holds. */
 function disposalsIn(trace: Trace): Omit<Disposal, 'kind'>[] {
   return invocationsOf(trace).flatMap((at) => {
-    const disposed = at.frame === trace.root && DISPOSING_NAME.test(at.name) && (at.args[0] ?? at.receiver);
+    const disposed = isOwnCode(at) && DISPOSING_NAME.test(at.name) && (at.args[0] ?? at.receiver);
     const field = disposed ? placeRead(disposed) : undefined;
     return field?.path.length === 1 && ownerOf(field) === trace.root.self ? { at, field } : [];
   });
@@ -53,10 +54,10 @@ function isJustStored(field: PlaceValue, call: Invocation, trace: Trace): boolea
 }
 
 /** As in `this._effect?.dispose(); if (value) this._effect = make(value)`. */
-function staysOnNull(field: PlaceValue, call: Invocation, { writes, throws, root }: Trace): boolean {
+function staysOnNull(field: PlaceValue, call: Invocation, { writes, throws }: Trace): boolean {
   const replacements = writes.filter(({ place }) => covers(place, field));
   if (replacements.length === 0 || needsValue(call)) return false;
-  if (throws.some((each) => each.frame === root && mayPrecede(call, each))) return false;
+  if (throws.some((each) => isOwnCode(each) && mayPrecede(call, each))) return false;
   return replacements.every((write) => write.order > call.order && needsValue(write));
 }
 

@@ -3,6 +3,7 @@ import { isGivenValue, usesInput } from '../../flow/dependencies.js';
 import { conditionsOf, firmGuardOf, mayPrecede, testedBy, type Event } from '../../flow/guards.js';
 import { invocationsOf, type Invocation } from '../../flow/invocations.js';
 import { eventAt, isDuring } from '../../flow/order.js';
+import { distanceOf, isOwnCode } from '../../flow/own-code.js';
 import { covers, ownerOf, samePlace, type Place } from '../../flow/places.js';
 import { ownReadsIn } from '../../flow/reads.js';
 import { placeRead, plainStoresOf, readsPlace } from '../../flow/stores.js';
@@ -20,9 +21,9 @@ type Keeping = Event & { readonly place: PlaceValue };
 
 /** Where the setter's own text keeps its value: by assignment, or by `field.copy(value)`. */
 function keepingsOf(trace: Trace): Keeping[] {
-  const assigned = plainStoresOf(trace).filter(({ frame, value }) => frame === trace.root && usesInput(value));
+  const assigned = plainStoresOf(trace).filter((store) => isOwnCode(store) && usesInput(store.value));
   const copied = invocationsOf(trace).flatMap((call) => {
-    const isCopy = call.frame === trace.root && /^(copy|copyFrom|set)$/.test(call.name) && isGivenValue(call.args[0]);
+    const isCopy = isOwnCode(call) && /^(copy|copyFrom|set)$/.test(call.name) && isGivenValue(call.args[0]);
     const place = isCopy && call.receiver ? placeRead(call.receiver) : undefined;
     return place && ownerOf(place) && place.path.length > 0 ? { ...call, place } : [];
   });
@@ -31,7 +32,7 @@ function keepingsOf(trace: Trace): Keeping[] {
 
 function refreshesOf(trace: Trace): Invocation[] {
   return invocationsOf(trace).filter(
-    (call) => call.frame === trace.root && call.isFollowed && REFRESHING_NAME.test(snakeCase(call.name)),
+    (call) => isOwnCode(call) && call.isFollowed && REFRESHING_NAME.test(snakeCase(call.name)),
   );
 }
 
@@ -82,16 +83,16 @@ function isStepOfOtherWork(call: Invocation, keeping: Keeping): boolean {
 }
 
 /** The old value may be due one last use, as when time is settled at the old speed. The setter then goes on from the result. */
-function settlesAccount(call: Invocation, keeping: Keeping, { writes, reads, root }: Trace): boolean {
+function settlesAccount(call: Invocation, keeping: Keeping, { writes, reads }: Trace): boolean {
   const results = writes.filter((write) => isDuring(write, call));
   return reads.some(
-    (read) => read.frame === root && read.order > keeping.order && results.some(({ place }) => readsPlace(read, place)),
+    (read) => isOwnCode(read) && read.order > keeping.order && results.some(({ place }) => readsPlace(read, place)),
   );
 }
 
 /** Whether a helper, or one that it calls, reads a place or a part of it. */
 function worksFrom(call: Invocation, place: Place, trace: Trace): boolean {
   return [...ownReadsIn(trace), ...trace.reads.flatMap((read) => placeRead(read) ?? [])].some(
-    (read) => covers(place, read) && isDuring(read, call) && (eventAt(read, trace)?.frame.depth ?? 0) <= 2,
+    (read) => covers(place, read) && isDuring(read, call) && distanceOf(eventAt(read, trace) ?? call) <= 2,
   );
 }

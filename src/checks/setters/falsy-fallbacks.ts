@@ -4,9 +4,11 @@ import { isDeclaredNullish, isFirstOfEnum, mayTakeNumber } from '../../flow/decl
 import { isGivenValue, usesInput } from '../../flow/dependencies.js';
 import { operationAt, operationsOf, stringifiedBy, type Operation } from '../../flow/expressions.js';
 import { isSameValue } from '../../flow/forms.js';
-import { frameOf, type Site } from '../../flow/frames.js';
+import type { Site } from '../../flow/frames.js';
+import { ownFramesOf } from '../../flow/own-code.js';
 import { placeRead, plainStoresOf, readsPlace } from '../../flow/stores.js';
 import { summaryOf } from '../../flow/summaries.js';
+import { traceOf } from '../../flow/trace.js';
 import { constantOf } from '../../flow/values.js';
 import { isImplemented, type Implemented } from '../../model/file.js';
 import { findMember } from '../../model/hierarchy.js';
@@ -32,20 +34,24 @@ export function falsyFallbacksOf(setter: Setter): GuardFault[] {
 
 /** Each `a || b`, `a ||= b`, `a ? a : b` and `a ? String(a) : b` whose result is used as a value, and not as a test. */
 function fallbacksIn(accessor: Implemented<Accessor>): Fallback[] {
-  return operationsOf(frameOf(accessor)).flatMap((whole) => {
-    const [left, second, third] = whole.operands;
-    if (!left || !second) return [];
-    const isChoice = whole.operator === '?:' && isSameValue(left, stringifiedBy(second) ?? second);
-    const isFallback =
-      whole.operator === '||=' || ((whole.operator === '||' || isChoice) && isUsedAsValue(whole, accessor));
-    return isFallback ? { whole, left, right: third ?? second } : [];
-  });
+  const trace = accessor.kind === 'get' ? traceOf(accessor) : summaryOf(accessor).trace;
+  return ownFramesOf(trace)
+    .flatMap(operationsOf)
+    .flatMap((whole) => {
+      const [left, second, third] = whole.operands;
+      if (!left || !second) return [];
+      const isChoice = whole.operator === '?:' && isSameValue(left, stringifiedBy(second) ?? second);
+      const isFallback =
+        whole.operator === '||=' || ((whole.operator === '||' || isChoice) && isUsedAsValue(whole, accessor));
+      return isFallback ? { whole, left, right: third ?? second } : [];
+    });
 }
 
-function isUsedAsValue(site: Site, { kind }: Accessor): boolean {
-  return consumersOf(site).some(({ how }) =>
-    kind === 'get' ? how === 'returned' : how !== 'tested' && how !== 'discarded',
-  );
+function isUsedAsValue(site: Site, accessor: Accessor): boolean {
+  return consumersOf(site).some(({ how }) => {
+    if (how === 'returned' && site.frame.call) return isUsedAsValue(site.frame.call, accessor);
+    return accessor.kind === 'get' ? how === 'returned' : how !== 'tested' && how !== 'discarded';
+  });
 }
 
 function isStorage(site: Site, setter: Setter): boolean {

@@ -15,6 +15,7 @@ import {
   type Guard,
 } from '../../flow/guards.js';
 import { invocationsOf } from '../../flow/invocations.js';
+import { distanceOf } from '../../flow/own-code.js';
 import { isInput, overlaps } from '../../flow/places.js';
 import { readsPlace, storeTraceOf } from '../../flow/stores.js';
 import type { Trace } from '../../flow/trace.js';
@@ -58,7 +59,7 @@ function mayZeroBeUnset(setter: Accessor): boolean {
 }
 
 function guardedKeepingOf(trace: Trace): Keeping | undefined {
-  const isGuarded = ({ guard, frame }: Event): boolean => guard !== undefined && !frame.held && frame.depth <= 1;
+  const isGuarded = (event: Event): boolean => event.guard !== undefined && !event.frame.held && distanceOf(event) <= 1;
   // Another setter's guard is its own affair.
   const isOwn = (event: Event): boolean => isGuarded(event) && !accessorBetween(event.frame);
   return (

@@ -7,6 +7,7 @@ import { accessorBetween, type Frame, type Site } from '../../flow/frames.js';
 import { requirementsOf, type Condition, type Event } from '../../flow/guards.js';
 import { invocationsOf, type Invocation } from '../../flow/invocations.js';
 import { eventAt } from '../../flow/order.js';
+import { distanceOf, isOwnCode, ownFramesOf } from '../../flow/own-code.js';
 import { ownerOf, samePlace } from '../../flow/places.js';
 import { excludes, probesOf } from '../../flow/probes.js';
 import { placeRead, storeSeenBy, storeTraceOf, type Store } from '../../flow/stores.js';
@@ -39,7 +40,7 @@ type LateRead = GuardFault & ReadBack;
 export function lateReadsOf(setter: Implemented<Accessor>): GuardFault[] {
   const trace = storeTraceOf(setter);
   // Helpers further off serve other callers too, for whom the same test makes sense.
-  const frames = [...trace.frames.keys()].filter((frame) => frame.depth <= 1 && !isOtherProperty(frame));
+  const frames = [...trace.frames.keys()].filter((frame) => distanceOf({ frame }) <= 1 && !isOtherProperty(frame));
   const faults = [
     ...namedAsOld(trace),
     ...clashesIn(trace),
@@ -48,7 +49,7 @@ export function lateReadsOf(setter: Implemented<Accessor>): GuardFault[] {
   ];
   // Another setter answers for what it does by itself.
   return faults
-    .filter(({ at, store }) => !accessorBetween(at.frame) || store.frame === trace.root)
+    .filter(({ at, store }) => !accessorBetween(at.frame) || isOwnCode(store))
     .sort((a, b) => a.read.order - b.read.order)
     .slice(0, 1);
 }
@@ -63,16 +64,18 @@ function isOtherProperty(frame: Frame): boolean {
 
 /** As in `const old = this._size` and `{ oldValue: this._size }`. */
 function namedAsOld(trace: Trace): LateRead[] {
-  return namedValuesOf(trace.root).flatMap(({ name, value }) => {
-    const back = OLD_VALUE.test(snakeCase(name)) ? readBackBy(value, trace) : undefined;
-    return back && !isOldInOtherSense(back.store, trace) ? { kind: 'oldAfterStore', at: value, ...back } : [];
-  });
+  return ownFramesOf(trace)
+    .flatMap(namedValuesOf)
+    .flatMap(({ name, value }) => {
+      const back = OLD_VALUE.test(snakeCase(name)) ? readBackBy(value, trace) : undefined;
+      return back && !isOldInOtherSense(back.store, trace) ? { kind: 'oldAfterStore', at: value, ...back } : [];
+    });
 }
 
 /** As in `emit('change', this._size, size)`. A helper may well be given one value twice. */
 function reportedAsOld(trace: Trace): LateRead[] {
   return invocationsOf(trace).flatMap((call) => {
-    const isReport = call.frame === trace.root && REPORTING.test(call.name);
+    const isReport = isOwnCode(call) && REPORTING.test(call.name);
     const twin = isReport && !twinAmong(comparedByCall(call) ?? [], trace) && twinAmong(call.args, trace);
     return twin ? { kind: 'oldAfterStore', at: twin.subject, ...twin } : [];
   });
@@ -86,21 +89,23 @@ function futileComparisonsIn(frame: Frame, trace: Trace): LateRead[] {
     ...operators.map((at) => ({ at, twin: twinAmong(at.operands, trace) })),
     ...calls.map((at) => ({ at, twin: twinAmong(comparedByCall(at)?.slice(0, 2) ?? [], trace) })),
   ].flatMap(({ at, twin }) => {
-    const isFutile = twin && !mayBeReentered(twin, trace) && (frame === trace.root || disablesHelper(at, twin, trace));
+    const isFutile = twin && !mayBeReentered(twin, trace) && (isOwnCode(at) || disablesHelper(at, twin, trace));
     return isFutile ? { kind: 'comparesAfterStore', at, ...twin } : [];
   });
 }
 
 /** As in `value && !this._open` or `id < 0 && this._id >= 0`, which no one value satisfies. */
 function clashesIn(trace: Trace): LateRead[] {
-  return operationsOf(trace.root).flatMap((at) => {
-    const probes = at.operator === '&&' ? probesOf(at) : [];
-    return probes.flatMap((field): LateRead | [] => {
-      const back = readBackBy(field.subject, trace);
-      const clashes = back && probes.some((given) => isStoredBy(given.subject, back.store) && excludes(given, field));
-      return clashes ? { kind: 'comparesAfterStore', at, ...back } : [];
+  return ownFramesOf(trace)
+    .flatMap(operationsOf)
+    .flatMap((at) => {
+      const probes = at.operator === '&&' ? probesOf(at) : [];
+      return probes.flatMap((field): LateRead | [] => {
+        const back = readBackBy(field.subject, trace);
+        const clashes = back && probes.some((given) => isStoredBy(given.subject, back.store) && excludes(given, field));
+        return clashes ? { kind: 'comparesAfterStore', at, ...back } : [];
+      });
     });
-  });
 }
 
 /** The property itself may be called `previousPage`, or the field may be about to change once more. */
@@ -153,7 +158,7 @@ function isStoredBy(site: Site, store: Store): boolean {
 function mayBeReentered({ store, read }: ReadBack, trace: Trace): boolean {
   return invocationsOf(trace)
     .filter(({ order }) => store.order < order && order < read.order)
-    .some((call) => call.helper?.may(runsListeners) ?? callsBack(call, call.frame === trace.root));
+    .some((call) => call.helper?.may(runsListeners) ?? callsBack(call, isOwnCode(call)));
 }
 
 const runsListeners: Question = ({ trace }) => invocationsOf(trace).some((call) => callsBack(call, false));
