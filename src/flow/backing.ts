@@ -9,7 +9,8 @@ import { append, memo } from '../memo.js';
 import { runeOf } from '../model/runes.js';
 import { spellingOf } from '../model/source.js';
 import { usesInput } from './dependencies.js';
-import { accessorBetween, frameOf, type Site } from './frames.js';
+import { accessorBetween, type Site } from './frames.js';
+import { ownFramesOf } from './own-code.js';
 import { ownReadsIn, type OwnRead } from './reads.js';
 import { ANY, isInput, KEYED_STORE, ownerOf, sharesState, variableAt, type Place } from './places.js';
 import { lowered } from './effects.js';
@@ -178,10 +179,13 @@ export interface KeyedCall extends Site {
   readonly store: string;
 }
 
-/** The keyed `get…` calls in a getter's own text, or the keyed `set…` calls in a setter's that take its value. */
+/** The keyed `get…` calls in a getter's own code, or the keyed `set…` calls in a setter's that take its value. */
 export const keyedCallsOf = memo((accessor: Implemented<Accessor>): KeyedCall[] => {
-  const frame = frameOf(accessor);
-  return lowered(frame.source, frame.fn).steps.flatMap(({ action: { node } }) => {
+  const frames = ownFramesOf(accessor.kind === 'get' ? traceOf(accessor) : summaryOf(accessor).trace);
+  const steps = frames.flatMap((frame) =>
+    lowered(frame.source, frame.fn).steps.map(({ action: { node } }) => ({ node, frame })),
+  );
+  return steps.flatMap(({ node, frame }) => {
     if (node.type !== 'CallExpression') return [];
     const [first, second] = node.arguments;
     const [, verb, rest] = /^[#_]?([gs]et)(.*)/i.exec(lastName(node.callee) ?? '') ?? [];

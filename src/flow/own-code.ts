@@ -3,6 +3,7 @@ import { memo } from '../memo.js';
 import { isFunction, lastName, literalKey, unwrap } from '../model/ast.js';
 import { accessesOf } from '../model/occurrences.js';
 import { variableOf } from '../model/source.js';
+import { formOf } from './forms.js';
 import type { Frame, Site } from './frames.js';
 import type { Trace } from './trace.js';
 
@@ -31,6 +32,15 @@ export function distanceOf({ frame }: Pick<Site, 'frame'>): number {
 
 export function isOwnCode(site: Pick<Site, 'frame'>): boolean {
   return distanceOf(site) === 0;
+}
+
+/** The one expression that an accessor returns, also where it returns what a helper of its own does. */
+export function soleResultOf(trace: Trace, from = trace.root): Site | undefined {
+  const [only, another] = trace.returns.filter(({ frame }) => frame === from);
+  if (!only?.value || another) return undefined;
+  const { node } = formOf(only.value);
+  const helper = ownFramesOf(trace).find(({ call, fn }) => call?.node === node && !fn.async);
+  return (helper && soleResultOf(trace, helper)) ?? only.value;
 }
 
 export function ownFramesOf({ frames }: Trace): Frame[] {

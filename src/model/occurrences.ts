@@ -1,11 +1,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { MAX_TEXT_SEARCHES } from '../knowledge/limits.js';
-import { isWriteTarget, lastName, literalKey, stringValue, unwrap, type Node } from './ast.js';
+import { isWriteTarget, lastName, literalKey, stringValue, type Node } from './ast.js';
 import { ownerAt } from './file.js';
 import type { Owner } from './members.js';
 import { append, memo, memoOfPair } from '../memo.js';
 import { nodesIn, type Nodes } from './nodes.js';
-import { keyName, type Source } from './source.js';
+import { definitionOf, keyName, type Source } from './source.js';
 
 /** A name that has to be in the text, unlike that of a symbol, a number or a string with escapes. */
 const SPELT_OUT = /^#?[a-z_$][\w$]*$/i;
@@ -81,12 +81,14 @@ export function accessesOf(source: Source, name: string): readonly TSESTree.Memb
 
 const accessesByOwner = memoOfPair((source: Source, accesses: readonly TSESTree.MemberExpression[]) => {
   const result = new Map<Owner | undefined, TSESTree.MemberExpression[]>();
-  for (const access of accesses)
-    if (unwrap(access.object).type === 'ThisExpression') append(result, ownerAt(source, access), access);
+  for (const access of accesses) {
+    const object = definitionOf(source, access.object);
+    if (object.type === 'ThisExpression') append(result, ownerAt(source, object), access);
+  }
   return result;
 });
 
-/** Each `this.name` in an owner's own code. */
+/** Each `this.name` in an owner's own code, also through a constant that holds `this`. */
 export function ownAccessesOf(owner: Owner, name: string): readonly TSESTree.MemberExpression[] {
   return accessesByOwner(owner.source, accessesOf(owner.source, name)).get(owner) ?? [];
 }

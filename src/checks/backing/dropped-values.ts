@@ -9,6 +9,7 @@ import { callAt, formOf } from '../../flow/forms.js';
 import type { Site } from '../../flow/frames.js';
 import { areOpposite, conditionsOf, guardsOf, testedBy, type Event, type Guard } from '../../flow/guards.js';
 import { isFollowed } from '../../flow/outside.js';
+import { distanceOf, isOwnCode } from '../../flow/own-code.js';
 import { inputShapesLocal, switchesOnInput } from '../../flow/parameter.js';
 import { isInput, overlaps, ownerOf, samePlace, type Place } from '../../flow/places.js';
 import { ownReadsIn } from '../../flow/reads.js';
@@ -47,11 +48,11 @@ function mistakenLookup(setter: Half): Call | undefined {
   const { calls, writes } = summaryOf(setter).trace;
   // Some functions read with fewer arguments and write with more, but those are not called `get…`.
   const isLookup = (call: Call): boolean =>
-    call.frame.depth === 0 && /^[#_$]?get(?!\p{Ll})/u.test(call.name) && isResultUnused(call);
+    isOwnCode(call) && /^[#_$]?get(?!\p{Ll})/u.test(call.name) && isResultUnused(call);
   const lookup = calls.find(
     (call) => isLookup(call) && isImplemented(getter) && traceOf(getter).calls.some(({ name }) => name === call.name),
   );
-  return lookup && !writes.some((write) => write.frame.depth === 1 && storesInput(write)) ? lookup : undefined;
+  return lookup && !writes.some((write) => distanceOf(write) === 1 && storesInput(write)) ? lookup : undefined;
 }
 
 /** Where the value belongs: the property's own field, or what its getter returns and its setter assigns or tests. */
@@ -62,9 +63,9 @@ function homeOf(setter: Half): Place | undefined {
   const { trace } = summaryOf(setter);
   // A counter or a flag is changed on purpose without the value, as in `set needsUpdate(v) { this.version++; }`.
   const assigns = (home: Place): boolean =>
-    trace.writes.some(({ how, frame, place }) => how === 'assign' && frame.depth === 0 && overlaps(place, home));
+    trace.writes.some((write) => write.how === 'assign' && isOwnCode(write) && overlaps(write.place, home));
   const compares = (home: Place): boolean =>
-    ownReadsIn(trace).some((read) => read.frame.depth === 0 && samePlace(read, home)) &&
+    ownReadsIn(trace).some((read) => isOwnCode(read) && samePlace(read, home)) &&
     traceOf(setter).writes.some(({ guard }) => guard);
   return storageOf(member).find((home) => assigns(home) || compares(home));
 }
@@ -73,7 +74,7 @@ function homeOf(setter: Half): Place | undefined {
 function ignoresValue(setter: Half, parameter: Site): BackingFault | undefined {
   const name = `set${bareName(setter.member.name)}`;
   const call = summaryOf(setter).trace.calls.find((each) => {
-    const argument = each.frame.depth === 0 && bareName(each.name) === name ? callAt(each)?.args[0] : undefined;
+    const argument = isOwnCode(each) && bareName(each.name) === name ? callAt(each)?.args[0] : undefined;
     return argument && !constantOf(argument);
   });
   return call && traceOf(setter).isComplete && !isStub(setter)
@@ -136,6 +137,6 @@ function togglesHome({ place, value, how }: Write, home: Place): boolean {
 
 /** As in `set legacy(value) { this.#legacy = true; }`. */
 function pins(trace: Trace, home: Place): boolean {
-  const writes = trace.writes.filter(({ place, frame }) => frame.depth === 0 && overlaps(place, home));
+  const writes = trace.writes.filter((write) => isOwnCode(write) && overlaps(write.place, home));
   return writes.length > 0 && writes.every(({ value }) => value && constantOf(value));
 }

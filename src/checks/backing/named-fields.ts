@@ -4,6 +4,7 @@ import { dependenciesOf, isGivenValue, usesInput } from '../../flow/dependencies
 import { accessorBetween, type Site } from '../../flow/frames.js';
 import { areOpposite, conditionsOf, guardsOf, testedBy, type Condition } from '../../flow/guards.js';
 import { escapesSight } from '../../flow/outside.js';
+import { isOwnCode } from '../../flow/own-code.js';
 import { isInput, overlaps, ownerOf, samePlace, type Place } from '../../flow/places.js';
 import { factsOf } from '../../flow/class-facts.js';
 import { isResultUnused } from '../../flow/consumers.js';
@@ -79,7 +80,7 @@ function isLeftOver(getter: Half, field: Place): boolean {
 function isAliasOfKeeper(setter: Half, read: Place): boolean {
   return summaryOf(setter).trace.assignments.some(
     ({ member, frame, value }) =>
-      frame.depth === 0 && isGivenValue(value) && storageOf(member).some((place) => samePlace(place, read)),
+      isOwnCode({ frame }) && isGivenValue(value) && storageOf(member).some((place) => samePlace(place, read)),
   );
 }
 
@@ -142,7 +143,7 @@ function passesWithValue(setter: Half, { path: [field] }: Place): boolean {
   const { trace } = summaryOf(setter);
   const reads = ownReadsIn(trace).filter(({ path }) => path[0] === field);
   return [...trace.calls, ...trace.writes].some((event) => {
-    const call = event.frame === trace.root ? callAt(event) : undefined;
+    const call = isOwnCode(event) ? callAt(event) : undefined;
     if (!call || call.isNew || EQUALITY_HELPER.test(call.name)) return false;
     return reads.some((read) => liesWithin(read, call)) && call.args.some(usesInput);
   });
@@ -161,7 +162,7 @@ const fieldsByBareName = memo((owner: Owner): Map<string, Member> => {
 export function returnsAnothersField(getter: Half): BackingFault | undefined {
   const { member } = getter;
   const [read, another] = member.setter ? [] : storageOf(member);
-  if (!read || another || read.path.length > 1 || read.frame.depth > 0 || isNamedAfter(member, read)) return undefined;
+  if (!read || another || read.path.length > 1 || !isOwnCode(read) || isNamedAfter(member, read)) return undefined;
   const field = fieldsByBareName(member.owner).get(bareName(member.name));
   // A public field of the same name needs no getter.
   if (!field || !/^[_#$[]/.test(field.name) || !keepersOf(member, read).some((keeper) => isNamedAfter(keeper, read)))

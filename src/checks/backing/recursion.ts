@@ -6,6 +6,7 @@ import { formOf } from '../../flow/forms.js';
 import { accessorBetween, type Site } from '../../flow/frames.js';
 import { guardsOf, mayPrecede, testsOf } from '../../flow/guards.js';
 import { escapesSight } from '../../flow/outside.js';
+import { isOwnCode } from '../../flow/own-code.js';
 import { overlaps } from '../../flow/places.js';
 import type { OwnRead } from '../../flow/reads.js';
 import { summaryOf } from '../../flow/summaries.js';
@@ -18,7 +19,7 @@ export function readsItself(getter: Half): BackingFault | undefined {
   const { member } = getter;
   const read = readsOf(getter).find(({ path }) => path[0] === member.name);
   if (!read || cachesOf(getter).isWhollyCached) return undefined;
-  const isConditionalHelper = read.frame.depth > 0 && read.guard !== undefined;
+  const isConditionalHelper = !isOwnCode(read) && read.guard !== undefined;
   return isConditionalHelper || mayTakeAnotherWay(getter, read) ? undefined : recursionAt(read, getter);
 }
 
@@ -32,7 +33,7 @@ export function assignsItself(setter: Half): BackingFault | undefined {
     if (earlier.some(({ operation }) => operation.endsWith('.defineProperty') || operation === 'delete')) return false;
     // Under a test, another value or changed state may end the recursion.
     const passesSameValue = isGivenValue(value);
-    return !guard || (passesSameValue && earlier.length === 0 && frame.depth === 0);
+    return !guard || (passesSameValue && earlier.length === 0 && isOwnCode(assignment));
   });
   return recursion && recursionAt(recursion.frame.depth === 0 ? recursion.place : recursion, setter);
 }
@@ -45,12 +46,12 @@ function isOnSuper(access: Site): boolean {
 
 /** Under a test, the getter may first change what is tested, as in `if (!this.#busy) { this.#busy = true; this.x }`. */
 function mayTakeAnotherWay(getter: Half, read: OwnRead): boolean {
-  if (!read.guard && read.frame.depth === 0) return false;
+  if (!read.guard && isOwnCode(read)) return false;
   const { writes, calls } = traceOf(getter);
   const changes = writes.filter((write) => !liesWithin(read, write));
   if (calls.some(escapesSight)) return true;
   if (changes.length === 0) return false;
-  if (read.frame.depth > 0) return true;
+  if (!isOwnCode(read)) return true;
   const guards = guardsOf(read);
   const tests = testsOf(guards);
   const { places, calls: unseen, isComplete } = dependenciesOf(...tests);

@@ -4,9 +4,10 @@ import { dependenciesOf } from '../../flow/dependencies.js';
 import { formOf, typeAt, type Form } from '../../flow/forms.js';
 import type { Site } from '../../flow/frames.js';
 import { writesTo } from '../../flow/helpers.js';
+import { soleResultOf } from '../../flow/own-code.js';
 import { ownerOf } from '../../flow/places.js';
 import { summaryOf } from '../../flow/summaries.js';
-import { ownReturnsOf, traceOf } from '../../flow/trace.js';
+import { traceOf } from '../../flow/trace.js';
 import { constantOf, ownerBehind } from '../../flow/values.js';
 import { isOrWasDecorated } from '../../model/compiled-decorators.js';
 import { isImplemented } from '../../model/file.js';
@@ -15,9 +16,9 @@ import type { BackingFault, Half } from './fault.js';
 import { bareName, wordsIn } from './names.js';
 
 export function wrongResultOf(getter: Half): BackingFault | undefined {
-  const [only, another] = ownReturnsOf(traceOf(getter));
-  if (!only?.value || another) return undefined;
-  const result = formOf(only.value);
+  const value = soleResultOf(traceOf(getter));
+  if (!value) return undefined;
+  const result = formOf(value);
   return negatesField(getter, result) ?? returnsLength(getter, result) ?? deadFallback(getter, result);
 }
 

@@ -6,6 +6,7 @@ import type { Site } from '../../flow/frames.js';
 import { guardsOf, testsOf } from '../../flow/guards.js';
 import { mayBeAngularInput, overriddenBy } from '../../flow/instance-fields.js';
 import { accessesBy, isSetInFile, reachesSuper, type OwnAccess } from '../../flow/own-accesses.js';
+import { soleResultOf } from '../../flow/own-code.js';
 import { summaryOf } from '../../flow/summaries.js';
 import { ownReturnsOf, traceOf, type Trace } from '../../flow/trace.js';
 import { constantOf } from '../../flow/values.js';
@@ -63,8 +64,8 @@ function onlyRefuses(setter: Implemented<Accessor>): boolean {
 }
 
 function isConstant(getter: Implemented<Accessor>): boolean {
-  const [only, another] = ownReturnsOf(traceOf(getter));
-  return !!only?.value && !another && constantOf(only.value) !== undefined;
+  const value = soleResultOf(traceOf(getter));
+  return !!value && constantOf(value) !== undefined;
 }
 
 /** Angular only ever sets an input, so a lone setter there does harm only once some code reads the property. */
