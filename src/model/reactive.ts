@@ -40,6 +40,10 @@ export function mayBeReactive(owner: Owner, name: string): boolean {
   return reactiveProperties(owner).has(name) || (hasUnseenProperties(owner) && !name.startsWith('#'));
 }
 
+export function isMarkedReactive(member: Member): boolean {
+  return reactiveDecoratorOf(member) !== undefined;
+}
+
 /** The `@property` or `@state` on a member. */
 export function reactiveDecoratorOf(member: Member): Node | undefined {
   return declarationsOf(member)

@@ -37,7 +37,7 @@ export function isKeptByAnother(member: Member, place: Place): boolean {
 }
 
 /** Two fields, two variables, or paths that differ in one key, such as `size.x` and `size.y`. */
-export function areAlike(a: Place, b: Place): boolean {
+export function differByOneKey(a: Place, b: Place): boolean {
   if (a.path.length !== b.path.length || !isExact(a)) return false;
   const differences = a.path.filter((key, index) => key !== b.path[index]).length;
   return a.root === b.root ? differences === 1 : differences === 0 && !!variableAt(a) && !!variableAt(b);

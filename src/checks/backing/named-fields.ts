@@ -33,7 +33,7 @@ import { isImplemented } from '../../model/file.js';
 import { findMember } from '../../model/hierarchy.js';
 import type { Member, Owner } from '../../model/members.js';
 import { mixUp, type BackingFault, type Half } from './fault.js';
-import { areAlike, isKeptByAnother, isNamedAfter, keepersOf } from './keepers.js';
+import { differByOneKey, isKeptByAnother, isNamedAfter, keepersOf } from './keepers.js';
 import { bareName } from './names.js';
 
 /** Whether a place is the field that is named after another property. */
@@ -119,7 +119,7 @@ export function comparesWrongField(setter: Half): BackingFault | undefined {
   if (conditions.some((condition) => testedBy(condition).places.some((place) => overlaps(place, own))))
     return undefined;
   const wrong = conditions.flatMap(skipsWhenInputIs).find((place) => {
-    const isAnothers = isAnothersField(member, place) || (areAlike(place, own) && isKeptByAnother(member, place));
+    const isAnothers = isAnothersField(member, place) || (differByOneKey(place, own) && isKeptByAnother(member, place));
     // What the property's own getter returns is the getter's business.
     return isAnothers && accessorBetween(place.frame)?.member !== member && !mayChange(setter, place);
   });

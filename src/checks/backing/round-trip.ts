@@ -16,7 +16,7 @@ import { assignsKey, sharesFunction } from '../../flow/written.js';
 import { isImplemented } from '../../model/file.js';
 import { findMember } from '../../model/hierarchy.js';
 import { mixUp, type BackingFault, type Half } from './fault.js';
-import { areAlike, isKeptByAnother, isNamedAfter, keepersOf } from './keepers.js';
+import { differByOneKey, isKeptByAnother, isNamedAfter, keepersOf } from './keepers.js';
 import { labelOf } from './names.js';
 import { isStub, wantedValueOf } from './stubs.js';
 import { isDeadEnd, isNeverWritten, isPlainField, mayStoreUnseen } from './unwritten.js';
@@ -35,7 +35,7 @@ export function breaksRoundTrip(getter: Half, setter: Half): PairFaults | undefi
 
 /** Why a setter leaves alone the place that its getter reads, if no other code makes up for that. */
 function missesPlace(setter: Half, read: PlaceValue): PairFaults | undefined {
-  const stores = inputStoresOf(setter).filter(({ how, place }) => how === 'assign' && areAlike(place, read));
+  const stores = inputStoresOf(setter).filter(({ how, place }) => how === 'assign' && differByOneKey(place, read));
   if (stores.length === 0) return forgetsToStore(setter, read);
   if (mayStoreUnseen(setter, read)) return undefined;
   const isNested = read.path.length > (ownerOf(read) ? 1 : 0);

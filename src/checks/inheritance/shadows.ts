@@ -20,7 +20,7 @@ import { isImplemented } from '../../model/file.js';
 import { findInherited, findMember, descendantsOf, lineageOf } from '../../model/hierarchy.js';
 import { isDecorated, type Accessor, type Field, type Member, type Owner } from '../../model/members.js';
 import { mayInherit } from '../../model/openness.js';
-import { reactiveDecoratorOf, reactiveProperties } from '../../model/reactive.js';
+import { isMarkedReactive, reactiveProperties } from '../../model/reactive.js';
 import { definesFields } from '../../types/index.js';
 
 /** The accessor that a field hides, or `reactive` if a framework was to make that accessor. */
@@ -35,7 +35,7 @@ export function hiddenBy(field: Field): Accessor | 'reactive' | undefined {
   if (accessor && isEmberSetting(member)) return undefined;
   if (accessor && existsAtRunTime(accessor))
     return isDefinedOnInstance(field) && !answersGetter(field, other) ? accessor : undefined;
-  const isReactive = (other && reactiveDecoratorOf(other)) ?? reactiveProperties(owner).has(name);
+  const isReactive = (!!other && isMarkedReactive(other)) || reactiveProperties(owner).has(name);
   return isReactive && makesAccessors(owner) && isDefinedOnInstance(field) ? 'reactive' : undefined;
 }
 
