@@ -16,7 +16,6 @@ const NOT_ON_FACTS = [
   // -
   // -
   // -
-  'notifications',
   // -
   // -
 ];

@@ -2,12 +2,12 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { Notification } from '../flow/announcements.js';
 import { rootOf, nodeInAccessor } from '../flow/frames.js';
 import { samePlace } from '../flow/places.js';
-import { traceOf } from '../flow/trace.js';
 import { isPlace, valuesOf } from '../flow/values.js';
 import type { Write } from '../flow/writes.js';
 import type { Omission } from '../checks/notifications/omissions.js';
 import { spellingsOf } from '../checks/notifications/vocabulary.js';
-import { runsOnlyOnChange } from '../checks/setters/repeats.js';
+import { notificationsOf } from '../checks/notifications/announced.js';
+import { isSparedOnRepeat } from '../checks/notifications/guarded.js';
 import { primaryWritesOf } from '../flow/backing.js';
 import { contains, lastName, parametersOf, receiverOf, stringValue, unwrap, type Node } from '../model/ast.js';
 import type { Implemented } from '../model/file.js';
@@ -56,7 +56,7 @@ function plainStoreOf(setter: Implemented<Accessor>): PlainStore | undefined {
 /** Returns early when the value is the one that is stored already. */
 export function addEqualityGuard(setter: Implemented<Accessor>): Edit | undefined {
   const store = plainStoreOf(setter);
-  const { notifications } = traceOf(setter);
+  const notifications = notificationsOf(setter);
   if (!store || store.statement.parent !== setter.fn.body || setter.fn.body.type !== 'BlockStatement') return undefined;
   // The guard goes after any code that prepares the value, and before the first notification.
   const first = setter.fn.body.body.find(
@@ -75,7 +75,7 @@ export function addOmitted(setter: Implemented<Accessor>, { kind, model, depende
   if (kind === 'skipsDependents') return addNotifications(setter, statementOf(nodeInAccessor(model)), model, names);
   if (model.notifier.oldValueIndex !== undefined) return addUpdateRequest(setter, model);
   const added = addNotifications(setter, plainStoreOf(setter)?.statement, model, [setter.member.name, ...names]);
-  const isGuarded = primaryWritesOf(setter).some((write) => runsOnlyOnChange(write, traceOf(setter)));
+  const isGuarded = primaryWritesOf(setter).some((write) => isSparedOnRepeat(setter, write));
   const guard = isGuarded || model.notifier.dropsEqual ? undefined : addEqualityGuard(setter);
   return added && guard ? combine(guard, added) : added;
 }
@@ -142,7 +142,7 @@ export function moveAcrossWrite(notification: Notification, write: Write): Edit 
   const site = nodeInAccessor(notification);
   const statement = scope && !scope.frame.call ? scope.node : statementOf(site);
   const anchor = statementOf(nodeInAccessor(write));
-  if (!statement || !anchor || site.type !== 'CallExpression') return undefined;
+  if (!statement || !anchor || statement === anchor || site.type !== 'CallExpression') return undefined;
   const isEarly = statement.range[0] < anchor.range[0] && statement.type === 'ExpressionStatement';
   const old = isEarly
     ? site.arguments.find((node) => node.type === 'MemberExpression' && readsSlot(node, write))

@@ -1,10 +1,26 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { CONTENTS_KEY, EVENT_ARGUMENT_CLASS, NOTIFIERS, type Notifier, type Timing } from '../knowledge/notifiers.js';
-import { findProperty, lastName, receiverOf, stringValue, unwrap, withWrappers, type Node } from '../model/ast.js';
+import {
+  CONTENTS_KEY,
+  EVENT_ARGUMENT_CLASS,
+  NOTIFIERS,
+  TRACKER,
+  type Notifier,
+  type Timing,
+} from '../knowledge/notifiers.js';
+import {
+  contains,
+  findProperty,
+  lastName,
+  receiverOf,
+  stringValue,
+  unwrap,
+  withWrappers,
+  type Node,
+} from '../model/ast.js';
 import { findMember } from '../model/hierarchy.js';
 import { importedName, variableOf, type Source } from '../model/source.js';
 import { declaredConstant } from './constants.js';
-import type { Frame, Site } from './frames.js';
+import { nodeInFrame, type Frame, type Site } from './frames.js';
 import type { Event } from './guards.js';
 import { isTakenAtItsWord } from './keyed-store.js';
 import { ownerOf } from './places.js';
@@ -89,6 +105,11 @@ function usingDeclaration(call: Site): Site | undefined {
   return undefined;
 }
 
+/** Whether something happens in the block that holds a `using` declaration. */
+export function isInBlockOf({ node, frame }: Site, site: Site): boolean {
+  return !node.parent || contains(node.parent, nodeInFrame(frame, site) ?? site.node);
+}
+
 type Names = Pick<Announcement, 'names' | 'reach'>;
 type Spelt = Omit<NotifiedName, 'prefix' | 'suffix'>;
 
@@ -169,6 +190,15 @@ export function namesIn({ node, frame }: Site, depth = 0): (Spelt | 'all' | 'unk
       spelling: stringValue(constant.node) === undefined ? undefined : constant.node,
     };
   });
+}
+
+/** The names that a call tracks on the frame's own object, if it is one of the `TRACKER`. */
+export function namesTrackedBy({ node, frame }: Site): ReturnType<typeof namesIn> | undefined {
+  if (node.type !== 'CallExpression' || lastName(node.callee) !== TRACKER.method) return undefined;
+  const receiver = receiverOf(node);
+  const [object, key] = node.arguments;
+  if (!receiver || !object || !key || importedName(frame.source, receiver) !== TRACKER.on) return undefined;
+  return ownerBehind({ node: object, frame }) === frame.self ? namesIn({ node: key, frame }) : undefined;
 }
 
 function eventArgument({ node, frame }: Value): Site[] | undefined {

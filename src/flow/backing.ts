@@ -13,6 +13,7 @@ import { accessorBetween, type Site } from './frames.js';
 import { ownFramesOf } from './own-code.js';
 import { ownReadsIn, type OwnRead } from './reads.js';
 import { ANY, isInput, KEYED_STORE, ownerOf, sharesState, variableAt, type Place } from './places.js';
+import { excerptOf } from './excerpts.js';
 import { lowered } from './effects.js';
 import { withHelpers, writesTo } from './helpers.js';
 import { summaryOf } from './summaries.js';
@@ -47,7 +48,7 @@ function plainWritesIn({ writes, assignments }: Trace): Write[] {
   return writes.filter(({ order }) => !runsSetter.has(order));
 }
 
-function ownWritesIn(trace: Trace, owner: Owner): Write[] {
+export function ownWritesIn(trace: Trace, owner: Owner): Write[] {
   return plainWritesIn(trace).filter(({ place, frame }) => isStateOf(owner, place) && !accessorBetween(frame));
 }
 
@@ -57,10 +58,10 @@ export const ownWritesOf = memo((setter: Routine): Write[] => {
   return ownWritesIn(trace, setter.member.owner);
 });
 
-/** Those of them that change some places. A helper that changes none of these costs nothing. */
+/** Those of them that change some places. What else a helper does costs nothing. */
 export function ownWritesTo(setter: Routine, places: readonly Place[]): Write[] {
-  const trace = summaryOf(setter).expand((helper) =>
-    places.some((place) => writesTo(helper, place, sharesState).length > 0),
+  const trace = excerptOf(summaryOf(setter), (helper) =>
+    places.flatMap((place) => writesTo(helper, place, sharesState)),
   );
   return ownWritesIn(trace, setter.member.owner).filter((write) =>
     places.some((place) => sharesState(place, write.place)),

@@ -3,12 +3,7 @@ import { lastName } from '../model/ast.js';
 import { importedName } from '../model/source.js';
 import { formOf, typeAt, type CallForm } from './forms.js';
 import type { Site } from './frames.js';
-import type { Call } from './trace.js';
 import { calleeOf, memberAt } from './values.js';
-
-export function runsKnownCode({ callee }: Call): boolean {
-  return callee !== undefined;
-}
 
 export function runsAsyncFunction({ node, frame }: CallForm): boolean {
   return node.type === 'CallExpression' && calleeOf(node, frame)?.fn.async === true;

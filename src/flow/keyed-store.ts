@@ -7,6 +7,7 @@ import type { Member, Owner } from '../model/members.js';
 import { memo } from '../memo.js';
 import { definitionOf } from '../model/source.js';
 import { lowered } from './effects.js';
+import type { Call } from './trace.js';
 
 /** The function of a method, or of a field that holds one. A declaration has none. */
 function bodyOf({ method, field }: Member): FunctionNode | undefined {
@@ -17,6 +18,10 @@ function bodyOf({ method, field }: Member): FunctionNode | undefined {
 /** As in `onChanged() {}`, for which a subclass or a caller supplies the real function. */
 export function isHook({ body }: FunctionNode): boolean {
   return body.type === 'BlockStatement' && body.body.length === 0;
+}
+
+export function callsHook({ callee }: Call): boolean {
+  return callee !== undefined && isHook(callee);
 }
 
 /** Whether the table describes a method. Where its body can be seen, that may say more, or say otherwise. */

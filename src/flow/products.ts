@@ -6,7 +6,6 @@ import { findMember } from '../model/hierarchy.js';
 import { originOf } from '../model/origins.js';
 import { globalName, keyName } from '../model/source.js';
 import { isCollection, makesPromise, typeOf, type TypeInfo } from '../types/index.js';
-import { allocatesTypedArray } from '../types/typed-arrays.js';
 import { callAt, formOf, type Form } from './forms.js';
 import type { Site } from './frames.js';
 import { initialValueOf } from './initial.js';
@@ -31,8 +30,10 @@ export function typeOfStored(use: Site, target: PlaceValue): TypeInfo {
   return typeOfTarget(use.node, target);
 }
 
-export function makesTypedArray({ node, frame }: Site): boolean {
-  return allocatesTypedArray(frame.source, node);
+/** Whether an expression is a mutable collection, a record or an object literal, which no code watches. */
+export function isPlainData({ node, frame }: Site): boolean {
+  const { isMutable, names, shape } = typeOf(frame.source, node);
+  return isMutable === true || names[0] === 'Record' || /^(ObjectExpression|TSTypeLiteral)$/.test(shape?.type ?? '');
 }
 
 /** Whether a call is an `import()`, or runs a function that is declared to make a promise. */

@@ -82,8 +82,8 @@ export interface Trace {
 
 export const traceOf = memo((routine: Implemented<Accessor | Method>): Trace => traceFrom(frameOf(routine)));
 
-/** Decides on an own method that is given no arguments, and so does the same for every caller. */
-export type Enters = (method: FunctionNode) => boolean;
+/** Decides on an own method that is given no arguments, and so does the same for every caller. It may list the effects to run. */
+export type Enters = (method: FunctionNode) => boolean | readonly Effect[];
 
 export function traceFrom(frame: Frame, enters?: Enters): Trace {
   return new Tracer(frame, enters).trace;
@@ -141,15 +141,16 @@ class Tracer {
     this.#run(root, { guard: undefined, isCaught: false, loops: 0, isDeferred: false });
   }
 
-  #run(frame: Frame, outer: Context): void {
+  #run(frame: Frame, outer: Context, only?: readonly Effect[]): void {
     const body = lowered(frame.source, frame.fn);
     const isAtLimit = frame.depth >= MAX_CALL_DEPTH || frame.accessors.length >= MAX_ACCESSOR_DEPTH;
     if (!body.isComplete || isAtLimit) this.trace.isComplete = this.trace.seesEveryHelper = false;
     // Helpers that each call the next twice have more paths than any trace can hold.
-    if (frame.depth > 1 && !this.#affords(frame.fn, body.steps.length)) return void (this.trace.isComplete = false);
+    if (frame.depth > 1 && !this.#affords(frame.fn, (only ?? body.steps).length))
+      return void (this.trace.isComplete = false);
     if (!outer.isDeferred) this.trace.frames.set(frame, outer.guard);
 
-    for (const step of body.effects) {
+    for (const step of only ?? body.effects) {
       const guard = step.branch ? guardFor(step.branch, frame, outer.guard) : outer.guard;
       if (guard?.isDead) continue;
       // What an async function throws becomes a rejection.
@@ -239,8 +240,9 @@ class Tracer {
   #callShared(callee: Frame, context: Context): void {
     const { calls, skipped } = this.trace;
     const next = this.#order + Math.floor(ORDERS_PER_HELPER / ORDERS_DIVISOR ** this.#sharedDepth++);
-    if (this.#enters?.(callee.fn) === false) skipped.push(calls.at(-1) as Trace['skipped'][number]);
-    else this.#run(callee, context);
+    const entered = this.#enters?.(callee.fn) ?? true;
+    if (entered === false) skipped.push(calls.at(-1) as Trace['skipped'][number]);
+    else this.#run(callee, context, entered === true ? undefined : entered);
     this.#sharedDepth--;
     this.#order = Math.max(this.#order, next);
   }

@@ -1,4 +1,4 @@
-import { strayListenerNames, strayNotifications } from '../checks/notifications/stray-names.js';
+import { strayNamesIn } from '../checks/notifications/stray-names.js';
 import { createRule } from '../create-rule.js';
 import { rename } from '../fixes/names.js';
 import { suggestion } from '../wording.js';
@@ -21,8 +21,7 @@ export default createRule<MessageId>({
   create:
     (context) =>
     ({ source }) => {
-      const strays = [...strayNotifications(source), ...strayListenerNames(source)];
-      for (const { name, usedBy, intended } of strays) {
+      for (const { name, usedBy, intended } of strayNamesIn(source)) {
         const advice = intended === undefined ? 'Correct the name, or remove it.' : `Did you mean \`${intended}\`?`;
         const suggest = intended === undefined ? [] : suggestion('useName', rename(name, intended, true), { intended });
         context.report({

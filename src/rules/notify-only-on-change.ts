@@ -1,7 +1,6 @@
 import { nodeInAccessor } from '../flow/frames.js';
-import { traceOf } from '../flow/trace.js';
-import { ownNotificationsOf } from '../checks/notifications/name-faults.js';
-import { runsOnlyOnChange } from '../checks/setters/repeats.js';
+import { ownNotificationsOf } from '../checks/notifications/announced.js';
+import { isSparedOnRepeat } from '../checks/notifications/guarded.js';
 import { createRule } from '../create-rule.js';
 import { addEqualityGuard } from '../fixes/notifications.js';
 import { suggestion, through } from '../wording.js';
@@ -26,7 +25,7 @@ export default createRule<MessageId>({
     ({ setters }) => {
       for (const setter of setters) {
         const unguarded = ownNotificationsOf(setter).find(
-          (each) => !each.notifier.dropsEqual && !runsOnlyOnChange(each, traceOf(setter)),
+          (each) => !each.notifier.dropsEqual && !isSparedOnRepeat(setter, each),
         );
         if (!unguarded) continue;
         context.report({

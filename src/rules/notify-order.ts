@@ -1,6 +1,7 @@
 import { timingFaultsOf, type TimingFault } from '../checks/notifications/timing.js';
 import { createRule } from '../create-rule.js';
 import { addChanged, moveAcrossWrite, passOldValue, useChanged } from '../fixes/notifications.js';
+import { nodeInAccessor } from '../flow/frames.js';
 import { type Implemented } from '../model/file.js';
 import { type Accessor } from '../model/members.js';
 import { suggestion } from '../wording.js';
@@ -46,7 +47,7 @@ export default createRule<MessageId>({
       for (const setter of setters) {
         for (const fault of timingFaultsOf(setter)) {
           context.report({
-            node: fault.node,
+            node: nodeInAccessor(fault.site),
             messageId: fault.kind,
             data: { name: setter.member.name },
             causes: [{ subject: setter }],
@@ -59,9 +60,9 @@ export default createRule<MessageId>({
 
 function remedyFor(
   setter: Implemented<Accessor>,
-  { kind, node, notification, write, isUnpaired }: TimingFault,
+  { kind, site, notification, write, isUnpaired }: TimingFault,
 ): ReturnType<typeof suggestion<MessageId>> {
-  if (kind === 'newValueAsOld') return suggestion('passOld', passOldValue(setter, node));
+  if (kind === 'newValueAsOld') return suggestion('passOld', passOldValue(setter, nodeInAccessor(site)));
   if (kind === 'missingChanged') return suggestion('addChanged', addChanged(notification, write));
   return isUnpaired
     ? suggestion('useChanged', useChanged(notification))

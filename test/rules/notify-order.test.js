@@ -365,4 +365,30 @@ testRule('notify-order', [
       },
     ],
   },
+  {
+    name: 'the order inside a helper that does much else',
+    filename: 'case.js',
+    code: `
+      export class Gauge {
+        get level() { return this._level; }
+        set level(v) { this._next = v; {|changedTooEarly:this.commit()|}; }
+        get span() { return this._span; }
+        set span(v) { this._next = v; this.apply(); }
+        commit() { this.wipe(); this.onPropertyChanged('level'); this.keep(); }
+        apply() { this.wipe(); this._span = this._next; this.onPropertyChanged('span'); }
+        keep() { this._level = this._next; }
+        wipe() { ${Array.from({ length: 300 }, (_, index) => `this._memo${index} = null;`).join(' ')} }
+      }`,
+  },
+  {
+    name: 'an old value that is read after a helper has stored the new one',
+    filename: 'case.js',
+    code: `
+      import { LitElement } from 'lit';
+      export class Dial extends LitElement {
+        get turn() { return this._turn; }
+        set turn(v) { this.keep(v); this.requestUpdate('turn', {|newValueAsOld:this._turn|}); }
+        keep(v) { this._turn = v; }
+      }`,
+  },
 ]);

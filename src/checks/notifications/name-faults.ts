@@ -1,22 +1,28 @@
 import { backingFieldNames } from '../../knowledge/conventions.js';
 import { EVERYDAY_NAMES, type Notifier } from '../../knowledge/notifiers.js';
-import { contains, lastName } from '../../model/ast.js';
 import { isImplemented, type Implemented } from '../../model/file.js';
 import { findMember } from '../../model/hierarchy.js';
 import type { Accessor, Owner } from '../../model/members.js';
 import { append, memo } from '../../memo.js';
 import { isPublic } from '../../model/visibility.js';
 import { namesIn, type Notification, type NotifiedName } from '../../flow/announcements.js';
-import { accessorBetween } from '../../flow/frames.js';
-import { KEYED_STORE, sharesState } from '../../flow/places.js';
+import { consumersOf } from '../../flow/consumers.js';
+import { callAt, isSameSite } from '../../flow/forms.js';
+import { frameOf } from '../../flow/frames.js';
+import { writesTo } from '../../flow/helpers.js';
+import { isPassedTo, keysReadIn, literalTypesAt } from '../../flow/mentions.js';
+import { isWrittenIn } from '../../flow/routes.js';
+import { summaryOf } from '../../flow/summaries.js';
+import { KEYED_STORE, sharesState, type Place } from '../../flow/places.js';
 import { traceOf } from '../../flow/trace.js';
-import { homesOf, keyedCallsOf, primaryWritesOf, readsOf, readsState, storageOf } from '../../flow/backing.js';
+import { homesOf, keyedCallsOf, primaryWritesOf, readsOf, someRead, storageOf } from '../../flow/backing.js';
 import { memberNamesOf } from '../../types/index.js';
 import { isKeyFor, missedSpelling } from '../../model/spelling.js';
 import { bareName } from '../backing/names.js';
-import { isAwaited, isInflection, mayDependOnAnything, speaksFor } from './aliases.js';
+import { isInflection, mayDependOnAnything, speaksFor } from './aliases.js';
+import { announcingTraceOf, ownNotificationsOf } from './announced.js';
 import { missedTrackingOf, trackingOf } from './tracking.js';
-import { isObservable, keysReadIn, literalTypesWith, memberNamed, nearestMember, spellingsOf } from './vocabulary.js';
+import { mayBeAwaited, memberNamed, nearestMember, spellingsOf } from './vocabulary.js';
 
 export interface NameFault {
   readonly kind:
@@ -49,11 +55,6 @@ interface Named {
   readonly notifier: Notifier;
 }
 
-/** The notifications of a setter and its helpers, without those of other setters that it runs. */
-export function ownNotificationsOf(setter: Implemented<Accessor>): Notification[] {
-  return traceOf(setter).notifications.filter(({ frame }) => !accessorBetween(frame));
-}
-
 /** Whether a notified name is that of the setter's own property. */
 export function namesOwnProperty(
   setter: Implemented<Accessor>,
@@ -74,7 +75,9 @@ export function namesOwnProperty(
 function isStoredKey(setter: Implemented<Accessor>, name: NotifiedName, { notifier, frame }: Notification): boolean {
   if (notifier.stores) return true;
   if (frame === name.frame) return false;
-  return traceOf(setter).writes.some((write) => write.frame !== name.frame && write.place.path.includes(name.text));
+  return announcingTraceOf(setter).writes.some(
+    (write) => write.frame !== name.frame && write.place.path.includes(name.text),
+  );
 }
 
 /** Whether a text names the field that a property keeps its value in. */
@@ -115,7 +118,7 @@ export function isDoubtfulName({ kind, name, notification, intended = '' }: Find
   const { style, name: spelt } = notification.notifier;
   if (spelt.in === 'receiver' || (style === 'event' && kind === 'otherProperty')) return true;
   // Lit updates under any name.
-  if (kind === 'backingField') return lastName(notification.call.callee) === 'requestUpdate';
+  if (kind === 'backingField') return callAt(notification)?.name === 'requestUpdate';
   return (
     (kind === 'misspelt' || kind === 'misspeltExtra') &&
     (STYLE_MARKS.some((mark) => mark.test(name.text) !== mark.test(intended)) || differInPrefix(name.text, intended))
@@ -140,7 +143,7 @@ function judge(setter: Implemented<Accessor>, notifications: readonly Notificati
   const others = all.filter(({ name, notification }) => !namesOwnProperty(setter, name, notification));
   if (others.length === 0) return [];
   const namesOwn = others.length < all.length;
-  const isWritten = ({ name }: Named): boolean => contains(setter.fn, name.node);
+  const isWritten = ({ name }: Named): boolean => isWrittenIn(frameOf(setter), name);
   // The names in a helper are judged here only when it exists to announce this one setter's change.
   const judged =
     all.some(isWritten) || namesOwn
@@ -180,11 +183,13 @@ function slipOf(setter: Accessor, { name, notification, notifier }: Named, isExt
   const intended = isField ? spellings[0] : missedSpelling(name.text, spellings);
   if (intended === undefined) return undefined;
   const other = memberNamed(owner, name.text, notifier);
-  if (other !== undefined && other !== member.name && isObservable(owner, other)) return undefined;
+  if (other !== undefined && other !== member.name && mayBeAwaited(owner, other)) return undefined;
   // A second key that the class reads back is state of its own.
   if (isExtra && notifier.stores && keysReadIn(owner.source).has(name.text)) return undefined;
+  // With `changed.has('_values')`, the file itself waits for the name.
   const isAlias =
-    isAwaited(owner.source, name.text) || (!isField && notifier.style === 'event' && isInflection(name.text, intended));
+    isPassedTo(owner.source, name.text, 'has') ||
+    (!isField && notifier.style === 'event' && isInflection(name.text, intended));
   return { kind: isField ? 'backingField' : 'misspelt', name, notification, intended, isAlias, isExtra };
 }
 
@@ -201,9 +206,7 @@ function substituteOf(setter: Implemented<Accessor>, { name, notification, notif
     isExtra: false,
     intended: name.text.includes('-') ? (spellings.find((each) => each.includes('-')) ?? spellings[0]) : spellings[0],
   };
-  const isDeclared = literalTypesWith(owner.source, name.text, name.node).some(
-    (texts) => !spellings.some((own) => texts.includes(own)),
-  );
+  const isDeclared = literalTypesAt(owner.source, name).some((texts) => !spellings.some((own) => texts.includes(own)));
   const isAlias = !isPublic(setter) || keys.includes(name.text) || isDeclared;
   if (other !== undefined) {
     // As in `valueChange`, which serves both `value` and `values`.
@@ -219,7 +222,7 @@ function substituteOf(setter: Implemented<Accessor>, { name, notification, notif
 
   const missedKey = keys.includes(name.text) ? undefined : missedSpelling(name.text, keys);
   if (missedKey !== undefined) return { ...fault, kind: 'misspelt', intended: missedKey, isAlias: false };
-  if (!contains(setter.fn, name.node)) return undefined;
+  if (!isWrittenIn(frameOf(setter), name)) return undefined;
   const isStoreKey = notifier.stores === true && keysReadIn(owner.source).has(name.text) && keys.length === 0;
   // As in `this.setProperty('uTint', v)`: no getter says what the key should be, and the store may hold anything.
   const isFreeKey = notifier.stores === true && keys.length === 0 && isEveryday(name);
@@ -234,16 +237,15 @@ function substituteOf(setter: Implemented<Accessor>, { name, notification, notif
   return { ...fault, kind: 'unknownName', isAlias: isExplained };
 }
 
-function isEveryday({ node: { parent } }: NotifiedName): boolean {
-  return parent?.type === 'CallExpression' && EVERYDAY_NAMES.has(lastName(parent.callee) ?? '');
+function isEveryday(name: NotifiedName): boolean {
+  return consumersOf(name).some((use) => use.how === 'argument' && EVERYDAY_NAMES.has(callAt(use)?.name ?? ''));
 }
 
 /** A name beside the setter's own. */
 function extraOf({ member: { owner } }: Accessor, { name, notification, notifier }: Named): Finding | undefined {
   if (memberNamed(owner, name.text, notifier) !== undefined || keysReadIn(owner.source).has(name.text))
     return undefined;
-  if (notifier.name.in === 'receiver' || literalTypesWith(owner.source, name.text, name.node).length > 0)
-    return undefined;
+  if (notifier.name.in === 'receiver' || literalTypesAt(owner.source, name).length > 0) return undefined;
   const intended = nearestMember(owner, name.text, notifier);
   const fault = { name, notification, intended, isExtra: true };
   if (intended !== undefined) return { ...fault, kind: 'misspeltExtra', isAlias: false };
@@ -256,35 +258,35 @@ function storesOnlyItsOwn(setter: Implemented<Accessor>, other: string, { notifi
   const { member } = setter;
   if (primaryWritesOf(setter).length === 0 || storesUnder(setter, other)) return false;
   const named = findMember(member.owner, other);
-  const places = traceOf(setter)
-    .writes.filter(({ place }) => place.root === member.owner)
-    .map(({ place }) => place);
+  const isChanged = (place: Place): boolean => changesOwn(setter, place);
   if (!named) return true;
-  if (homesOf(named).some((home) => places.some((place) => sharesState(home, place)))) return false;
+  if (homesOf(named).some(isChanged)) return false;
   // Naming only a dependent is enough when nobody can read the setter's property, or when the name is an event's.
-  return !readsState(named, places) || (member.getter !== undefined && notifier.style === 'by-name');
+  return !someRead(named, isChanged) || (member.getter !== undefined && notifier.style === 'by-name');
 }
 
 /** Whether the setter writes a property, or its usual field, of that name. */
 function storesUnder(setter: Implemented<Accessor>, name: string): boolean {
-  const fields = [name, ...backingFieldNames(name)];
-  return traceOf(setter).writes.some(
-    ({ place }) => place.root === setter.member.owner && fields.includes(place.path[0] ?? ''),
+  const { owner } = setter.member;
+  return [name, ...backingFieldNames(name)].some((field) =>
+    writesTo(summaryOf(setter), { root: owner, path: [field] }).some(({ place }) => place.path[0] === field),
   );
 }
 
-function publicNameOf({ key, member }: Accessor): string {
-  return key.type === 'PrivateIdentifier' ? key.name : member.name;
+function changesOwn(setter: Implemented<Accessor>, state: Place): boolean {
+  return writesTo(summaryOf(setter), state, sharesState).some(({ place }) => place.root === setter.member.owner);
+}
+
+function publicNameOf({ member }: Accessor): string {
+  return member.name.replace(/^#/, '');
 }
 
 function keysOfGetter({ member: { getter } }: Accessor): string[] {
   if (!isImplemented(getter)) return [];
   const read = readsOf(getter).flatMap(({ path }) => (path[0] === KEYED_STORE ? (path[1] ?? []) : []));
-  const tracked = traceOf(getter).calls.flatMap(({ node, frame, name }) =>
-    name === 'track' && node.type === 'CallExpression'
-      ? node.arguments.flatMap((each) => namesIn({ node: each, frame }))
-      : [],
-  );
+  const tracked = traceOf(getter)
+    .calls.flatMap((call) => (call.name === 'track' ? (callAt(call)?.args ?? []) : []))
+    .flatMap((each) => namesIn(each));
   return [
     ...keyedCallsOf(getter).map(({ key }) => key),
     ...read,
@@ -292,19 +294,17 @@ function keysOfGetter({ member: { getter } }: Accessor): string[] {
   ];
 }
 
-const settersByName = memo((owner: Owner): Map<unknown, Accessor[]> => {
-  const result = new Map<unknown, Accessor[]>();
+const announcersByText = memo((owner: Owner) => {
+  const announcers = new Map<string, { setter: Accessor; name: NotifiedName }[]>();
   for (const { setter } of owner.members.values()) {
     if (isImplemented(setter))
-      for (const { node } of ownNotificationsOf(setter).flatMap(({ names }) => names)) append(result, node, setter);
+      for (const name of ownNotificationsOf(setter).flatMap(({ names }) => names))
+        append(announcers, name.text, { setter, name });
   }
-  return result;
+  return announcers;
 });
 
-function isShared(setter: Accessor, { node }: NotifiedName): boolean {
-  return (
-    settersByName(setter.member.owner)
-      .get(node)
-      ?.some((other) => other !== setter) ?? false
-  );
+function isShared(setter: Accessor, name: NotifiedName): boolean {
+  const announcers = announcersByText(setter.member.owner).get(name.text) ?? [];
+  return announcers.some((other) => other.setter !== setter && isSameSite(other.name, name));
 }

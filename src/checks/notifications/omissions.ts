@@ -8,14 +8,19 @@ import { isWrappedByFramework, mayBeReactive, reactiveDecoratorOf } from '../../
 import { isPublic } from '../../model/visibility.js';
 import { getterFaultOf, setterFaultOf } from '../setters/backing-faults.js';
 import type { Notification } from '../../flow/announcements.js';
-import { isHook } from '../../flow/keyed-store.js';
-import { escapesSight, outsideEffectOf } from '../../flow/outside.js';
+import { callsHook } from '../../flow/keyed-store.js';
+import { outsideEffectOf } from '../../flow/outside.js';
 import { KEYED_STORE } from '../../flow/places.js';
-import { traceOf } from '../../flow/trace.js';
+import { formOf } from '../../flow/forms.js';
+import type { Site } from '../../flow/frames.js';
+import { withHelpers } from '../../flow/helpers.js';
+import { isPlainData } from '../../flow/products.js';
+import { summaryOf, type Summary } from '../../flow/summaries.js';
 import type { Write } from '../../flow/writes.js';
-import { ownWritesOf, readersOf, storesOf } from '../../flow/backing.js';
-import { inheritedMember, typeOf } from '../../types/index.js';
-import { nameFaultsOf, ownNotificationsOf } from './name-faults.js';
+import { ownWritesIn, readersOf, storesOf } from '../../flow/backing.js';
+import { inheritedMember } from '../../types/index.js';
+import { losesSight, notificationsOf, ownNotificationsOf } from './announced.js';
+import { nameFaultsOf } from './name-faults.js';
 import { spellingsOf } from './vocabulary.js';
 
 /** The notifications that the setters of a class make. */
@@ -46,8 +51,7 @@ export function omissionOf(setter: Implemented<Accessor>): Omission | undefined 
   if (!model || !isExpectedToNotify(setter, model) || !isHabit(member.owner)) return undefined;
   // What a setter stores, and so what it should announce, is not to be trusted until that is put right.
   if (setterFaultOf(setter)) return undefined;
-  const { notifications } = traceOf(setter);
-  const hasNamed = notifications.some(({ notifier }) => notifier.name.in !== 'nothing');
+  const notifications = notificationsOf(setter);
   if (flag && notifications.every(({ notifier }) => notifier.name.in !== 'nothing')) {
     return mayNotifyOutOfSight(setter) ? undefined : { kind: 'forgetsFlag', model: flag, dependents: [] };
   }
@@ -57,13 +61,7 @@ export function omissionOf(setter: Implemented<Accessor>): Omission | undefined 
   const own = ownNotificationsOf(setter).findLast(({ timing, names }) => timing !== 'before' && names.length > 0);
   const coversAll = notifications.some(({ reach, notifier }) => reach !== 'named' && notifier.name.in !== 'nothing');
   // A wrong name may have been meant for the dependent.
-  if (
-    !own ||
-    !hasNamed ||
-    coversAll ||
-    nameFaultsOf(setter).some(({ isAlias }) => !isAlias) ||
-    mayNotifyOutOfSight(setter)
-  )
+  if (!own || coversAll || nameFaultsOf(setter).some(({ isAlias }) => !isAlias) || mayNotifyOutOfSight(setter))
     return undefined;
   const named = new Set(notifications.flatMap(({ names }) => names.map(({ text }) => text)));
   const dependents = dependentsOf(setter, own).filter(
@@ -90,23 +88,18 @@ const isHabit = memo((owner: Owner): boolean => {
   for (const { setter } of owner.members.values()) {
     if (!model || !isImplemented(setter)) continue;
     if (ownNotificationsOf(setter).length > 0) lead++;
-    else if (traceOf(setter).notifications.length > 0) continue;
+    else if (notificationsOf(setter).length > 0) continue;
     else if (isExpectedToNotify(setter, model) && !mayNotifyOutOfSight(setter)) lead--;
   }
   return lead >= 0;
 });
 
 /** Assigning a property of another object hands the value on, to something that may notify by itself. */
-function staysInside({ place, container, frame }: Write): boolean {
+function staysInside({ place, container }: Write): boolean {
   if ((place.path.length === 1 && !container) || place.path[0] === KEYED_STORE) return true;
-  const holder = container?.node ?? (place.node.type === 'MemberExpression' ? place.node.object : undefined);
-  const type = holder && typeOf(frame.source, holder);
-  return (
-    !!type &&
-    (type.isMutable === true ||
-      type.names[0] === 'Record' ||
-      /^(ObjectExpression|TSTypeLiteral)$/.test(type.shape?.type ?? ''))
-  );
+  const form = formOf(place);
+  const holder = container ?? (form.kind === 'member' ? form.object : undefined);
+  return !!holder && isPlainData(holder);
 }
 
 /** The public getters that are worked out from what a setter stores, and that the class has to announce itself. */
@@ -145,13 +138,20 @@ function notifiesByItself(owner: Owner, name: string): boolean {
 
 /** Whether an inherited method or setter, or some other event, may do the announcing. */
 function mayNotifyOutOfSight(setter: Implemented<Accessor>): boolean {
-  const { owner } = setter.member;
-  const { calls, isComplete } = traceOf(setter);
-  if (!isComplete || calls.some((call) => escapesSight(call) || outsideEffectOf(call) === 'event')) return true;
-  if (calls.some(({ callee }) => callee && isHook(callee))) return true;
-  return ownWritesOf(setter).some(({ place: { path, node } }) => {
+  return withHelpers(summaryOf(setter)).some(mayNotifyUnseen);
+}
+
+const mayNotifyUnseen = memo((summary: Summary): boolean => {
+  const {
+    calls,
+    root: { self: owner },
+  } = summary.trace;
+  if (!owner || losesSight(summary)) return true;
+  if (calls.some((call) => callsHook(call) || outsideEffectOf(call) === 'event')) return true;
+  return ownWritesIn(summary.trace, owner).some(({ place }) => {
+    const { path } = place;
     const [name = ''] = path;
-    if (node.type === 'MemberExpression' && node.object.type === 'Super') return true;
+    if (isOfSuper(place)) return true;
     if (path.length === 1 && notifiesByItself(owner, name)) return true;
     if (path.length > 1 || /^[#_]/.test(name) || lineageOf(owner).owners.some(({ members }) => members.has(name)))
       return false;
@@ -160,4 +160,10 @@ function mayNotifyOutOfSight(setter: Implemented<Accessor>): boolean {
     const inherited = inheritedMember(owner, name);
     return inherited === undefined || (inherited !== 'none' && inherited.hasSetter);
   });
+});
+
+function isOfSuper(access: Site): boolean {
+  const form = formOf(access);
+  const object = form.kind === 'member' ? formOf(form.object) : undefined;
+  return object?.kind === 'name' && object.name === 'super';
 }

@@ -1,101 +1,144 @@
-import { contains, type Node } from '../../model/ast.js';
-import type { Implemented } from '../../model/file.js';
-import { findMember } from '../../model/hierarchy.js';
-import type { Accessor } from '../../model/members.js';
-import { uniqueBy } from '../../memo.js';
-import { isWrappedByFramework } from '../../model/reactive.js';
-import { sameText } from '../../flow/comparisons.js';
-import type { Notification } from '../../flow/announcements.js';
-import { isGivenValue } from '../../flow/dependencies.js';
-import { accessorBetween, nodeInFrame, nodeInAccessor, type Site } from '../../flow/frames.js';
+// Notifications on the wrong side of the write that they announce.
+import { isInBlockOf, type Notification } from '../../flow/announcements.js';
+import { homesOf, ownWritesIn, readsOf, readsState } from '../../flow/backing.js';
+import { isGivenValue, usesInput } from '../../flow/dependencies.js';
+import { excerptOf } from '../../flow/excerpts.js';
+import { callAt, isSameSite, isSameValue, isVariableAt } from '../../flow/forms.js';
+import { accessorBetween, type Site } from '../../flow/frames.js';
 import { mayPrecede } from '../../flow/guards.js';
+import { withHelpers, writesTo } from '../../flow/helpers.js';
+import { precedes } from '../../flow/order.js';
 import { escapesSight } from '../../flow/outside.js';
-import { overlaps, samePlace } from '../../flow/places.js';
-import { traceOf } from '../../flow/trace.js';
+import { overlaps, samePlace, sharesState, type Place } from '../../flow/places.js';
+import { onePerExpression } from '../../flow/routes.js';
+import { summaryOf } from '../../flow/summaries.js';
+import type { Trace } from '../../flow/trace.js';
 import { isPlace, valuesOf } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
-import { ownWritesOf, primaryWritesOf, readsState, storesOf } from '../../flow/backing.js';
-import { nameFaultsOf, namesOwnProperty, ownNotificationsOf } from './name-faults.js';
+import { uniqueBy } from '../../memo.js';
+import { isImplemented, type Implemented } from '../../model/file.js';
+import { findMember } from '../../model/hierarchy.js';
+import type { Accessor, Member } from '../../model/members.js';
+import { isWrappedByFramework } from '../../model/reactive.js';
+import { announcing, losesSight, ownNotificationsOf } from './announced.js';
+import { nameFaultsOf, namesOwnProperty, type NameFault } from './name-faults.js';
+
+type Setter = Implemented<Accessor>;
 
 export interface TimingFault {
   readonly kind: 'changedTooEarly' | 'changingTooLate' | 'missingChanged' | 'newValueAsOld' | 'outsideScope';
-  readonly node: Node;
+  readonly site: Site;
   readonly notification: Notification;
   readonly write: Write;
   /** No `changed` follows the `changing`. */
   readonly isUnpaired?: boolean;
 }
 
-export function timingFaultsOf(setter: Implemented<Accessor>): TimingFault[] {
-  const all = ownNotificationsOf(setter);
-  // A dirty flag may be raised at any time, and an event carries its value.
-  const timed = all.filter(
-    ({ notifier, isDeferred }) =>
-      notifier.style === 'by-name' && !notifier.stores && notifier.name.in !== 'nothing' && !isDeferred,
-  );
-  const found = timed.flatMap(
-    (notification) => faultOf(setter, notification, writesAnnouncedBy(setter, notification)) ?? [],
-  );
+export function timingFaultsOf(setter: Setter): TimingFault[] {
+  const timed = ownNotificationsOf(setter).filter(isTimed);
+  if (timed.length === 0) return [];
+  const trace = excerptAround(setter, timed);
+  const found = trace.notifications.filter(isTimed).flatMap((each) => faultOf(setter, trace, each) ?? []);
   // A late `changing` is the missing `changed`, under the wrong name.
   const isMistyped = found.some(({ kind, isUnpaired }) => kind === 'changingTooLate' && isUnpaired);
   const faults = found.filter(({ kind }) => kind !== 'missingChanged' || !isMistyped);
   // Several notifications on the wrong side of one write are one mistake.
   return uniqueBy(
-    uniqueBy(faults, ({ node }) => node),
+    onePerExpression(faults, ({ site }) => site),
     ({ kind, write }) => `${kind} ${write.order}`,
   );
 }
 
-/** The writes that change the properties which a notification names. */
-function writesAnnouncedBy(setter: Implemented<Accessor>, notification: Notification): Write[] {
-  const { owner } = setter.member;
-  const { names, reach } = notification;
-  const isMisnamed = nameFaultsOf(setter).some(
-    (fault) => fault.notification === notification && !fault.isExtra && !fault.isAlias,
-  );
-  if (reach === 'all' || isMisnamed || names.some((name) => namesOwnProperty(setter, name, notification))) {
-    const primary = primaryWritesOf(setter);
-    return primary.length > 0 ? primary : storesOf(setter);
-  }
-  const named = names.flatMap(({ text }) => findMember(owner, text) ?? []);
-  return ownWritesOf(setter).filter(({ place }) => named.some((member) => readsState(member, [place])));
+/** A dirty flag may be raised at any time, and an event carries its value. */
+function isTimed({ notifier: { style, stores, name }, isDeferred, frame }: Notification): boolean {
+  return style === 'by-name' && !stores && name.in !== 'nothing' && !isDeferred && !accessorBetween(frame);
 }
 
-function faultOf(
-  setter: Implemented<Accessor>,
-  notification: Notification,
-  writes: readonly Write[],
-): TimingFault | undefined {
+/** The setter, with its helpers' notifications and their writes to what is announced. */
+function excerptAround(setter: Setter, timed: readonly Notification[]): Trace {
+  const others = timed.flatMap((each) => (announcesOwn(setter, each) ? [] : membersNamedBy(setter, each)));
+  const state = [...homesOf(setter.member), ...stateBehind(others)];
+  const awaitsChanged = timed.some(({ timing }) => timing === 'before');
+  return excerptOf(summaryOf(setter), (helper) => [
+    ...announcing(helper),
+    ...state.flatMap((place) => writesTo(helper, place, sharesState)),
+    ...(awaitsChanged && losesSight(helper) ? helper.trace.calls.filter(escapesSight) : []),
+  ]);
+}
+
+/** What some getters read, also through other getters. */
+function stateBehind(members: readonly Member[]): Place[] {
+  const readers = new Set(members);
+  const state: Place[] = [];
+  for (const { getter, owner } of readers) {
+    for (const read of isImplemented(getter) ? readsOf(getter) : []) {
+      state.push(read);
+      const next = findMember(owner, read.path[0] ?? '');
+      if (next) readers.add(next);
+    }
+  }
+  return state;
+}
+
+function announcesOwn(setter: Setter, notification: Notification): boolean {
+  const { names, reach } = notification;
+  return (
+    reach === 'all' ||
+    wrongNamesIn(setter, notification).some(({ isExtra }) => !isExtra) ||
+    names.some((name) => namesOwnProperty(setter, name, notification))
+  );
+}
+
+function wrongNamesIn(setter: Setter, notification: Notification): NameFault[] {
+  return nameFaultsOf(setter).filter(
+    ({ notification: other, isAlias }) =>
+      !isAlias && other.frame === notification.frame && isSameSite(other, notification),
+  );
+}
+
+function membersNamedBy({ member }: Setter, { names }: Notification): Member[] {
+  return names.flatMap(({ text }) => findMember(member.owner, text) ?? []);
+}
+
+/** The writes that change the properties which a notification names. */
+function writesAnnouncedBy(setter: Setter, trace: Trace, notification: Notification): Write[] {
+  const writes = ownWritesIn(trace, setter.member.owner);
+  if (!announcesOwn(setter, notification)) {
+    const named = membersNamedBy(setter, notification);
+    return writes.filter(({ place }) => named.some((member) => readsState(member, [place])));
+  }
+  const homes = homesOf(setter.member);
+  const primary = writes.filter(({ place }) => homes.some((home) => sharesState(home, place)));
+  return primary.length > 0 ? primary : writes.filter(({ value }) => value && usesInput(value));
+}
+
+function faultOf(setter: Setter, trace: Trace, notification: Notification): TimingFault | undefined {
+  const writes = writesAnnouncedBy(setter, trace, notification);
   const before = writes.findLast((write) => mayPrecede(write, notification));
   const after = writes.findLast((write) => mayPrecede(notification, write));
-  const fault = { node: nodeInAccessor(notification), notification };
-  const { timing, scope, notifier, call, frame } = notification;
+  const fault = { site: notification, notification };
+  const { timing, scope, notifier } = notification;
 
-  if (timing === 'scope') {
-    const isOutside = (write: Write): boolean =>
-      !!scope?.node.parent && !contains(scope.node.parent, nodeInFrame(scope.frame, write) ?? write.node);
-    const write = scope && !after ? before : after && isOutside(after) && writes.every(isOutside) ? after : undefined;
+  if (scope) {
+    const write = after ? (writes.some((each) => isInBlockOf(scope, each)) ? undefined : after) : before;
     return write && { ...fault, kind: 'outsideScope', write };
   }
   if (timing === 'before') {
-    const isUnpaired = !isFollowedByChanged(setter, notification);
+    const isUnpaired = !isFollowedByChanged(setter, trace, notification);
     if (before && !after) return { ...fault, kind: 'changingTooLate', write: before, isUnpaired };
     return after && isUnpaired ? { ...fault, kind: 'missingChanged', write: after } : undefined;
   }
-  const old = notifier.oldValueIndex === undefined ? undefined : call.arguments[notifier.oldValueIndex];
+  const args = callAt(notification)?.args ?? [];
+  const old = notifier.oldValueIndex === undefined ? undefined : args[notifier.oldValueIndex];
   // Lit renders later, so order matters only where it compares. It notifies for a declared property by itself.
-  if (
-    notifier.oldValueIndex !== undefined &&
-    (!old || call.arguments.length > 3 || isWrappedByFramework(setter.member))
-  )
+  if (notifier.oldValueIndex !== undefined && (!old || args.length > 3 || isWrappedByFramework(setter.member)))
     return undefined;
-  if (after && !before && !isRepeatedAfter(setter, notification, after)) {
+  if (after && !before && !isRepeatedAfter(trace, notification, after)) {
     // Before the write, anything but the current value is a change to Lit, and brings the update.
-    const isLost = !old || isCurrentValue({ node: old, frame }, after);
-    return isLost ? { ...fault, kind: 'changedTooEarly', write: after } : undefined;
+    return !old || isCurrentValue(old, after) ? { ...fault, kind: 'changedTooEarly', write: after } : undefined;
   }
-  return old && before && isNewValue({ node: old, frame }, before)
-    ? { ...fault, kind: 'newValueAsOld', node: nodeInAccessor({ node: old, frame }), write: before }
+  return old && before && isNewValue(old, before)
+    ? { ...fault, kind: 'newValueAsOld', site: old, write: before }
     : undefined;
 }
 
@@ -105,8 +148,8 @@ function namesSame(a: Notification, b: Notification): boolean {
   );
 }
 
-function isRepeatedAfter(setter: Implemented<Accessor>, early: Notification, write: Write): boolean {
-  return traceOf(setter).notifications.some(
+function isRepeatedAfter({ notifications }: Trace, early: Notification, write: Write): boolean {
+  return notifications.some(
     (other) =>
       other.timing === 'after' &&
       other.notifier.name.in !== 'nothing' &&
@@ -116,14 +159,14 @@ function isRepeatedAfter(setter: Implemented<Accessor>, early: Notification, wri
 }
 
 /** A `changed` in the wrong place or under a wrong name is a mistake of its own. */
-function isFollowedByChanged(setter: Implemented<Accessor>, changing: Notification): boolean {
-  const { notifications, calls, isComplete } = traceOf(setter);
-  const isMisnamed = (notification: Notification): boolean =>
-    nameFaultsOf(setter).some((fault) => fault.notification === notification && !fault.isAlias);
+function isFollowedByChanged(setter: Setter, { notifications, calls }: Trace, changing: Notification): boolean {
+  const isMisnamed = (notification: Notification): boolean => wrongNamesIn(setter, notification).length > 0;
   const pairs = (other: Notification): boolean =>
     other.timing !== 'before' && (namesSame(changing, other) || isMisnamed(other) || isMisnamed(changing));
   return (
-    !isComplete || notifications.some(pairs) || calls.some((call) => call.order > changing.order && escapesSight(call))
+    notifications.some(pairs) ||
+    calls.some((call) => call.order > changing.order && escapesSight(call)) ||
+    withHelpers(summaryOf(setter)).some(({ trace }) => !trace.isComplete)
   );
 }
 
@@ -133,12 +176,12 @@ function isCurrentValue(argument: Site, { place }: Write): boolean {
 }
 
 function isNewValue(argument: Site, write: Write): boolean {
-  if (isGivenValue(argument)) return true;
-  return valuesOf(argument).every((value) => {
-    // The field holds the new value when it is read below the write.
-    const read = nodeInFrame(write.frame, value);
-    if (isPlace(value) && samePlace(value, write.place))
-      return read !== undefined && read.range[0] >= write.node.range[1];
-    return write.value !== undefined && argument.node.type === 'Identifier' && sameText(argument, write.value);
-  });
+  const { place, value: stored } = write;
+  const isStoredVariable = !!stored && isVariableAt(argument) && isVariableAt(stored) && isSameValue(argument, stored);
+  return (
+    isGivenValue(argument) ||
+    valuesOf(argument).every((value) =>
+      isPlace(value) && samePlace(value, place) ? precedes(write, value) : isStoredVariable,
+    )
+  );
 }

@@ -1,15 +1,11 @@
-import { KEYED_READS, TRACKER, type Notifier } from '../../knowledge/notifiers.js';
-import { stringValue, type Node } from '../../model/ast.js';
+import type { Notifier } from '../../knowledge/notifiers.js';
 import { isImplemented } from '../../model/file.js';
 import { findMember } from '../../model/hierarchy.js';
 import { declarationsOf, isDecorated, type Owner } from '../../model/members.js';
 import { append, memo } from '../../memo.js';
-import { occurrencesIn } from '../../model/occurrences.js';
 import { reactiveProperties } from '../../model/reactive.js';
-import type { Source } from '../../model/source.js';
 import { isPublic } from '../../model/visibility.js';
-import { traceOf } from '../../flow/trace.js';
-import { expectedLiterals, memberNamesOf } from '../../types/index.js';
+import { memberNamesOf } from '../../types/index.js';
 import {
   asIs,
   CONVENTIONS,
@@ -21,12 +17,13 @@ import {
   missedSpelling,
   type Spelling,
 } from '../../model/spelling.js';
+import { notificationsOf } from './announced.js';
 import { trackersOf, trackingOf } from './tracking.js';
 
 /** How a class spells its names: as they are, unless two or more setters keep to another way and none breaks it. */
 const conventionOf = memo((owner: Owner): Spelling => {
   const setters = [...owner.members.values()].flatMap(({ setter, name }) => {
-    const notifications = isImplemented(setter) ? traceOf(setter).notifications : [];
+    const notifications = isImplemented(setter) ? notificationsOf(setter) : [];
     const texts = notifications.flatMap(({ names, notifier }) =>
       notifier.style === 'by-name' ? names.map(({ text }) => text) : [],
     );
@@ -79,36 +76,15 @@ export function nearestMember(owner: Owner, text: string, notifier: Notifier): s
     if (!mayBeNear(written, letters)) continue;
     for (const name of names) {
       const spelling = missedSpelling(text, spellingsOf(owner, name, notifier));
-      if (spelling !== undefined && isObservable(owner, name) && !findMember(owner, name)?.method) return spelling;
+      if (spelling !== undefined && mayBeAwaited(owner, name) && !findMember(owner, name)?.method) return spelling;
     }
   }
   return undefined;
 }
 
 /** Whether listeners may be waiting for this member: it is public, or declared reactive. */
-export function isObservable(owner: Owner, name: string): boolean {
+export function mayBeAwaited(owner: Owner, name: string): boolean {
   if (reactiveProperties(owner).has(name)) return true;
   const member = findMember(owner, name);
   return member ? isDecorated(member) || declarationsOf(member).some(isPublic) : !/^[#_]/.test(name);
-}
-
-/** The keys that the file reads from a keyed store or tracks, which need be no members. */
-export const keysReadIn = memo((source: Source): ReadonlySet<string | undefined> => {
-  const { calls } = occurrencesIn(source);
-  const reads = [...KEYED_READS.keys(), 'get'].flatMap((name) => calls.get(name) ?? []);
-  const tracks = (calls.get(TRACKER.method) ?? []).filter(
-    ({ arguments: [object] }) => object?.type === 'ThisExpression',
-  );
-  const keys = [...reads.map((call) => call.arguments[0]), ...tracks.map((call) => call.arguments[1])];
-  return new Set(keys.map((key) => key && stringValue(key)));
-});
-
-/** The literal types that list a text, each as all of its strings. */
-export function literalTypesWith(source: Source, text: string, at: Node): string[][] {
-  const written = (occurrencesIn(source).strings.get(text) ?? []).flatMap(({ parent }) => {
-    if (parent?.type !== 'TSLiteralType') return [];
-    const members = parent.parent.type === 'TSUnionType' ? parent.parent.types : [parent];
-    return [members.flatMap((each) => (each.type === 'TSLiteralType' ? (stringValue(each.literal) ?? []) : []))];
-  });
-  return [...written, expectedLiterals(source, at)].filter((texts) => texts.includes(text));
 }

@@ -1,6 +1,6 @@
 // Writes to an object that a getter has just made, and that nothing keeps.
 import { resultsOf } from '../../flow/backing.js';
-import { runsKnownCode } from '../../flow/callees.js';
+import { isFollowed } from '../../flow/outside.js';
 import { callAt, formOf, isSameSite, typeAt } from '../../flow/forms.js';
 import { classMadeBy, definesAccessor, makesTypedArray, replacesInstance } from '../../flow/new-objects.js';
 import { ownerOf } from '../../flow/places.js';
@@ -127,14 +127,14 @@ const writesSomething: Question = ({ trace }) => trace.writes.length > 0;
 const reachesOut: Question = ({ trace: { isComplete, notifications, calls, writes } }) =>
   !isComplete ||
   notifications.length > 0 ||
-  calls.some((call) => !runsKnownCode(call) && !call.global.startsWith('Math.')) ||
+  calls.some((call) => !isFollowed(call) && !call.global.startsWith('Math.')) ||
   writes.some(({ place, container }) => !ownerOf(place) || place.path.length !== 1 || container);
 
 /** As in `observe(list); return list`, after which a change may be seen. */
 function isHandedOn(made: Value, getter: Implemented<Accessor>): boolean {
   return traceOf(getter).calls.some((call) => {
     const { global } = call;
-    if (runsKnownCode(call) || READING_FUNCTIONS.has(global) || /^Object\.(assign|freeze)$/.test(global)) return false;
+    if (isFollowed(call) || READING_FUNCTIONS.has(global) || /^Object\.(assign|freeze)$/.test(global)) return false;
     return callAt(call)?.args.some((argument) => valuesOf(argument).some((value) => isSameSite(value, made)));
   });
 }

@@ -1,5 +1,5 @@
 // Lit compares a reactive property by identity, so a change inside its value renders nothing.
-import { runsKnownCode } from '../../flow/callees.js';
+import { isFollowed } from '../../flow/outside.js';
 import { factsOf, withClosures } from '../../flow/class-facts.js';
 import { callAt } from '../../flow/forms.js';
 import type { Site } from '../../flow/frames.js';
@@ -134,7 +134,7 @@ function replacesProperty({ place, container, value }: Write): boolean {
 
 /** An inherited method may ask for a render, and so may whoever hears an event or is handed the element. */
 function mayUpdate(call: Call, owner: Owner | undefined): boolean {
-  const form = runsKnownCode(call) ? undefined : callAt(call);
+  const form = isFollowed(call) ? undefined : callAt(call);
   if (!form) return false;
   if (form.name === 'requestUpdate' || form.name === 'dispatchEvent') return true;
   return !!owner && [form.receiver, ...form.args].some((each) => each && ownerBehind(each) === owner);
