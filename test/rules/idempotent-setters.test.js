@@ -267,4 +267,12 @@ testRule('idempotent-setters', [
         set topic(value) { {|subscribes:this.store.subscribe(() => this.show(value), report)|}; }
       }`,
   },
+  {
+    name: 'the sum goes through a variable',
+    code: `
+      export class Till {
+        total = 0;
+        set sale(v: number) { const next = this.total + v; {|accumulates:this.total = next|}; }
+      }`,
+  },
 ]);

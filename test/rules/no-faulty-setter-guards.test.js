@@ -431,4 +431,45 @@ testRule('no-faulty-setter-guards', [
       }`,
     reports: [{ compareWithNull: ['if (low)', 'if (low != null)'] }],
   },
+  {
+    name: 'the old value is taken by destructuring, or through an alias of this',
+    code: `
+      export class Dial {
+        _turn = 0; _tilt = 0;
+        set turn(v: number) { this._turn = v; const { _turn: {|oldAfterStore:old|} } = this; console.log(old); }
+        set tilt(v: number) { const self = this; self._tilt = v; if ({|comparesAfterStore:self._tilt !== v|}) console.log(v); }
+      }`,
+    reports: [{}, { saveOld: ['self._tilt = v; if (self._tilt !== v)', 'const old = self._tilt; self._tilt = v; if (old !== v)'] }],
+  },
+  {
+    name: 'the store is certain because the other branch leaves',
+    code: `
+      export class Dial {
+        _turn = 0;
+        set turn(v: number) {
+          if (v > 0) { this._turn = v; } else { return; }
+          if ({|comparesAfterStore:this._turn !== v|}) console.log(v);
+        }
+      }`,
+  },
+  {
+    name: 'a helper assigns the property again, so the field may no longer hold the value',
+    code: `
+      export class Dial {
+        _turn = 0; limit = 9;
+        set turn(v: number) { this._turn = v; this.correct(); const previous = this._turn; console.log(previous, v); }
+        correct() { if (this._turn > this.limit) this.turn = this.limit; }
+      }`,
+  },
+  {
+    name: 'a large helper that has nothing to do with the fault does not hide it',
+    code: `
+      export class Dial {
+        _turn = 1;
+        set turn(v) { if ({|invertedGuard:v !== this._turn|}) return; this._turn = v; this.clear(); }
+        clear() { ${Array.from({ length: 600 }, (_, index) => `this._cache${index} = null;`).join(' ')} }
+      }`,
+    filename: 'case.js',
+    reports: [{ invert: ['v !== this._turn', 'v === this._turn'] }],
+  },
 ]);

@@ -223,4 +223,16 @@ testRule('no-order-dependent-setters', [
         set level(v) { this._level = Math.min(v, this[LIMIT]); }
       }`,
   },
+  {
+    name: 'another property is given its own value again',
+    code: `
+      export class Lamp {
+        _mode = 0; _size = 0;
+        get mode() { return this._mode; }
+        set mode(v) { this._mode = Math.round(v); }
+        get size() { return this._size; }
+        set size(v) { this._size = v; this.rebuild(); }
+        rebuild() { this.mode = this._mode; }
+      }`,
+  },
 ]);

@@ -149,4 +149,16 @@ testRule('no-setter-argument-mutation', [
       }`,
     reports: [{ useCopy: ['this.#layers.length', 'v = [...v]; this.#layers.length'] }],
   },
+  {
+    name: 'a helper empties the collection and refills it from the value',
+    code: `
+      export class Shelf {
+        _books = [];
+        get books() { return this._books; }
+        set books(list) { {|empties:this.refill(list)|}; }
+        refill(from) { this._books.length = 0; for (const book of from) this._books.push(book); }
+      }`,
+    filename: 'case.js',
+    reports: [{ useCopy: ['{ this.refill(list)', '{ list = list && [...list]; this.refill(list)'] }],
+  },
 ]);

@@ -1,6 +1,6 @@
 import { headOf, homesOf, primaryWritesOf, storageOf } from '../../flow/backing.js';
 import { dependenciesOf, usesInput } from '../../flow/dependencies.js';
-import { operationsOf } from '../../flow/expressions.js';
+import { operationAt, operationsOf } from '../../flow/expressions.js';
 import { isInsideFork } from '../../flow/arms.js';
 import { callAt, formOf, isSameSite, typeAt } from '../../flow/forms.js';
 import { accessorBetween, type Site } from '../../flow/frames.js';
@@ -197,9 +197,11 @@ function isUpkeep(write: Write, other: Member | undefined): boolean {
       const testsUnset = kind === 'equal' && holds && isNullish(right);
       return testsUnset && testedBy(condition).places.some((place) => samePlace(place, write.place));
     });
-  const isRestored =
-    write.value !== undefined &&
-    valuesOf(write.value).every((value) => isPlace(value) && samePlace(value, write.place));
+  // As in `this.mode = this._mode`, which has the other setter check its value again.
+  const [, given] = (accessorBetween(write.frame) && operationAt(write.frame.call)?.operands) || [];
+  const isRestored = [write.value, given].some(
+    (site) => site && valuesOf(site).every((value) => isPlace(value) && samePlace(value, write.place)),
+  );
   const getter = other?.getter;
   if (isDefault || isRestored || !isImplemented(getter)) return isDefault || isRestored;
   const { writes, calls } = traceOf(getter);
