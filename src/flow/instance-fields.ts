@@ -2,8 +2,6 @@
 import { ACCESSOR_MAKING_BASE, PLATFORM_PAIRS } from '../knowledge/platform-accessors.js';
 import { memo } from '../memo.js';
 import { contains, lastName, type Node } from '../model/ast.js';
-import { isOrWasDecorated } from '../model/compiled-decorators.js';
-import { takesInputs } from '../model/components.js';
 import { findInherited, lineageOf } from '../model/hierarchy.js';
 import { hasModifier, isDecorated, type Accessor, type Field, type Member, type Owner } from '../model/members.js';
 import { occurrencesIn } from '../model/occurrences.js';
@@ -64,12 +62,6 @@ export function isRedefined({ owner, name }: Member): boolean {
     accessesBy(owner, name).some(({ how }) => how === 'deleted') ||
     (occurrencesIn(owner.source).strings.get(name) ?? []).some(isDefining)
   );
-}
-
-/** Whether Angular may set a member. Older compilers leave no mark on the class, and list its inputs beside it. */
-export function mayBeAngularInput(member: Member): boolean {
-  const { owner } = member;
-  return takesInputs(owner) || (isOrWasDecorated(member) && owner.source.code.text.includes('@angular/core'));
 }
 
 /** What a member overrides: in a base that is in sight, in the platform, or as the types say. */

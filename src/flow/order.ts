@@ -1,4 +1,4 @@
-// What comes first is a question about events: compare their `order`, or ask `mayPrecede`. This finds an expression's event.
+// What comes first. Events have an `order`, and `eventAt` finds the event of an expression.
 import { append, memo } from '../memo.js';
 import type { Node } from '../model/ast.js';
 import { nodeInFrame, type Frame, type Site } from './frames.js';
@@ -34,7 +34,7 @@ export function isDuring(event: Site, call: Site): boolean {
   return event.frame !== call.frame && nodeInFrame(call.frame, event) === call.node;
 }
 
-/** Whether one expression has been evaluated when another ends, by where both show in the nearest call that they share. */
+/** For code that may have no event, such as the use of a variable: by where both show in the nearest call that they share. */
 export function precedes(first: Site, second: Site): boolean {
   for (let frame: Frame | undefined = first.frame; frame; frame = frame.call?.frame) {
     const [a, b] = [nodeInFrame(frame, first), nodeInFrame(frame, second)];

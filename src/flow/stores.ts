@@ -15,14 +15,14 @@ import { isPlace, valuesOf, type PlaceValue, type Value } from './values.js';
 import type { Write } from './writes.js';
 
 /** A plain `place = value`. */
-export type Store = Write & { readonly value: Site };
+export type PlainStore = Write & { readonly value: Site };
 
 /** The plain assignments of a trace to its own object, but for those that run a setter whose body shows the real ones. */
-export const plainStoresOf = memo(({ writes, assignments, root }: Trace): Store[] => {
+export const plainStoresOf = memo(({ writes, assignments, root }: Trace): PlainStore[] => {
   if (writes.length > MAX_WRITES) return [];
   const runsSetter = new Set(assignments.filter(({ member }) => member.setter?.fn).map(({ order }) => order));
   return writes.filter(
-    (write): write is Store =>
+    (write): write is PlainStore =>
       write.operation === '=' && write.value !== undefined && isOwn(write.place) && !runsSetter.has(write.order),
   );
 
@@ -46,7 +46,7 @@ export const storeTraceOf = memo((setter: Implemented<Accessor>): Trace =>
 );
 
 /** The assignment whose value a read is sure to see. */
-export function storeSeenBy(place: PlaceValue, trace: Trace): Store | undefined {
+export function storeSeenBy(place: PlaceValue, trace: Trace): PlainStore | undefined {
   const stores = plainStoresOf(trace).filter((each) => covers(each.place, place));
   const read = stores.length > 0 ? eventAt(place, trace) : undefined;
   const store = read && stores.findLast(({ order }) => order < read.order);

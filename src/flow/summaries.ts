@@ -22,6 +22,9 @@ export interface Link {
 export type Question = (summary: Summary) => boolean;
 
 const answers = memoOfPair((question: Question, summary: Summary) => question(summary));
+const reachedAnswers = memoOfPair((question: Question, { reached }: Summary) =>
+  reached.some((each) => answers(question, each)),
+);
 
 export class Summary {
   /** The function's own effects, and those of the helpers that it gives arguments to. Other helpers are links. */
@@ -57,7 +60,7 @@ export class Summary {
 
   /** Whether it, or anything that it runs, passes a test. */
   may(question: Question): boolean {
-    return this.reached.some((each) => answers(question, each));
+    return reachedAnswers(question, this);
   }
 
   mayRead(field: string): boolean {
@@ -65,7 +68,7 @@ export class Summary {
   }
 
   mayWrite(field: string): boolean {
-    return this.reached.some(({ writes }) => writes.has(field));
+    return writtenFrom(this).has(field);
   }
 
   mustWrite(field: string): boolean {
@@ -123,6 +126,8 @@ const reachedFrom = memo((start: Summary): Summary[] => {
   for (const { links } of reached) for (const { to } of links) reached.add(to);
   return [...reached];
 });
+
+const writtenFrom = memo(({ reached }: Summary) => new Set(reached.flatMap(({ writes }) => [...writes.keys()])));
 
 const closuresOf = memo(({ trace }: Summary): Summary[] => {
   const run = new Set([...trace.frames.keys()].map(({ fn }) => fn));

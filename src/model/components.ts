@@ -5,6 +5,7 @@ import { memo } from '../memo.js';
 import { readText } from '../project/disk.js';
 import { parseTemplate, type AngularTemplate } from './angular-template.js';
 import { findProperty, unwrap, type Node } from './ast.js';
+import { isOrWasDecorated } from './compiled-decorators.js';
 import { decoratorsOf, type Owner } from './members.js';
 import { definitionOf, importedName, type Source } from './source.js';
 
@@ -56,8 +57,10 @@ function constantText(node: Node): string | undefined {
 }
 
 /** Whether a class is an Angular component or directive. */
-export function takesInputs({ class: model, source }: Owner): boolean {
+export function takesInputs({ class: model, source, members }: Owner): boolean {
   if (!model) return false;
+  // Older compilers leave no mark on the class, and list its inputs beside it.
+  if (source.code.text.includes('@angular/core') && [...members.values()].some(isOrWasDecorated)) return true;
   const isMarked = ({ expression }: TSESTree.Decorator): boolean =>
     expression.type === 'CallExpression' &&
     /^(Component|Directive)$/.test(importedName(source, expression.callee) ?? '');

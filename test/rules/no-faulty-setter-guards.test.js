@@ -439,7 +439,10 @@ testRule('no-faulty-setter-guards', [
         set turn(v: number) { this._turn = v; const { _turn: {|oldAfterStore:old|} } = this; console.log(old); }
         set tilt(v: number) { const self = this; self._tilt = v; if ({|comparesAfterStore:self._tilt !== v|}) console.log(v); }
       }`,
-    reports: [{}, { saveOld: ['self._tilt = v; if (self._tilt !== v)', 'const old = self._tilt; self._tilt = v; if (old !== v)'] }],
+    reports: [
+      {},
+      { saveOld: ['self._tilt = v; if (self._tilt !== v)', 'const old = self._tilt; self._tilt = v; if (old !== v)'] },
+    ],
   },
   {
     name: 'the store is certain because the other branch leaves',

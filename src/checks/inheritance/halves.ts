@@ -4,7 +4,7 @@ import { liesWithin } from '../../flow/field-uses.js';
 import { formOf, isSameValue } from '../../flow/forms.js';
 import type { Site } from '../../flow/frames.js';
 import { guardsOf, testsOf } from '../../flow/guards.js';
-import { mayBeAngularInput, overriddenBy } from '../../flow/instance-fields.js';
+import { overriddenBy } from '../../flow/instance-fields.js';
 import { accessesBy, isSetInFile, reachesSuper, type OwnAccess } from '../../flow/own-accesses.js';
 import { soleResultOf } from '../../flow/own-code.js';
 import { summaryOf } from '../../flow/summaries.js';
@@ -12,7 +12,7 @@ import { ownReturnsOf, traceOf, type Trace } from '../../flow/trace.js';
 import { constantOf } from '../../flow/values.js';
 import { MAX_HOPS } from '../../knowledge/limits.js';
 import { isOrWasDecorated } from '../../model/compiled-decorators.js';
-import { templateOf } from '../../model/components.js';
+import { takesInputs, templateOf } from '../../model/components.js';
 import { isImplemented, type Implemented } from '../../model/file.js';
 import { findInherited, findMember, lineageOf } from '../../model/hierarchy.js';
 import type { Accessor, Member, Owner } from '../../model/members.js';
@@ -71,7 +71,7 @@ function isConstant(getter: Implemented<Accessor>): boolean {
 /** Angular only ever sets an input, so a lone setter there does harm only once some code reads the property. */
 function isWriteOnlyInput(member: Member): boolean {
   const { owner, name } = member;
-  if (!mayBeAngularInput(member) || templateOf(owner)?.names.has(name)) return false;
+  if (!takesInputs(owner) || templateOf(owner)?.names.has(name)) return false;
   return !inheritedAccesses(owner, name).some((access) => access.how === 'read' && mayRunOn(owner, access));
 }
 

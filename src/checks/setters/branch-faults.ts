@@ -3,7 +3,7 @@ import { comparisonOf, presenceIn } from '../../flow/comparisons.js';
 import { consumersOf } from '../../flow/consumers.js';
 import { isGivenValue } from '../../flow/dependencies.js';
 import { operationsOf } from '../../flow/expressions.js';
-import { forkTestOf } from '../../flow/arms.js';
+import { forkTestOf } from '../../flow/forks.js';
 import { accessorBetween, type Site } from '../../flow/frames.js';
 import {
   areOpposite,
@@ -18,7 +18,7 @@ import {
 import { invocationsOf } from '../../flow/invocations.js';
 import { ownFramesOf } from '../../flow/own-code.js';
 import { isInput, overlaps, samePlace } from '../../flow/places.js';
-import { changesStored, placeRead, plainStoresOf, readsPlace, type Store } from '../../flow/stores.js';
+import { changesStored, placeRead, plainStoresOf, readsPlace, type PlainStore } from '../../flow/stores.js';
 import { summaryOf } from '../../flow/summaries.js';
 import type { Trace } from '../../flow/trace.js';
 import { constantOf } from '../../flow/values.js';
@@ -47,7 +47,7 @@ function fieldsTestedWithValue(guard: Guard): string[] {
 }
 
 /** As in `if (value !== this._size) return`, before the only store. */
-function invertedGuardOf(store: Store, { writes }: Trace): GuardFault | undefined {
+function invertedGuardOf(store: PlainStore, { writes }: Trace): GuardFault | undefined {
   const test = requirementsOf(store).find((condition) => {
     const operands = condition.kind === 'equal' && condition.holds ? operandsOf(condition) : [];
     return operands.some(isGivenValue) && operands.some((operand) => readsPlace(operand, store.place));
@@ -58,7 +58,7 @@ function invertedGuardOf(store: Store, { writes }: Trace): GuardFault | undefine
 }
 
 /** As in `if (on && !this._helper) create(); else if (this._helper) remove()`, where a second `true` removes it. */
-function undoingElseOf(store: Store, stores: readonly Store[]): GuardFault | undefined {
+function undoingElseOf(store: PlainStore, stores: readonly PlainStore[]): GuardFault | undefined {
   const isFilled = fills(store);
   const asksForWork = (condition: Condition): boolean => {
     const presence = presenceIn(condition);
@@ -80,13 +80,13 @@ function undoingElseOf(store: Store, stores: readonly Store[]): GuardFault | und
   return undefined;
 }
 
-function fills({ value }: Store): boolean {
+function fills({ value }: PlainStore): boolean {
   const constant = constantOf(value);
   return !constant || Boolean(constant.value);
 }
 
 /** Whether a store lies in the other arm of a guard, and no further test looks at the setter's value. */
-function followsFrom(store: Store, guard: Guard): boolean {
+function followsFrom(store: PlainStore, guard: Guard): boolean {
   const guards = guardsOf(store);
   const opposite = guards.find((each) => areOpposite(each, guard));
   if (!opposite) return false;

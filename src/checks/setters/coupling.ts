@@ -1,7 +1,7 @@
-import { headOf, homesOf, primaryWritesOf, storageOf } from '../../flow/backing.js';
+import { headOf, homesOf, primaryWritesOf, storageOf, storesOf } from '../../flow/backing.js';
 import { dependenciesOf, usesInput } from '../../flow/dependencies.js';
 import { operationAt, operationsOf } from '../../flow/expressions.js';
-import { isInsideFork } from '../../flow/arms.js';
+import { isInsideFork } from '../../flow/forks.js';
 import { callAt, formOf, isSameSite, typeAt } from '../../flow/forms.js';
 import { accessorBetween, type Site } from '../../flow/frames.js';
 import {
@@ -25,6 +25,7 @@ import { append, gather, memo, uniqueBy } from '../../memo.js';
 import { isImplemented, type Implemented } from '../../model/file.js';
 import { findMember, lineageOf } from '../../model/hierarchy.js';
 import type { Accessor, Member, Owner } from '../../model/members.js';
+import { writesTo } from '../../flow/helpers.js';
 import { isPublic, isReadonly } from '../../model/visibility.js';
 import { inheritedMember } from '../../types/index.js';
 
@@ -46,18 +47,33 @@ const settableByHome = memo((owner: Owner): Map<string, { member: Member; home: 
     // A field under a symbol is internal state, whatever its modifiers say.
     if (name.startsWith('[') && !setter) continue;
     const isOpenField = field && field.kind !== 'assigned' && isPublic(field) && !isReadonly(field);
-    const written = isImplemented(setter) && isPublic(setter) ? primaryWritesOf(setter) : [];
-    const stored =
-      written.length > 0
-        ? (member.getter ? storageOf(member) : homesOf(member)).filter((home) =>
-            written.some(({ place }) => covers({ ...place, root: home.root }, home)),
-          )
-        : [];
+    const stored = isImplemented(setter) && isPublic(setter) ? homesWrittenBy(setter) : [];
     for (const home of isOpenField ? [{ root: owner, path: [name] }] : stored.filter(isExact))
       append(result, headOf(home), { member, home });
   }
   return result;
 });
+
+function homesWrittenBy(setter: Implemented<Accessor>): Place[] {
+  const { member } = setter;
+  return (member.getter ? storageOf(member) : homesOf(member)).filter((home) => writesHome(setter, home, covers));
+}
+
+function writesHome(setter: Implemented<Accessor>, home: Place, matches: typeof covers): boolean {
+  return writesTo(summaryOf(setter), home, matches).some(({ frame }) => !accessorBetween(frame));
+}
+
+/** The writes by which a setter sets its own property. If it stores the value itself, helpers only clear up after it. */
+function settingWritesOf(setter: Implemented<Accessor>): Write[] {
+  const stores = storesOf(setter);
+  if (stores.length === 0) return primaryWritesOf(setter);
+  const homes = homesOf(setter.member).filter((home) => writesHome(setter, home, sharesState));
+  const atHome = summaryOf(setter).trace.writes.filter(
+    ({ place, frame }) =>
+      !accessorBetween(frame) && homes.some((home) => place.root === home.root && sharesState(home, place)),
+  );
+  return atHome.length > 0 || homes.length === 0 ? atHome : stores;
+}
 
 interface Settable {
   readonly name: string;
@@ -90,7 +106,7 @@ function settableAt(owner: Owner | undefined, place: Place): Settable | undefine
 
 export function couplingsOf(setter: Implemented<Accessor>): Coupling[] {
   const { owner, name } = setter.member;
-  const own = primaryWritesOf(setter);
+  const own = settingWritesOf(setter);
   // A composite only passes its value on to other properties.
   if (own.length === 0 || !isPublic(setter)) return [];
   const otherAt = (place: Place): Settable | undefined => {

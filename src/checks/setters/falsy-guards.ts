@@ -2,7 +2,7 @@
 import { comparisonOf } from '../../flow/comparisons.js';
 import { isGivenValue, usesInput } from '../../flow/dependencies.js';
 import { operationAt, operationsOf } from '../../flow/expressions.js';
-import { forkTestOf } from '../../flow/arms.js';
+import { forkTestOf } from '../../flow/forks.js';
 import { typeAt } from '../../flow/forms.js';
 import { accessorBetween, type Site } from '../../flow/frames.js';
 import {

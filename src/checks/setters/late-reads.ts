@@ -10,7 +10,7 @@ import { eventAt } from '../../flow/order.js';
 import { distanceOf, isOwnCode, ownFramesOf } from '../../flow/own-code.js';
 import { ownerOf, samePlace } from '../../flow/places.js';
 import { excludes, probesOf } from '../../flow/probes.js';
-import { placeRead, storeSeenBy, storeTraceOf, type Store } from '../../flow/stores.js';
+import { placeRead, storeSeenBy, storeTraceOf, type PlainStore } from '../../flow/stores.js';
 import type { Question } from '../../flow/summaries.js';
 import type { Trace } from '../../flow/trace.js';
 import { ownerBehind, valuesOf } from '../../flow/values.js';
@@ -32,7 +32,7 @@ const REPORTING = /chang|emit|fire|notify|trigger/i;
 interface ReadBack {
   readonly subject: Site;
   readonly read: Event;
-  readonly store: Store;
+  readonly store: PlainStore;
 }
 
 type LateRead = GuardFault & ReadBack;
@@ -109,7 +109,7 @@ function clashesIn(trace: Trace): LateRead[] {
 }
 
 /** The property itself may be called `previousPage`, or the field may be about to change once more. */
-function isOldInOtherSense({ place, order }: Store, { writes }: Trace): boolean {
+function isOldInOtherSense({ place, order }: PlainStore, { writes }: Trace): boolean {
   if (OLD_VALUE.test(snakeCase(place.path[0] ?? ''))) return true;
   return writes.some((write) => write.order > order && samePlace(write.place, place));
 }
@@ -133,7 +133,7 @@ function readBackBy(subject: Site, trace: Trace): ReadBack | undefined {
 }
 
 /** Anything else may be an accessor that converts or refuses a value, as `input.value` does. */
-function isPlainField({ place }: Store): boolean {
+function isPlainField({ place }: PlainStore): boolean {
   const owner = ownerOf(place);
   const [name, part] = place.path;
   if (!owner || name === undefined || part !== undefined) return false;
@@ -149,7 +149,7 @@ function twinAmong(operands: readonly Site[], trace: Trace): ReadBack | undefine
     .find((back) => back && operands.some((other) => other !== back.subject && isStoredBy(other, back.store)));
 }
 
-function isStoredBy(site: Site, store: Store): boolean {
+function isStoredBy(site: Site, store: PlainStore): boolean {
   const [given, stored] = [valuesOf(site), valuesOf(store.value)];
   return given.length === stored.length && given.every((value) => stored.some((each) => isSameSite(each, value)));
 }

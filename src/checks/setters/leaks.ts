@@ -9,7 +9,14 @@ import { accessorBetween } from '../../flow/frames.js';
 import { mayPrecede, requirementsOf, type Event } from '../../flow/guards.js';
 import { callbackTraceOf, invocationsOf, isComparable, type Invocation } from '../../flow/invocations.js';
 import { isInput, ownerOf, samePlace } from '../../flow/places.js';
-import { changesStored, isWholeInput, placeRead, plainStoresOf, readsPlace, type Store } from '../../flow/stores.js';
+import {
+  changesStored,
+  isWholeInput,
+  placeRead,
+  plainStoresOf,
+  readsPlace,
+  type PlainStore,
+} from '../../flow/stores.js';
 import type { Question } from '../../flow/summaries.js';
 import type { Trace } from '../../flow/trace.js';
 import { valuesOf } from '../../flow/values.js';
@@ -28,7 +35,7 @@ export interface Leak {
   readonly at: Invocation;
   readonly subscription: Subscription;
   /** What puts the value into its field. */
-  readonly store: Store | undefined;
+  readonly store: PlainStore | undefined;
 }
 
 type Setter = Implemented<Accessor>;
@@ -94,7 +101,7 @@ function ignoresStaleEvents({ listener }: Subscription): boolean {
   return operations.some(({ operator, operands }) => /^[!=]==?$/.test(operator) && operands.some(isGivenValue));
 }
 
-function isReleasedElsewhere({ listener }: Subscription, { place }: Store): boolean {
+function isReleasedElsewhere({ listener }: Subscription, { place }: PlainStore): boolean {
   const owner = ownerOf(place);
   if (!owner || !listener) return false;
   const facts = factsOf(owner);

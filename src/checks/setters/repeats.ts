@@ -1,7 +1,7 @@
 import { comparedBy } from '../../flow/comparisons.js';
 import { dependenciesOf, isGivenValue, usesInput } from '../../flow/dependencies.js';
 import { operationAt } from '../../flow/expressions.js';
-import { repeatsWhileTrue } from '../../flow/arms.js';
+import { repeatsWhileTrue } from '../../flow/forks.js';
 import { callAt, formOf, isSameSite, partsOf } from '../../flow/forms.js';
 import { accessorBetween, type Frame, type Site } from '../../flow/frames.js';
 import { conditionsOf, guardsOf, testedBy, type Event } from '../../flow/guards.js';
