@@ -1,7 +1,7 @@
 // Edits that bring derived state up to date, in the words of the code that already does.
-import type { Body } from '../checks/caches/stale/bodies.js';
 import type { Bypass } from '../checks/caches/stale/bypasses.js';
 import type { MissedUpdate } from '../checks/caches/stale/faults.js';
+import type { Body } from '../flow/class-facts.js';
 import { nodeInAccessor } from '../flow/frames.js';
 import { lowered } from '../flow/effects.js';
 import { contains, type Node } from '../model/ast.js';

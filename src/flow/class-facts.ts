@@ -1,13 +1,14 @@
 // For each field of a class, the functions that read it and those that write it, in the class and in its bases.
 import { append, memo, memoOfPair } from '../memo.js';
-import { isFunction, unwrap, type FunctionNode } from '../model/ast.js';
+import { isDiscarded, isFunction, parametersOf, unwrap, type FunctionNode } from '../model/ast.js';
 import type { Implemented } from '../model/file.js';
-import { lineageOf } from '../model/hierarchy.js';
+import { findMember, lineageOf } from '../model/hierarchy.js';
 import type { Accessor, Field, Method, Owner } from '../model/members.js';
 import { keyName } from '../model/source.js';
 import { lowered } from './effects.js';
 import { findUses, type FieldUses } from './field-uses.js';
 import { frameOf } from './frames.js';
+import { isHook } from './keyed-store.js';
 import { ANY, type Place } from './places.js';
 import { summaryOn, type Summary } from './summaries.js';
 
@@ -34,6 +35,23 @@ export const bodiesOf = memo((owner: Owner): Body[] => {
   return bodies;
 });
 
+const readableBodies = memo((owner: Owner) => {
+  const readable = bodiesOf(owner).filter(({ kind }) => kind === 'get' || kind === 'method');
+  return new Map(readable.map((body) => [body.name, body]));
+});
+
+/** Whether a function takes nothing, and does something. */
+export function isPlainAction({ kind, fn }: Body): boolean {
+  return kind === 'method' && parametersOf(fn).length === 0 && !isHook(fn);
+}
+
+/** Whether a function writes a property or makes a call for its effect. */
+export function hasEffects({ fn, owner }: Body): boolean {
+  return lowered(owner.source, fn).steps.some(({ action }) =>
+    action.kind === 'write' ? action.target.type !== 'Identifier' : action.kind === 'call' && isDiscarded(action.node),
+  );
+}
+
 export class ClassFacts {
   readonly self: Owner;
 
@@ -43,6 +61,12 @@ export class ClassFacts {
 
   summaryOf({ fn }: Body): Summary {
     return summaryOn(this.self, fn);
+  }
+
+  /** The getter or method that `this.name` runs. */
+  bodyNamed(name: string): Body | undefined {
+    const member = findMember(this.self, name);
+    return member && readableBodies(member.owner).get(name);
   }
 
   /** The functions that read a member or call it, in their own code or in a closure. */

@@ -125,6 +125,15 @@ export function nodeInAccessor(ref: Site): Node {
   return ref.node;
 }
 
+/** The same as a site. */
+export function siteInAccessor(ref: Site): Site {
+  return { node: nodeInAccessor(ref), frame: rootOf(ref.frame) };
+}
+
+export function isInSameFunction(a: Site, b: Site): boolean {
+  return a.frame.fn === b.frame.fn;
+}
+
 /** Where something shows in one frame's function, if that frame leads to it. */
 export function nodeInFrame(frame: Frame, ref: Site): Node | undefined {
   let at: Site | undefined = ref;

@@ -1,7 +1,9 @@
 import { findProperty, unwrap, withWrappers, type Node } from '../model/ast.js';
 import { findMember } from '../model/hierarchy.js';
+import type { Member } from '../model/members.js';
 import { ownAccessesOf } from '../model/occurrences.js';
 import { constantInitializer } from '../model/source.js';
+import type { Frame, Site } from './frames.js';
 import { ownerOf, variableAt, type Place } from './places.js';
 
 /** The expression that first gives a place an object: an initialiser, an entry of one, or a class's own assignment. */
@@ -40,4 +42,10 @@ export function assignedTo(target: Node): Node | undefined {
 export function namesOf(place: Place): string[] {
   const variable = variableAt(place);
   return variable ? [variable.name, ...place.path] : [...place.path];
+}
+
+/** A field's initialiser, as seen from a function of its class. */
+export function declaredValueOf(member: Member | undefined, frame: Frame): Site | undefined {
+  const node = member?.field?.value;
+  return node && { node, frame: { ...frame, source: member.owner.source } };
 }

@@ -36,6 +36,9 @@ export const SNAPSHOT_NAME =
 /** Methods that fill their receiver from their arguments. */
 export const FILLING_METHOD = /^(set|setValue|setTo|assign|copy|(set|copy)?[fF]rom\w*)$/;
 
+/** Classes and namespaces whose functions fill their first argument. */
+export const MATH_NAMESPACE = /^(\p{Lu}|(vec|mat)\d$|quat$)/u;
+
 /** Calls that give an object with a life of its own, or a copy to start from. */
 export const FACTORY_NAME =
   /^[#_]*(create|make|new|open|connect|load|fetch|get|find|query|inject|require|add|on|subscribe|pipe|bind|clone|register|set[A-Z]|signal|computed|ref$)/;

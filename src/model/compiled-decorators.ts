@@ -3,7 +3,7 @@ import { memo } from '../memo.js';
 import { findProperty, lastName, literalKey, stringValue, type Node } from './ast.js';
 import { isDecorated, type Member } from './members.js';
 import { nodesIn } from './nodes.js';
-import { accessesOf } from './occurrences.js';
+import { accessesOf, occurrencesIn } from './occurrences.js';
 import type { Source } from './source.js';
 
 const DECORATING_CALL = /decorate(Class)?(\$?\d+)?$|applyDecoratedDescriptor/i;
@@ -13,6 +13,14 @@ const MAY_BE_COMPILED = /_decorate|applyDecoratedDescriptor|propDecorators|ɵɵ/
 export function isOrWasDecorated(member: Member): boolean {
   const { owner, name } = member;
   return isDecorated(member) || (!!owner.name && decoratedIn(owner.source).has(`${owner.name}.${name}`));
+}
+
+/** The words in each list such as that of `__decorate([state()], Menu.prototype, 'open')`, for a name in any class. */
+export function compiledDecorationsOf(source: Source, name: string): string[][] {
+  return (occurrencesIn(source).strings.get(name) ?? []).flatMap(({ parent }) => {
+    const [list] = parent?.type === 'CallExpression' ? parent.arguments : [];
+    return list?.type === 'ArrayExpression' ? [source.code.getText(list).match(/\w+/g) ?? []] : [];
+  });
 }
 
 /** Each as `Class.member`. */

@@ -92,3 +92,8 @@ const accessesByOwner = memoOfPair((source: Source, accesses: readonly TSESTree.
 export function ownAccessesOf(owner: Owner, name: string): readonly TSESTree.MemberExpression[] {
   return accessesByOwner(owner.source, accessesOf(owner.source, name)).get(owner) ?? [];
 }
+
+/** How often a file accesses a name, on whichever object. */
+export function accessCountOf(source: Source, name: string): number {
+  return accessesOf(source, name).length;
+}

@@ -1,10 +1,10 @@
-import { bodiesOf } from '../checks/caches/stale/bodies.js';
 import { bypassOf } from '../checks/caches/stale/bypasses.js';
 import { frozenClockOf } from '../checks/caches/stale/clock.js';
 import type { MissedUpdate } from '../checks/caches/stale/faults.js';
 import { missedUpdateOf } from '../checks/caches/stale/index.js';
 import { createRule } from '../create-rule.js';
 import { addUpdate, readThrough } from '../fixes/refreshes.js';
+import { bodiesOf } from '../flow/class-facts.js';
 import { nodeInAccessor } from '../flow/frames.js';
 import { quote, quoteCall, suggestion, through } from '../wording.js';
 

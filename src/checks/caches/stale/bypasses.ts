@@ -1,17 +1,19 @@
 // A getter that reads a cache without the refresh that another getter makes first.
+import { bodiesOf, factsOf, hasEffects, type Body, type ClassFacts } from '../../../flow/class-facts.js';
+import { fieldChangesIn, partRead, partsMeet } from '../../../flow/field-changes.js';
 import type { Site } from '../../../flow/frames.js';
+import { memosOfBody, type KeyedMemo } from '../../../flow/memos/of-class.js';
 import { escapesSight } from '../../../flow/outside.js';
+import { fieldAt } from '../../../flow/places.js';
+import { allReadsOf, isOnlyTested, isTakenForGranted, wholeTraceOf } from '../../../flow/read-uses.js';
+import type { OwnRead } from '../../../flow/reads.js';
 import { ownReturnsOf } from '../../../flow/trace.js';
 import { isPlace, valuesOf } from '../../../flow/values.js';
 import { SNAPSHOT_NAME } from '../../../knowledge/staleness.js';
-import { memoOfPair } from '../../../memo.js';
-import { withWrappers } from '../../../model/ast.js';
-import type { Owner } from '../../../model/members.js';
+import { append, memo } from '../../../memo.js';
+import { lineageOf } from '../../../model/hierarchy.js';
 import { isPublic } from '../../../model/visibility.js';
-import { bodiesReaching, bodyNamed, traceOn, usesOf, type Body } from './bodies.js';
-import { fieldOf } from './changes.js';
-import { isOnlyTested, readsIn } from './inputs.js';
-import { cachingGettersByMention, refreshesBy, type Refresh } from './refreshes.js';
+import { isCache } from './invalidation.js';
 
 export interface Bypass {
   readonly read: Site;
@@ -22,69 +24,62 @@ export interface Bypass {
   readonly isSubstitute: boolean;
 }
 
+/** A getter that brings a cached field up to date and then returns it. */
 interface Door {
   readonly getter: Body;
-  readonly refresh: Refresh;
+  readonly memo: KeyedMemo;
   readonly isSubstitute: boolean;
 }
 
-/** The getters that bring a cached field up to date and then return it. */
-const doorsTo = memoOfPair((self: Owner, field: string): Door[] => {
-  const getters = cachingGettersByMention(self).get(field) ?? [];
-  const refreshes = bodiesReaching(self, field)
-    .filter((consumer) => getters.some((getter) => runs(getter, consumer)))
-    .flatMap((consumer) => refreshesBy(self, consumer))
-    .filter(({ outputs, kind, key }) => (kind === 'empty' ? field === key : outputs.has(field) && field !== key));
-  const returning = getters.flatMap((getter) => {
-    const trace = refreshes.some(({ consumer }) => runs(getter, consumer)) ? traceOn(self, getter) : undefined;
-    const results = trace ? ownReturnsOf(trace).flatMap(({ value }) => (value ? valuesOf(value) : [])) : [];
-    if (!results.some((each) => isPlace(each) && fieldOf(self, each) === field)) return [];
-    return { getter, isSubstitute: results.every((each) => isPlace(each) && each.path.join() === field) };
-  });
-  return refreshes.flatMap((refresh) =>
-    returning.filter(({ getter }) => runs(getter, refresh.consumer)).map((each) => ({ ...each, refresh })),
-  );
+const doorsByField = memo((facts: ClassFacts): ReadonlyMap<string, readonly Door[]> => {
+  const doors = new Map<string, Door[]>();
+  for (const getter of lineageOf(facts.self).owners.flatMap(bodiesOf)) {
+    if (getter.kind !== 'get' || !hasEffects(getter)) continue;
+    const { trace, reads } = facts.summaryOf(getter);
+    const called = trace.calls.flatMap(({ name }) => (reads.has(name) ? (facts.bodyNamed(name) ?? []) : []));
+    const memos = [getter, ...called]
+      .flatMap((body) => memosOfBody(facts, body))
+      .filter((each) => isCache(facts, each));
+    if (memos.length === 0) continue;
+    const results = ownReturnsOf(trace).flatMap(({ value }) => (value ? valuesOf(value) : []));
+    for (const field of new Set(results.filter(isPlace).flatMap((place) => fieldAt(place, facts.self) ?? []))) {
+      const isSubstitute = results.every((each) => isPlace(each) && each.path.join() === field);
+      const fills = ({ kind, key, outputs }: KeyedMemo): boolean =>
+        kind === 'slot' ? key === field : key !== field && outputs.has(field);
+      for (const each of reads.has(field) ? memos.filter(fills) : [])
+        append(doors, field, { getter, memo: each, isSubstitute });
+    }
+  }
+  return doors;
 });
 
-function runs(getter: Body, consumer: Body): boolean {
-  return getter === consumer || usesOf(getter).mentions.has(consumer.name);
-}
-
 export function bypassOf(body: Body): Bypass | undefined {
-  const { owner: self, kind, declaration } = body;
-  if (kind !== 'get' || !declaration) return undefined;
+  const { kind, name, owner, declaration } = body;
   // As in `rawValue` or `hasValue`, which look without filling on purpose.
-  if (SNAPSHOT_NAME.test(body.name) || /^has[A-Z]/.test(body.name)) return undefined;
-  const getters = cachingGettersByMention(self);
-  if (getters.size === 0) return undefined;
-  const { mentions, assigns } = usesOf(body);
-  if (assigns.size > 0) return undefined;
-  const isPassedBy = ({ name }: Body): boolean => name !== body.name && !mentions.has(name);
-  for (const field of mentions) {
-    if (!getters.get(field)?.some(isPassedBy) || bodyNamed(self, field)?.kind === 'method') continue;
-    if (!isPublic(declaration)) return undefined;
-    const doors = doorsTo(self, field);
+  if (kind !== 'get' || !declaration || SNAPSHOT_NAME.test(name) || /^has[A-Z]/.test(name)) return undefined;
+  const facts = factsOf(owner);
+  if (doorsByField(facts).size === 0 || !isPublic(declaration)) return undefined;
+  const summary = facts.summaryOf(body);
+  for (const field of summary.reads.keys()) {
+    const doors = doorsByField(facts).get(field) ?? [];
     const door = doors.find(({ isSubstitute }) => isSubstitute) ?? doors[0];
-    const trace = door && traceOn(self, body);
-    if (!door || !trace || doors.some(({ getter }) => getter.name === body.name)) continue;
+    if (!door || doors.some(({ getter }) => getter.name === name)) continue;
+    const trace = wholeTraceOf(summary);
     if (!trace.isComplete || trace.writes.length > 0 || trace.calls.some(escapesSight)) return undefined;
-    const reads = readsIn(self, trace);
+    const reads = allReadsOf(summary);
+    // The refresh may also be what reads this getter.
+    const knows = ({ getter, memo: { consumer, key, inputs } }: Door): boolean =>
+      reads.has(getter.name) || reads.has(consumer.name) || (key !== field && reads.has(key)) || inputs.has(name);
+    if (doors.some(knows)) continue;
     const uses = reads.get(field) ?? [];
-    const knows = ({ getter, refresh: { consumer, key } }: Door): boolean =>
-      reads.has(getter.name) || reads.has(consumer.name) || (key !== field && reads.has(key));
-    // The refresh may be what reads this getter.
-    if (doors.some((each) => knows(each) || each.refresh.inputs.has(body.name))) continue;
-    const isEmptiable = door.refresh.kind === 'empty';
     // A cache that may be empty is peeked at by whoever allows for that.
-    if (isEmptiable && !uses.every(takesForGranted)) continue;
-    const read = uses.find((each) => each.frame === trace.root && !isOnlyTested(each));
+    if (door.memo.kind === 'slot' && !uses.every(isTakenForGranted)) continue;
+    const read = uses.find((each) => each.frame === trace.root && !isOnlyTested(each) && isRefreshed(each, door));
     if (read) return { read, field, through: door.getter, isSubstitute: door.isSubstitute };
   }
   return undefined;
 }
 
-/** As in `this.#bounds.width`, which throws while the cache is empty. */
-function takesForGranted({ node }: Site): boolean {
-  const outer = withWrappers(node);
-  return outer.parent?.type === 'MemberExpression' && outer.parent.object === outer && !outer.parent.optional;
+function isRefreshed(read: OwnRead, { memo: { trace } }: Door): boolean {
+  return fieldChangesIn(trace).some(({ field, part }) => field === read.path[0] && partsMeet(part, partRead(read)));
 }

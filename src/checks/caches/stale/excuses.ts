@@ -1,118 +1,126 @@
 // Reasons to believe that a writer keeps derived state up to date, although it cannot be seen to.
-import { guardsOf, testsOf } from '../../../flow/guards.js';
+import { factsOf } from '../../../flow/class-facts.js';
+import { isResultUnused } from '../../../flow/consumers.js';
 import { dependenciesOf, usesInput } from '../../../flow/dependencies.js';
-import { heldAt } from '../../../flow/parts.js';
-import { isHook } from '../../../flow/keyed-store.js';
+import { calleeKindOf, changedFieldsOf, fieldChangesIn, filledBy, inAnyHelper } from '../../../flow/field-changes.js';
+import type { FieldChange } from '../../../flow/field-changes.js';
+import { callAt, formOf } from '../../../flow/forms.js';
+import type { Site } from '../../../flow/frames.js';
+import { guardsOf, testsOf } from '../../../flow/guards.js';
+import { declaredValueOf } from '../../../flow/initial.js';
+import { isFlagName, isMarkName } from '../../../flow/memos/names.js';
 import { escapesSight } from '../../../flow/outside.js';
-import { ANY, KEYED_STORE } from '../../../flow/places.js';
-import type { Call, Trace } from '../../../flow/trace.js';
-import { constantOf } from '../../../flow/values.js';
+import { heldAt } from '../../../flow/parts.js';
+import { ANY, fieldAt, KEYED_STORE } from '../../../flow/places.js';
+import { wholeTraceOf } from '../../../flow/read-uses.js';
+import type { Summary } from '../../../flow/summaries.js';
+import type { Call } from '../../../flow/trace.js';
+import { constantOf, ownerBehind } from '../../../flow/values.js';
 import type { Write } from '../../../flow/writes.js';
 import { CALLBACK_NAME, INERT_CALL } from '../../../knowledge/staleness.js';
-import { memo } from '../../../memo.js';
-import { isDiscarded, isFunction, lastName, unwrap, type Node } from '../../../model/ast.js';
+import { compiledDecorationsOf } from '../../../model/compiled-decorators.js';
 import { findMember, lineageOf } from '../../../model/hierarchy.js';
+import { isImplemented } from '../../../model/file.js';
 import { isDecorated, type Owner } from '../../../model/members.js';
 import { isObservable } from '../../../model/memoizing.js';
-import { occurrencesIn } from '../../../model/occurrences.js';
 import { mayBeReactive, reactiveDecoratorOf } from '../../../model/reactive.js';
-import { traceOn, usersOf } from './bodies.js';
-import { fieldOf, filledBy, isFlagName, isMarkName, storesIn, type Store } from './changes.js';
 
 /** Whether some call, setter or listener that cannot be followed may bring derived state up to date. */
-export const mayUpdateOutOfSight = memo((trace: Trace): boolean => {
+export const mayUpdateOutOfSight = inAnyHelper((trace) => {
   const { self } = trace.root;
-  if (!self || !trace.isComplete || trace.notifications.length > 0) return true;
-  if (trace.calls.some(mayUpdate)) return true;
-  // As in `this.#sprite.width = v` or `Scene.version++`: some other object is told.
-  if (trace.writes.some(({ place }) => fieldOf(self, place) === undefined)) return true;
-  // As in `this.#mesh.buffer.data = v`, which is that object's own business.
-  if (trace.writes.some(({ place }) => place.path.filter((key) => key !== ANY && !/^\d/.test(key)).length > 2))
-    return true;
-  return storesIn(trace).some(({ field }) => isWatched(self, field));
+  if (!self || !trace.isComplete || trace.notifications.length > 0 || trace.calls.some(mayUpdate)) return true;
+  // As in `Scene.version++`, or `this.#mesh.buffer.data = v`: some other object is told.
+  const tellsAnother = ({ place }: Write): boolean =>
+    fieldAt(place, self) === undefined || place.path.filter((key) => key !== ANY && !/^\d/.test(key)).length > 2;
+  return trace.writes.some(tellsAnother) || fieldChangesIn(trace).some(({ field }) => isWatched(self, field));
 });
 
-/** Whether an object that is changed in place may pass that on. It takes traces of constructors, so it is asked late. */
-export function changesReportingObject(trace: Trace): boolean {
-  const { self } = trace.root;
-  return !!self && storesIn(trace).some((store) => store.isInPlace && reportsChanges(self, store));
-}
-
 function mayUpdate(call: Call): boolean {
-  const { node, name, callee, global } = call;
-  if (callee) return isHook(callee) && !INERT_CALL.test(name);
-  if (global.startsWith('console.') || INERT_CALL.test(name)) return false;
-  if (escapesSight(call)) return true;
-  const isForEffect = node.type === 'CallExpression' && isDiscarded(node);
-  return isForEffect && filledBy(call).length === 0;
+  const callee = calleeKindOf(call);
+  if (callee === 'seen' || call.global.startsWith('console.') || INERT_CALL.test(call.name)) return false;
+  if (callee === 'hook' || escapesSight(call)) return true;
+  return callAt(call)?.isNew === false && isResultUnused(call) && filledBy(call).length === 0;
 }
 
 /** Whether assigning a field may run code that cannot be seen. */
 function isWatched(self: Owner, field: string): boolean {
-  if (field === ANY || field === KEYED_STORE || mayBeReactive(self, field)) return true;
+  if (field === ANY || field.startsWith(KEYED_STORE) || mayBeReactive(self, field)) return true;
   const member = findMember(self, field);
-  if (member?.setter) return !member.setter.fn;
+  if (member?.setter) return !isImplemented(member.setter);
   if (isObservable(self, field)) return true;
-  const isHidden = /^[#_]/.test(field);
-  if (!member) return !isHidden && !lineageOf(self).isComplete;
+  if (!member) return !isHidden(field) && !lineageOf(self).isComplete;
   // Any other decorator on a hidden field is there to serialise it.
-  return isHidden ? reactiveDecoratorOf(member) !== undefined : isDecorated(member);
+  return isHidden(field) ? reactiveDecoratorOf(member) !== undefined : isDecorated(member);
 }
+
+function isHidden(field: string): boolean {
+  return /^[#_]/.test(field);
+}
+
+/** The same after a compiler has turned the decorators into calls. It takes a walk of the file, so it is asked last. */
+export const isWatchedOnceCompiled = inAnyHelper((trace) =>
+  fieldChangesIn(trace).some(({ field }) => {
+    const { self, source } = trace.root;
+    const home = (self && findMember(self, field)?.owner.source) ?? self?.source ?? source;
+    const watches = (word: string): boolean => /^(state|property|observable|tracked)$/.test(word);
+    return compiledDecorationsOf(home, field).some((words) => !isHidden(field) || words.some(watches));
+  }),
+);
+
+/** Whether an object that is changed in place may pass that on. */
+export const mayReportChange = inAnyHelper((trace) => {
+  const { self } = trace.root;
+  return !!self && fieldChangesIn(trace).some((change) => change.isInPlace && reportsChanges(self, change));
+});
 
 /** Whether the object in a field has a setter for the part that changes, or was given a callback or its owner. */
-function reportsChanges(self: Owner, { field, part, frame }: Store): boolean {
+function reportsChanges(self: Owner, { field, part, frame }: FieldChange): boolean {
   const instance = heldAt({ root: self, path: [field] }, frame)?.instance;
   if (instance && part !== undefined && findMember(instance, part)?.setter) return true;
-  if (givesCallback(findMember(self, field)?.field?.value)) return true;
-  return usersOf(self, field, true).some((body) => {
-    const writes = (body.kind === 'init' ? traceOn(self, body)?.writes : undefined) ?? [];
-    return writes.some(({ place, value }) => {
+  if (givesCallback(declaredValueOf(findMember(self, field), frame))) return true;
+  const facts = factsOf(self);
+  const constructors = [...facts.writersOf(field), ...facts.readersOf(field)].filter(({ kind }) => kind === 'init');
+  return constructors
+    .flatMap((body) => wholeTraceOf(facts.summaryOf(body)).writes)
+    .some(({ place, value }) => {
       const [, key] = place.path;
-      return (
-        fieldOf(self, place) === field && (key === undefined ? givesCallback(value?.node) : CALLBACK_NAME.test(key))
-      );
+      return fieldAt(place, self) === field && (key === undefined ? givesCallback(value) : CALLBACK_NAME.test(key));
     });
+}
+
+function givesCallback(value: Site | undefined): boolean {
+  return (callAt(value)?.args ?? []).map(formOf).some((form) => {
+    if (form.kind === 'name') return form.name === 'this' || ownerBehind(form)?.isStatic === false;
+    return form.kind === 'function' || form.kind === 'object' || (form.kind === 'call' && form.name === 'bind');
   });
 }
 
-function givesCallback(value: Node | undefined): boolean {
-  const made = value && unwrap(value);
-  if (made?.type !== 'NewExpression' && made?.type !== 'CallExpression') return false;
-  return made.arguments.map(unwrap).some((each) => {
-    const isBound = each.type === 'CallExpression' && lastName(each.callee) === 'bind';
-    return isBound || isFunction(each) || each.type === 'ThisExpression' || each.type === 'ObjectExpression';
-  });
-}
-
-/** As in `__decorate([state()], Menu.prototype, 'open')`. It takes a walk of the file, so it is asked last. */
-export function isWatchedOnceCompiled(self: Owner, field: string): boolean {
-  const { source } = findMember(self, field)?.owner ?? self;
-  return (occurrencesIn(source).strings.get(field) ?? []).some(({ parent }) => {
-    const [decorators] = parent?.type === 'CallExpression' ? parent.arguments : [];
-    if (decorators?.type !== 'ArrayExpression') return false;
-    return !/^[#_]/.test(field) || /\b(state|property|observable|tracked)\b/.test(source.code.getText(decorators));
-  });
-}
+const isTrue = ({ value }: Write): boolean => !!value && constantOf(value)?.value === true;
+const writesTrue = inAnyHelper(({ writes }) => writes.some(isTrue));
+const writesSomethingElse = inAnyHelper(({ writes }) => !writes.every(isTrue));
+const changesMark = inAnyHelper((trace) =>
+  fieldChangesIn(trace).some(({ field, part = '' }) => isMarkName(field) || isFlagName(part)),
+);
 
 /** As in `this.#mustMeasure = true` beside the store: a flag of any name is raised for whoever does the work later. */
-export function raisesFlag(trace: Trace): boolean {
-  const stores = storesIn(trace);
-  if (stores.some(({ field, part }) => isMarkName(field) || (part !== undefined && isFlagName(part)))) return true;
-  const isTrue = ({ value }: Write): boolean => !!value && constantOf(value)?.value === true;
-  return trace.writes.some(isTrue) && !trace.writes.every(isTrue);
+export function raisesFlag(summary: Summary): boolean {
+  return changesMark(summary) || (writesTrue(summary) && writesSomethingElse(summary));
 }
 
+const changesInPlace = inAnyHelper((trace) => fieldChangesIn(trace).some(({ isInPlace }) => isInPlace));
+
 /** As in `this.#bias = v; this.#generator.bias = v`: the value is handed on to the object that uses it. */
-export function handsOn(trace: Trace): boolean {
-  const stores = storesIn(trace);
-  return stores.some(({ isInPlace }) => isInPlace) && stores.some(({ field }) => field !== stores[0]?.field);
+export function handsOn(summary: Summary): boolean {
+  if (!changesInPlace(summary)) return false;
+  const groups = changedFieldsOf(summary);
+  return groups.some(({ size }) => size > 1) || new Set(groups.flatMap((group) => [...group.keys()])).size > 1;
 }
 
 /** As in `if (this.#state === DONE) throw …`: the setter may refuse to run whenever a cache can be full. */
-export function refusesInSomeStates({ throws, root }: Trace): boolean {
-  return throws.some((each) => {
+export const refusesInSomeStates = inAnyHelper(({ throws, root }) =>
+  throws.some((each) => {
     const tests = testsOf(guardsOf(each).slice(0, 1));
-    const asksState = dependenciesOf(...tests).places.some((place) => fieldOf(root.self, place) !== undefined);
+    const asksState = dependenciesOf(...tests).places.some((place) => fieldAt(place, root.self) !== undefined);
     return asksState && !tests.some(usesInput);
-  });
-}
+  }),
+);

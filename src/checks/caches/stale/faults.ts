@@ -1,17 +1,15 @@
+import type { Body, ClassFacts } from '../../../flow/class-facts.js';
+import type { FieldChange } from '../../../flow/field-changes.js';
 import type { Site } from '../../../flow/frames.js';
-import type { Trace } from '../../../flow/trace.js';
-import type { Owner } from '../../../model/members.js';
-import type { Body } from './bodies.js';
-import type { Store } from './changes.js';
+import type { Summary } from '../../../flow/summaries.js';
 
 /** A public setter or method whose effects are all in sight. */
 export interface Writer {
-  readonly self: Owner;
+  readonly facts: ClassFacts;
   readonly body: Body;
-  readonly trace: Trace;
-  readonly stores: readonly Store[];
-  /** Every field that it changes. */
-  readonly fields: ReadonlySet<string>;
+  readonly summary: Summary;
+  /** The changes that it answers for. */
+  readonly stores: readonly FieldChange[];
 }
 
 /** A change that leaves something derived from it as it was. */
@@ -26,7 +24,7 @@ export interface MissedUpdate {
     | 'keepsDerived'
     | 'skipsCheck'
     | 'skipsRender';
-  readonly store: Store;
+  readonly store: FieldChange;
   /** The member that goes out of date, or the sibling that shows what to do. */
   readonly other: string;
   /** The expression with which other code brings it up to date. */

@@ -1,20 +1,16 @@
-import { LIFE_CYCLE_METHOD } from '../../../knowledge/staleness.js';
+import { factsOf, type Body } from '../../../flow/class-facts.js';
+import { allChangesOf, changesField, changesThrough, type FieldChange } from '../../../flow/field-changes.js';
+import { getterMemosOf } from '../../../flow/memos/of-class.js';
+import type { Summary } from '../../../flow/summaries.js';
+import { MAX_SHARED_CHANGES } from '../../../knowledge/limits.js';
 import { isPublic } from '../../../model/visibility.js';
-import { bodiesMentioning, traceOn, type Body } from './bodies.js';
-import {
-  changesReportingObject,
-  handsOn,
-  isWatchedOnceCompiled,
-  mayUpdateOutOfSight,
-  raisesFlag,
-  refusesInSomeStates,
-} from './excuses.js';
-import { storesIn } from './changes.js';
 import { missedDerivationOf } from './derived.js';
+import { handsOn, isWatchedOnceCompiled, mayReportChange, mayUpdateOutOfSight } from './excuses.js';
+import { raisesFlag, refusesInSomeStates } from './excuses.js';
 import type { MissedUpdate, Writer } from './faults.js';
 import { missedInvalidationOf } from './invalidation.js';
-import { mayHaveCachedGetter, namesCachedState } from './refreshes.js';
 import { missedHandlerOf, missedRefreshOf } from './refreshers.js';
+import { isInUse } from './roles.js';
 import { missedByTwinOf, missedMarkOf } from './siblings.js';
 import { missedCheckOf, missedRenderOf } from './views.js';
 
@@ -22,8 +18,7 @@ import { missedCheckOf, missedRenderOf } from './views.js';
 export function missedUpdateOf(body: Body, checkInputs: boolean): MissedUpdate | undefined {
   const writer = asWriter(body);
   const missed = writer && firstMissedBy(writer, checkInputs);
-  if (!missed || changesReportingObject(writer.trace)) return undefined;
-  return ![...writer.fields].some((field) => isWatchedOnceCompiled(writer.self, field)) ? missed : undefined;
+  return missed && !mayReportChange(writer.summary) && !isWatchedOnceCompiled(writer.summary) ? missed : undefined;
 }
 
 /** The strongest evidence comes first. */
@@ -31,13 +26,14 @@ function firstMissedBy(writer: Writer, checkInputs: boolean): MissedUpdate | und
   const isSetter = writer.body.kind === 'set';
   const view = isSetter ? (missedCheckOf(writer, checkInputs) ?? missedRenderOf(writer)) : undefined;
   // One flag may stand for another, in ways that the class alone does not show.
-  if (raisesFlag(writer.trace)) return view;
+  if (raisesFlag(writer.summary)) return view;
   const cache = missedInvalidationOf(writer);
   if (!isSetter) return cache && !isCoveredByCaller(writer, cache) ? cache : undefined;
   // What has been handed on needs no flag to take effect.
-  if (handsOn(writer.trace)) return cache?.kind === 'skipsFlag' ? view : (cache ?? view);
-  if (cache || view) return cache ?? view;
+  if (handsOn(writer.summary)) return cache?.kind === 'skipsFlag' ? view : (cache ?? view);
   return (
+    cache ??
+    view ??
     missedMarkOf(writer) ??
     missedRefreshOf(writer) ??
     missedHandlerOf(writer) ??
@@ -47,25 +43,27 @@ function firstMissedBy(writer: Writer, checkInputs: boolean): MissedUpdate | und
 }
 
 function asWriter(body: Body): Writer | undefined {
-  const { kind, owner: self, declaration } = body;
-  if (!declaration || kind === 'get' || (kind === 'method' && LIFE_CYCLE_METHOD.test(body.name))) return undefined;
-  if (kind === 'method' && !mayHaveCachedGetter(self)) return undefined;
-  if (!isPublic(declaration) || (kind === 'method' && !namesCachedState(body))) return undefined;
-  const trace = traceOn(self, body);
-  const stores = trace ? storesIn(trace) : [];
-  if (!trace || stores.length === 0) return undefined;
-  const fields = new Set(stores.map(({ field }) => field));
-  if (mayUpdateOutOfSight(trace) || refusesInSomeStates(trace)) return undefined;
-  return { self, body, trace, stores: stores.filter(({ frame }) => frame.accessors.length === 0), fields };
+  const facts = factsOf(body.owner);
+  if (!body.declaration || !isInUse(body)) return undefined;
+  // A method may do anything, so only the cache of a property is held against it.
+  if (body.kind === 'method' && getterMemosOf(facts).size === 0) return undefined;
+  if (!isPublic(body.declaration)) return undefined;
+  const summary = facts.summaryOf(body);
+  if (mayUpdateOutOfSight(summary) || refusesInSomeStates(summary)) return undefined;
+  const stores = changesThrough(summary, sharedChangesOf).filter(({ isDelegated }) => !isDelegated);
+  return stores.length > 0 ? { facts, body, summary, stores } : undefined;
+}
+
+function sharedChangesOf(helper: Summary): FieldChange[] {
+  const changes = allChangesOf(helper);
+  return changes.length > MAX_SHARED_CHANGES ? [] : changes;
 }
 
 /** As in `resize() { this.setWidth(w); this.invalidate(); }`: the method is a step of one that does invalidate. */
-function isCoveredByCaller({ self, body }: Writer, { key }: MissedUpdate): boolean {
-  return bodiesMentioning(self, body.name).some((caller) => {
-    const trace = caller.kind === 'init' ? undefined : traceOn(self, caller);
-    if (!trace) return false;
-    return (
-      mayUpdateOutOfSight(trace) || changesReportingObject(trace) || storesIn(trace).some(({ field }) => field === key)
-    );
+function isCoveredByCaller({ facts, body }: Writer, { key = '' }: MissedUpdate): boolean {
+  return facts.readersOf(body.name).some((caller) => {
+    const summary = facts.summaryOf(caller);
+    if (caller.kind === 'init') return false;
+    return mayUpdateOutOfSight(summary) || mayReportChange(summary) || changesField(summary, key);
   });
 }

@@ -1,112 +1,75 @@
 // A plain setter that omits what the other writers of the same state, or its twin, do after their store.
-import { nodeInAccessor, type Frame, type Site } from '../../../flow/frames.js';
-import type { Event } from '../../../flow/guards.js';
-import { lowered } from '../../../flow/effects.js';
+import { bodiesOf, type Body } from '../../../flow/class-facts.js';
+import { isResultUnused } from '../../../flow/consumers.js';
+import { changeAlike, fieldChangesIn, helperLinksOf, type FieldChange } from '../../../flow/field-changes.js';
+import { callAt } from '../../../flow/forms.js';
+import { siteInAccessor, type Frame, type Site } from '../../../flow/frames.js';
+import { fieldAt } from '../../../flow/places.js';
+import type { Summary } from '../../../flow/summaries.js';
 import type { Trace } from '../../../flow/trace.js';
-import { constantOf, targetsOf } from '../../../flow/values.js';
+import { constantOf, ownerBehind, targetsOf } from '../../../flow/values.js';
 import { DIRTY_FLAG } from '../../../knowledge/caching.js';
-import { AXIS_WORDS, LIFE_CYCLE_METHOD, MARKING_CALL, UPDATE_NAME } from '../../../knowledge/staleness.js';
+import { AXIS_WORDS, MARKING_CALL, UPDATE_NAME } from '../../../knowledge/staleness.js';
 import { append, memo } from '../../../memo.js';
-import { isDiscarded, lastName, receiverOf } from '../../../model/ast.js';
-import { lineageOf } from '../../../model/hierarchy.js';
 import type { Owner } from '../../../model/members.js';
 import { snakeCase } from '../../../model/spelling.js';
 import { isPublic } from '../../../model/visibility.js';
-import { bodiesOf, bodyNamed, traceOn, usersOf, usesOf, type Body } from './bodies.js';
-import { areAlike, fieldOf, storesIn, type Store } from './changes.js';
 import type { MissedUpdate, Writer } from './faults.js';
+import { isInUse } from './roles.js';
 
-/** Where a function marks its object as out of date: by a flag, or by a call that is named for it. */
-const markIn = memo((trace: Trace): Site | undefined => {
-  const { self } = trace.root;
-  const flag = trace.writes.find(({ place, how, value, operation, frame }) => {
-    const isFlag = isNear(frame) && place.path.length === 1 && DIRTY_FLAG.test(fieldOf(self, place) ?? '');
-    return (
-      isFlag && (operation === '|=' || operation === '++' || (how === 'assign' && value && constantOf(value)?.value))
-    );
-  });
-  const mark: Event | undefined =
-    flag ??
-    trace.calls.find(
-      (call) => isNear(call.frame) && MARKING_CALL.test(call.name) && isDiscarded(call.node) && isOwnCall(call),
-    );
-  return mark && { node: nodeInAccessor(mark), frame: trace.root };
+/** Where a function, or a helper that it calls, marks its object as out of date: by a flag, or by a call that is named for it. */
+const markOf = memo((summary: Summary): Site | undefined => {
+  const { trace } = summary;
+  const markBy = (find: (trace: Trace) => Site | undefined): Site | undefined =>
+    find(trace) ?? helperLinksOf(summary).find(({ at, to }) => at.frame === trace.root && find(to.trace))?.at;
+  const mark = markBy(raisedFlagIn) ?? markBy(markingCallIn);
+  return mark && siteInAccessor(mark);
 });
 
-/** Whether a function, or a helper that it calls, names a flag or a marking call. */
-function mayMark(self: Owner, body: Body): boolean {
-  const { owners } = lineageOf(self);
-  const isMarkingHelper = (name: string): boolean =>
-    owners.some((owner) => owner.members.has(name) && namesMark(bodyNamed(owner, name)));
-  return namesMark(body) || [...usesOf(body).mentions].some(isMarkingHelper);
-}
+const raisedFlagIn = memo(({ writes, root }: Trace) =>
+  writes.find(({ place, how, value, operation, frame }) => {
+    if (!isNear(frame) || place.path.length > 1 || !DIRTY_FLAG.test(fieldAt(place, root.self) ?? '')) return false;
+    return operation === '|=' || operation === '++' || (how === 'assign' && value && constantOf(value)?.value);
+  }),
+);
 
-function namesMark(body: Body | undefined): boolean {
-  return (
-    !!body &&
-    lowered(body.owner.source, body.fn).steps.some(({ action }) => {
-      if (action.kind === 'write') return DIRTY_FLAG.test(body.owner.source.code.getText(action.target));
-      return action.node.type === 'CallExpression' && MARKING_CALL.test(lastName(action.node.callee) ?? '');
-    })
-  );
-}
+const markingCallIn = memo(({ calls }: Trace) =>
+  calls.find((call) => MARKING_CALL.test(call.name) && isNear(call.frame) && isOwnStatement(call)),
+);
 
 /** What another setter marks, a helper of a helper, or one that is given work to do, is about other state. */
-function isNear({ depth, accessors, call }: Frame): boolean {
-  if (call?.node.type !== 'CallExpression') return !call;
-  const isMarker = call.node.arguments.length === 0 || MARKING_CALL.test(lastName(call.node.callee) ?? '');
-  return depth === 1 && accessors.length === 0 && isMarker;
+function isNear({ depth, call }: Frame): boolean {
+  const made = depth === 1 ? callAt(call) : undefined;
+  return !call || (!!made && (made.args.length === 0 || MARKING_CALL.test(made.name)));
 }
 
-/** As in `this.touch()` or `this.#owner.touch()`. */
-function isOwnCall({ node, frame }: Site): boolean {
-  const receiver = node.type === 'CallExpression' ? receiverOf(node) : undefined;
-  return !!receiver && targetsOf({ node: receiver, frame }).some(({ root }) => root === frame.self);
+/** As in `this.touch();` or `this.#owner.touch();`. */
+function isOwnStatement(site: Site): boolean {
+  const receiver = isResultUnused(site) ? callAt(site)?.receiver : undefined;
+  return !!receiver && targetsOf(receiver).some(({ root }) => root === site.frame.self);
 }
 
-/** The other functions that change the same state as a store, while the object is in use. */
-export function otherWritersOf(writer: Writer, store: Store): { body: Body; trace: Trace }[] {
-  return otherUsersOf(writer, store).flatMap((body) => {
-    const trace = traceOn(writer.self, body);
-    return trace && makesAlike(trace, store) ? { body, trace } : [];
-  });
+/** Whether another function changes the same state as a store, while the object is in use. */
+export function isFellowWriter(other: Body, { facts, body }: Writer, store: FieldChange): boolean {
+  if (other === body || !isInUse(other)) return false;
+  const { trace } = facts.summaryOf(other);
+  return fieldChangesIn(trace).some((each) => each.frame === trace.root && changeAlike(each, store));
 }
 
-function otherUsersOf({ self, body }: Writer, { field, isInPlace }: Store): Body[] {
-  return usersOf(self, field, isInPlace).filter((other) => other !== body && isInUse(other));
-}
-
-function makesAlike(trace: Trace | undefined, store: Store): boolean {
-  return !!trace && storesIn(trace).some((each) => areAlike(each, store) && each.frame === trace.root);
-}
-
-function isInUse({ kind, name }: Body): boolean {
-  return kind === 'set' || (kind === 'method' && !LIFE_CYCLE_METHOD.test(name));
-}
-
-function isSetterLike({ kind, name }: Body): boolean {
-  return kind === 'set' || /^set[A-Z]/.test(name);
-}
-
-/** Whether the other writers may all mark, and be evidence enough. It traces as few of them as it can. */
-function mayAllMark(writer: Writer, store: Store): boolean {
-  const { self } = writer;
-  const users = otherUsersOf(writer, store);
-  const marking = users.filter((user) => mayMark(self, user));
-  if (marking.length < 2 && !marking.some(isSetterLike)) return false;
-  // Whoever assigns the field is a writer, but whoever mentions it need not be.
-  if (!store.isInPlace) return marking.length === users.length;
-  return users.every((user) => marking.includes(user) || !makesAlike(traceOn(self, user), store));
+/** The functions that may change a field: a call that fills it shows as a read. */
+export function possibleWritersOf({ facts }: Writer, { field, isInPlace }: FieldChange): readonly Body[] {
+  return isInPlace ? [...new Set([...facts.writersOf(field), ...facts.readersOf(field)])] : facts.writersOf(field);
 }
 
 export function missedMarkOf(writer: Writer): MissedUpdate | undefined {
+  const markBy = (body: Body): Site | undefined => markOf(writer.facts.summaryOf(body));
   for (const store of writer.stores) {
-    if (!mayAllMark(writer, store)) continue;
-    const others = otherWritersOf(writer, store);
+    const candidates = possibleWritersOf(writer, store);
+    if (candidates.some((other) => isFellowWriter(other, writer, store) && !markBy(other))) continue;
+    const others = candidates.filter((other) => isFellowWriter(other, writer, store));
     // One method may have reasons of its own to mark.
-    const model = others.find(({ body }) => isSetterLike(body)) ?? others[1];
-    if (model && others.every(({ trace }) => markIn(trace)))
-      return { kind: 'skipsMark', store, other: model.body.name, model: markIn(model.trace) };
+    const model = others.find(({ kind, name }) => kind === 'set' || /^set[A-Z]/.test(name)) ?? others[1];
+    if (model) return { kind: 'skipsMark', store, other: model.name, model: markBy(model) };
   }
   return undefined;
 }
@@ -130,24 +93,21 @@ function patternsOf(name: string): string[] {
 }
 
 /** As in `this.#observer.update(this)`: a call that says that something has changed, but not what. */
-function followUpIn(trace: Trace): Site | undefined {
-  const [store] = storesIn(trace);
+function followUpOf({ trace }: Summary): Site | undefined {
+  const [store] = fieldChangesIn(trace);
   return trace.calls.find((call) => {
-    const { node, frame, name, order } = call;
-    if (frame !== trace.root || !store || order < store.order || node.type !== 'CallExpression') return false;
+    const { frame, name, order } = call;
+    if (frame !== trace.root || !store || order < store.order || !UPDATE_NAME.test(name)) return false;
     const isAboutOneAxis = patternsOf(name).length > 0;
-    const isGeneral = !isAboutOneAxis && node.arguments.every(({ type }) => type === 'ThisExpression');
-    return isGeneral && UPDATE_NAME.test(name) && isDiscarded(node) && isOwnCall(call);
+    return !isAboutOneAxis && isOwnStatement(call) && callAt(call)?.args.every((each) => ownerBehind(each));
   });
 }
 
-export function missedByTwinOf({ self, body, stores: [store, another] }: Writer): MissedUpdate | undefined {
+export function missedByTwinOf({ facts, body, stores: [store, another] }: Writer): MissedUpdate | undefined {
   if (!store || another) return undefined;
   for (const pattern of patternsOf(body.name)) {
-    const twins = (twinsOf(self).get(pattern) ?? []).filter((twin) => twin !== body);
-    const marks = twins
-      .map((twin) => traceOn(self, twin))
-      .map((trace) => trace && (markIn(trace) ?? followUpIn(trace)));
+    const twins = (twinsOf(facts.self).get(pattern) ?? []).filter((twin) => twin !== body);
+    const marks = twins.map((twin) => facts.summaryOf(twin)).map((twin) => markOf(twin) ?? followUpOf(twin));
     if (twins[0] && marks.every(Boolean)) return { kind: 'skipsMark', store, other: twins[0].name, model: marks[0] };
   }
   return undefined;

@@ -1,120 +1,57 @@
 // A plain setter of a component whose view is drawn again only on request.
-import { nodeInAccessor, type Site } from '../../../flow/frames.js';
-import { ON_PUSH_BY_DEFAULT_SINCE, RENDERING_BASE, VIEW_CHECKS } from '../../../knowledge/staleness.js';
+import { bodiesOf, type ClassFacts } from '../../../flow/class-facts.js';
+import type { Site } from '../../../flow/frames.js';
+import { allReadsOf } from '../../../flow/read-uses.js';
+import { VIEW_CHECKS } from '../../../knowledge/staleness.js';
 import { memo } from '../../../memo.js';
-import { findProperty, isWriteTarget, lastName, unwrap } from '../../../model/ast.js';
-import { componentOptionsOf, templateOf } from '../../../model/components.js';
-import { decoratorNames } from '../../../model/decorators.js';
-import { ownerAt } from '../../../model/file.js';
-import { findMember, lineageOf } from '../../../model/hierarchy.js';
-import { declarationsOf, decoratorsOf, type Member, type Owner } from '../../../model/members.js';
-import { accessesOf } from '../../../model/occurrences.js';
 import { isWrappedByFramework, reactiveDecoratorOf } from '../../../model/reactive.js';
-import type { Source } from '../../../model/source.js';
-import { installedMajorOf } from '../../../project/installed.js';
-import { bodiesOf, bodyNamed, traceOn } from './bodies.js';
+import { importedDecoratorsOn, isAssignedByOtherClass, isComponentInput } from '../../../model/views.js';
+import { onPushViewOf, rendersOnRequest } from '../../../model/views.js';
 import type { MissedUpdate, Writer } from './faults.js';
-import { readsIn } from './inputs.js';
 
 /** Under `OnPush`, Angular checks a view when a template binds an input, but not when code assigns a property. */
-export function missedCheckOf({ self, body, stores }: Writer, checkInputs: boolean): MissedUpdate | undefined {
+export function missedCheckOf({ facts, body, stores }: Writer, checkInputs: boolean): MissedUpdate | undefined {
   const member = body.declaration?.member;
-  const view = onPushViewOf(self);
-  if (!view || !member || hasOtherDecorator(member)) return undefined;
+  const view = viewOf(facts);
+  if (!view || !member) return undefined;
+  // A query such as `@ViewChild` is assigned by Angular, and any other decorator may do the marking.
+  if (importedDecoratorsOn(member).some((name) => name !== 'Input' && name !== 'HostBinding')) return undefined;
   // A signal marks the view by itself.
   if (stores.some(({ isInPlace }) => isInPlace)) return undefined;
   const bound = stores.find(({ field }) => view.reads.has(field));
   // A template that can be read shows whether the view depends on the field at all.
   const store = bound ?? (view.isWhollyKnown ? undefined : stores[0]);
   if (!store) return undefined;
-  const model = checkInSetter(self);
+  const model = checkInSetter(facts);
   // Most components count on bindings alone. One whose other setters ask for a check expects to be assigned to.
-  const isAssigned = model !== undefined || (!isInput(member) && isAssignedFromOutside(member));
+  const isAssigned = model !== undefined || (!isComponentInput(member) && isAssignedByOtherClass(member));
   return isAssigned || (checkInputs && bound) ? { kind: 'skipsCheck', store, other: '', model } : undefined;
 }
 
-/** The members that the template and the host bindings of an `OnPush` component read, also through getters and methods. */
-const onPushViewOf = memo((self: Owner) => {
-  const options = componentOptionsOf(self);
-  if (!options) return undefined;
-  const strategy = findProperty(options, 'changeDetection');
-  if (strategy ? lastName(strategy.value) !== 'OnPush' : !isOnPushByDefault(self.source)) return undefined;
-  const template = templateOf(self);
-  const hostBound = [...self.members.values()].filter((member) => decoratorsOn(member).includes('HostBinding'));
-  const reads = new Set([...(template?.names ?? []), ...wordsIn(self, 'host'), ...hostBound.map(({ name }) => name)]);
-  for (const name of [...reads]) for (const field of fieldsBehind(self, name)) reads.add(field);
-  return { reads, isWhollyKnown: template !== undefined };
+/** The members that the view reads, also through getters and methods. */
+const viewOf = memo((facts: ClassFacts) => {
+  const view = onPushViewOf(facts.self);
+  return view && { ...view, reads: new Set(view.names.flatMap((name) => [name, ...readBy(facts, name).keys()])) };
 });
 
-const isOnPushByDefault = memo(
-  ({ filename }: Source): boolean => (installedMajorOf('@angular/core', filename) ?? 0) >= ON_PUSH_BY_DEFAULT_SINCE,
-);
-
-function fieldsBehind(self: Owner, name: string): Iterable<string> {
-  const body = bodyNamed(self, name);
-  const trace = body && traceOn(self, body);
-  return trace ? readsIn(self, trace).keys() : [];
-}
-
-/** The names in a component's option. Of `host`, only those that are bound to a property of the element. */
-function wordsIn(self: Owner, option: 'host' | 'inputs'): string[] {
-  const options = componentOptionsOf(self);
-  const property = options && findProperty(options, option);
-  const text = property ? self.source.code.getText(property.value) : '';
-  const bindings = option === 'host' ? text.match(/(?<=\]['"]\s*:).*|\bproperties\s*:\s*\{[^}]*/g) : [text];
-  return bindings?.join(' ').match(/[\w$]+/g) ?? [];
-}
-
-function decoratorsOn(member: Member): string[] {
-  return declarationsOf(member).flatMap(({ node }) =>
-    decoratorsOf(node).flatMap((each) => decoratorNames(member.owner.source, each)[1] ?? []),
-  );
-}
-
-/** A query such as `@ViewChild` is assigned by Angular, and any other decorator may do the marking. */
-function hasOtherDecorator(member: Member): boolean {
-  return decoratorsOn(member).some((name) => name !== 'Input' && name !== 'HostBinding');
-}
-
-function isInput(member: Member): boolean {
-  return decoratorsOn(member).includes('Input') || wordsIn(member.owner, 'inputs').includes(member.name);
-}
-
-/** As in `this.calendar.view = 'year'`, in another class of the file. */
-function isAssignedFromOutside({ owner, name }: Member): boolean {
-  const { source } = owner;
-  return accessesOf(source, name).some(
-    (access) =>
-      isWriteTarget(access) && unwrap(access.object).type !== 'ThisExpression' && ownerAt(source, access) !== owner,
-  );
+function readBy(facts: ClassFacts, name: string): ReadonlyMap<string, unknown> {
+  const body = facts.bodyNamed(name);
+  return body ? allReadsOf(facts.summaryOf(body)) : new Map();
 }
 
 /** A setter's own request for a check. */
-const checkInSetter = memo((self: Owner): Site | undefined => {
-  for (const body of bodiesOf(self)) {
-    const trace = body.kind === 'set' ? traceOn(self, body) : undefined;
-    const call = trace?.calls.find(({ name, frame }) => frame === trace.root && VIEW_CHECKS.has(name));
-    if (call) return { node: nodeInAccessor(call), frame: call.frame };
-  }
-  return undefined;
-});
+const checkInSetter = memo((facts: ClassFacts): Site | undefined =>
+  bodiesOf(facts.self)
+    .flatMap((body) => (body.kind === 'set' ? facts.summaryOf(body).trace.calls : []))
+    .find(({ name, frame }) => !frame.call && VIEW_CHECKS.has(name)),
+);
 
 /** Lit renders again for a reactive property, and otherwise only after `requestUpdate()`. */
-export function missedRenderOf({ self, body, stores }: Writer): MissedUpdate | undefined {
+export function missedRenderOf({ facts, body, stores }: Writer): MissedUpdate | undefined {
   const member = body.declaration?.member;
-  if (!member || !isLitElement(self) || isWrappedByFramework(member)) return undefined;
-  if (decoratorsOn(member).length > 0 && !reactiveDecoratorOf(member)) return undefined;
+  if (!member || !rendersOnRequest(facts.self) || isWrappedByFramework(member)) return undefined;
+  if (importedDecoratorsOn(member).length > 0 && !reactiveDecoratorOf(member)) return undefined;
   if (stores.some(({ isInPlace }) => isInPlace)) return undefined;
-  const store = stores.find(({ field }) => renderedBy(self).has(field));
+  const store = stores.find(({ field }) => readBy(facts, 'render').has(field));
   return store && { kind: 'skipsRender', store, other: 'render', model: undefined };
 }
-
-const renderedBy = memo((self: Owner) => new Set(fieldsBehind(self, 'render')));
-
-const isLitElement = memo((self: Owner): boolean => {
-  if (self.isStatic || !findMember(self, 'render')?.method) return false;
-  return lineageOf(self).owners.some(({ class: model }) => {
-    const base = model?.node.superClass;
-    return !!base && RENDERING_BASE.test(lastName(base) ?? '');
-  });
-});
