@@ -12,7 +12,6 @@ const LAYERS = ['rules', 'fixes', 'checks', 'flow', 'uses', 'types', 'model', 'p
 /** These still read syntax themselves. */
 const NOT_ON_FACTS = [
   // -
-  'caches',
   // -
   // -
   // -

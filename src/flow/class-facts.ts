@@ -46,7 +46,7 @@ export function isPlainAction({ kind, fn }: Body): boolean {
 }
 
 /** Whether a function writes a property or makes a call for its effect. */
-export function hasEffects({ fn, owner }: Body): boolean {
+export function writesOrActs({ fn, owner }: Body): boolean {
   return lowered(owner.source, fn).steps.some(({ action }) =>
     action.kind === 'write' ? action.target.type !== 'Identifier' : action.kind === 'call' && isDiscarded(action.node),
   );

@@ -130,6 +130,11 @@ export function siteInAccessor(ref: Site): Site {
   return { node: nodeInAccessor(ref), frame: rootOf(ref.frame) };
 }
 
+/** Where a member's name is spelt in its declaration. */
+export function nameSiteOf(routine: Implemented<Accessor | Method>): Site {
+  return { node: routine.key, frame: frameOf(routine) };
+}
+
 export function isInSameFunction(a: Site, b: Site): boolean {
   return a.frame.fn === b.frame.fn;
 }

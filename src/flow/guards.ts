@@ -214,3 +214,7 @@ function outcomeOf(test: Node, frame: Frame, against: Branch['against'], depth: 
   const value = constant(node);
   return value && Boolean(value.value);
 }
+
+export function isCatchClause({ branch }: Guard): boolean {
+  return branch.fork.type === 'CatchClause';
+}

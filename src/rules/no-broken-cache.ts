@@ -1,6 +1,6 @@
 import { brokenCachesOf, type BrokenCache } from '../checks/caches/broken.js';
-import type { Flaw } from '../checks/caches/attempts.js';
-import { forgetfulWritesOf, isComparingSetter } from '../checks/caches/forgetting.js';
+import type { Flaw } from '../checks/caches/getter-memos.js';
+import { forgetfulWritesOf, isSetterMethod } from '../checks/caches/forgetting.js';
 import { happensOnEachRead } from '../checks/getters/frequency.js';
 import { createRule } from '../create-rule.js';
 import { invertTest, keepRaised, settleCache, storeResult } from '../fixes/caches.js';
@@ -85,7 +85,7 @@ export default createRule<MessageId>({
 
       const { ecmaVersion } = context.languageOptions;
       const hasLogicalAssignment = typeof ecmaVersion !== 'number' || ecmaVersion >= 2021;
-      for (const setter of [...setters, ...methods.filter(isComparingSetter)]) {
+      for (const setter of [...setters, ...methods.filter(isSetterMethod)]) {
         for (const write of forgetfulWritesOf(setter).filter(isNew)) {
           const edit = write.frame.source === source ? keepRaised(write, source, hasLogicalAssignment) : undefined;
           context.report({

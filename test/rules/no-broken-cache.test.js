@@ -109,6 +109,18 @@ testRule('no-broken-cache', [
       }`,
     reports: [{ invertTest: ['!==', '==='] }, { invertTest: ['!this', 'this'] }],
   },
+  ...['dirty', 'changed', 'moved'].flatMap((flag) =>
+    ['set text(v)', 'retitle(v)'].map((writer) =>
+      js(
+        `an inverted flag named ${flag}, which ${writer} raises`,
+        `export class Label {
+          ${writer} { this._text = v; this.${flag} = true; }
+          get width() { if (!{|inverted:this.${flag}|}) { this._width = measure(this._text); this.${flag} = false; } return this._width; }
+        }`,
+        { reports: [{ invertTest: ['!this', 'this'] }] },
+      ),
+    ),
+  ),
   js(
     'an inverted test of a flag, a key or an entry',
     `export class Label {

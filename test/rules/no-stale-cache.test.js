@@ -443,6 +443,69 @@ const BYPASSES = [
   ),
 ];
 
+const SPELLINGS = [
+  ...Object.entries({
+    'an alias of this': 'const me = this; return (me._area ??= me._w * me._h);',
+    destructuring: 'if (!this._area) { const { _w, _h } = this; this._area = _w * _h; } return this._area;',
+    'a local function': 'const work = () => this._w * this._h; return (this._area ??= work());',
+  }).map(([how, getter]) =>
+    js(
+      `a cache that is filled through ${how}`,
+      `export class Plot {
+        get area() { ${getter} }
+        set width(v) { this._w = v; this._area = undefined; }
+        set height(v) { {|keepsCache:this._h = v|}; }
+      }`,
+      [adds('this._h = v', 'this._area = undefined')],
+    ),
+  ),
+  js(
+    "a method's flag of any name, which the setter of an input raises",
+    `export class Label { ${LAYOUT.replaceAll('_dirty', '_touched')}
+      set font(v) { {|skipsFlag:this._font = v|}; }
+    }`,
+    [adds('this._font = v', 'this._touched = true')],
+  ),
+  ...[61, 600].map((count) =>
+    js(
+      `a missed mark among ${count} writers`,
+      `export class Box extends Mesh {
+        ${Array.from({ length: count }, (_, n) => `set size${n}(v) { this._size = v * ${n}; this.markAsDirty(); }`).join('\n')}
+        set extent(next) { {|skipsMark:this._size = next|}; }
+      }`,
+      [adds('this._size = next', 'this.markAsDirty()')],
+    ),
+  ),
+  js(
+    'keys whose values are out of sight still tell the parts of a field apart',
+    `import { Slot } from 'unseen';
+    export class Box {
+      _data = [];
+      get area() { return (this._area ??= this._data[Slot.Width] * this._data[Slot.Height]); }
+      set width(v) { this._data[Slot.Width] = v; this._area = null; this.markAsDirty(); }
+      set tag(v) { this._data[Slot.Tag] = v; }
+      set half(n) { {|keepsCache:this._data[Slot.Width] = n * 2|}; }
+    }`,
+    [adds('this._data[Slot.Width] = n * 2', 'this._area = null')],
+  ),
+  ...Object.entries({
+    'a pattern': 'const { length } = fit(this._text, this._width); this._rows = length;',
+    'a local': 'const rows = count(this._text, this._width); this._rows = rows;',
+    'a helper': 'this._keep(count(this._text, this._width));',
+  }).map(([how, work]) =>
+    js(
+      `a field that is derived through ${how}`,
+      `export class Note {
+        set text(v) { this._text = v; this._wrap(); }
+        set width(v) { {|keepsDerived:this._width = v|}; }
+        _wrap() { ${work} }
+        ${work.includes('_keep') ? '_keep(rows) { this._rows = rows; }' : ''}
+      }`,
+      [adds('this._width = v', 'this._wrap()')],
+    ),
+  ),
+];
+
 const VIEWS = [
   {
     name: 'an OnPush setter whose sibling asks for a check',
@@ -507,4 +570,4 @@ const VIEWS = [
   ),
 ];
 
-testRule('no-stale-cache', [...CACHES, ...SIBLINGS, ...BYPASSES, ...VIEWS]);
+testRule('no-stale-cache', [...CACHES, ...SIBLINGS, ...BYPASSES, ...SPELLINGS, ...VIEWS]);

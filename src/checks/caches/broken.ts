@@ -1,9 +1,10 @@
 // Code that has the shape of a cache, and a flaw that keeps it from working.
 import type { Implemented } from '../../model/file.js';
 import type { Accessor } from '../../model/members.js';
-import { memo, uniqueBy } from '../../memo.js';
+import { memo } from '../../memo.js';
+import { isSameSite } from '../../flow/forms.js';
 import { conditionsOf, type Guard } from '../../flow/guards.js';
-import { attemptsOf, type Attempt, type Flaw } from './attempts.js';
+import { memosOfGetter, type GetterMemo, type Flaw } from './getter-memos.js';
 import { flawedFlag, sharedFlag } from './flawed-flags.js';
 import { flawedKey } from './flawed-keys.js';
 import { flawedSlot } from './flawed-slots.js';
@@ -14,17 +15,17 @@ export interface BrokenCache extends Flaw {
 }
 
 export const brokenCachesOf = memo((getter: Implemented<Accessor>): BrokenCache[] => {
-  const found = attemptsOf(getter).flatMap((attempt) =>
-    flawsOf(attempt).map((flaw) => ({ ...flaw, guard: attempt.guard })),
+  const found = memosOfGetter(getter).flatMap((cache) =>
+    flawsOf(cache).map((flaw) => ({ ...flaw, guard: cache.guard })),
   );
-  return uniqueBy(found, ({ at }) => at.node);
+  return found.filter((flaw) => found.find(({ at }) => isSameSite(at, flaw.at)) === flaw);
 });
 
-function flawsOf(attempt: Attempt): Flaw[] {
-  for (const condition of conditionsOf(attempt.guard)) {
-    const flaw = flawedFlag(condition, attempt) ?? flawedSlot(condition, attempt) ?? flawedKey(condition, attempt);
+function flawsOf(cache: GetterMemo): Flaw[] {
+  for (const condition of conditionsOf(cache.guard)) {
+    const flaw = flawedFlag(condition, cache) ?? flawedSlot(condition, cache) ?? flawedKey(condition, cache);
     if (flaw) return [flaw];
   }
-  const shared = sharedFlag(attempt);
-  return shared ? [shared] : unstoredResults(attempt);
+  const shared = sharedFlag(cache);
+  return shared ? [shared] : unstoredResults(cache);
 }

@@ -1,21 +1,22 @@
 // Caches that a dirty flag or a ready flag guards.
 import { FILLED_FLAG, PENDING_WORK_FLAG } from '../../knowledge/caching.js';
-import { contains, withWrappers } from '../../model/ast.js';
 import { isImplemented } from '../../model/file.js';
 import type { Owner } from '../../model/members.js';
 import { append, memo } from '../../memo.js';
+import { liesWithin } from '../../flow/field-uses.js';
+import { nameSiteOf } from '../../flow/frames.js';
 import { areOpposite, conditionsOf, guardsOf, type Condition } from '../../flow/guards.js';
 import { namesOf } from '../../flow/initial.js';
 import { isExact, overlaps, ownerOf, samePlace, type Place } from '../../flow/places.js';
 import { readsOf } from '../../flow/backing.js';
 import { constantOf, type PlaceValue } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
-import { usageOf, type Assigned, type Usage } from './assignments.js';
-import { attemptsOf, type Attempt, type Flaw } from './attempts.js';
-import { isBooleanLiteral, stateTestOf, testAround, truthOf, type StateTest } from './shapes.js';
+import { usageOf, type Assigned, type Usage } from '../../flow/usage.js';
+import { memosOfGetter, type GetterMemo, type Flaw } from './getter-memos.js';
+import { stateTestOf, testAround, truthOf, type StateTest } from '../../flow/memos/tests.js';
 
 /** The test of a flag, behind which something else is worked out anew. */
-function flagTestOf(condition: Condition, { refilled }: Attempt): StateTest | undefined {
+function flagTestOf(condition: Condition, { refilled }: GetterMemo): StateTest | undefined {
   const test = refilled.length > 0 ? stateTestOf(condition) : undefined;
   return test && !test.isEntry && refilled.some((each) => !overlaps(each, test.place)) ? test : undefined;
 }
@@ -32,11 +33,11 @@ function assigns(write: Write, flag: Place, value: boolean): boolean {
   return constantOf(write.value)?.value === value;
 }
 
-export function flawedFlag(condition: Condition, attempt: Attempt): Flaw | undefined {
-  const test = flagTestOf(condition, attempt);
+export function flawedFlag(condition: Condition, cache: GetterMemo): Flaw | undefined {
+  const test = flagTestOf(condition, cache);
   if (!test) return undefined;
   const { place: state, isSet } = test;
-  const { guard, writes, trace, getter } = attempt;
+  const { guard, writes, trace, getter } = cache;
   const touching = trace.writes.filter(({ place }) => overlaps(place, state));
   // Lowering the flag only where it is down already does nothing.
   const idle = touching.filter((write) => guardsOf(write).some((each) => areOpposite(each, guard)));
@@ -45,10 +46,10 @@ export function flawedFlag(condition: Condition, attempt: Attempt): Flaw | undef
   const at = testAround(condition);
   // As in `if (!dirty) { refresh(); dirty = false }`: the write shows what the test was meant to be.
   const repeatsTest = touching.some((write) => writes.includes(write));
-  if (asksForWork(test) === false) return repeatsTest ? { kind: 'inverted', at, state } : undefined;
-
   const usage = usageOf(state);
-  const isIdle = ({ target }: Assigned): boolean => idle.some(({ node }) => contains(node, target));
+  if (isUpsideDown(test, usage, repeatsTest)) return repeatsTest ? { kind: 'inverted', at, state } : undefined;
+
+  const isIdle = (assigned: Assigned): boolean => idle.some((write) => liesWithin(assigned, write));
   if (!usage?.assignments.every((each) => isIdle(each) || keepsRaised(each, isSet))) return undefined;
   if (!(asksForWork(test) ? isRaised(usage, isSet) : isRaisedInVain(usage, isSet))) return undefined;
   // A public flag may be for others to lower, unless it is named after this very getter.
@@ -56,15 +57,22 @@ export function flawedFlag(condition: Condition, attempt: Attempt): Flaw | undef
   return { kind: 'neverSettled', at, state, other: isBoolean(usage) && !repeatsTest ? !isSet : undefined };
 }
 
+/** Whether the work runs while the cache is up to date. What setters do to the flag shows that best, and else its name. */
+function isUpsideDown(test: StateTest, usage: Usage | undefined, repeatsTest: boolean): boolean {
+  const turning = usage?.assignments.filter(({ value, isInitial }) => !isInitial && truthOf(value) === !test.isSet);
+  const isTurnedBy = (kind: string): boolean => repeatsTest && !!turning?.some(({ within }) => within?.kind === kind);
+  return isTurnedBy('set') || !(asksForWork(test) ?? !isTurnedBy('method'));
+}
+
 /** Whether an assignment leaves the flag on the side that lets the work run. A constructor may start it on either. */
-function keepsRaised({ target, value, isInitial }: Assigned, isSet: boolean): boolean {
-  const { parent } = withWrappers(target);
-  if (parent?.type === 'AssignmentExpression' && /^\|\|?=$/.test(parent.operator)) return isSet;
+function keepsRaised({ operator, value, isInitial }: Assigned, isSet: boolean): boolean {
+  if (operator === '|=' || operator === '||=') return isSet;
   return truthOf(value) === isSet || (isInitial && truthOf(value) !== undefined);
 }
 
 function isBoolean({ initial, assignments }: Usage): boolean {
-  return isBooleanLiteral(initial) || assignments.some(({ value }) => isBooleanLiteral(value));
+  const values = [initial, ...assignments.map(({ value }) => value)];
+  return values.some((value) => value && typeof constantOf(value)?.value === 'boolean');
 }
 
 /** The visible code does use the flag, so its owner is no other file. */
@@ -78,30 +86,30 @@ function isRaisedInVain(usage: Usage, isSet: boolean): boolean {
 }
 
 /** The flag of a cache that has no other test, and that lowers it. */
-function loweredFlagOf(attempt: Attempt): PlaceValue | undefined {
-  const [condition, another] = conditionsOf(attempt.guard);
-  const test = condition && !another ? flagTestOf(condition, attempt) : undefined;
+function loweredFlagOf(cache: GetterMemo): PlaceValue | undefined {
+  const [condition, another] = conditionsOf(cache.guard);
+  const test = condition && !another ? flagTestOf(condition, cache) : undefined;
   if (!test || !ownerOf(test.place) || !isExact(test.place) || !asksForWork(test)) return undefined;
-  return attempt.writes.some((write) => assigns(write, test.place, !test.isSet)) ? test.place : undefined;
+  return cache.writes.some((write) => assigns(write, test.place, !test.isSet)) ? test.place : undefined;
 }
 
-const attemptsByFlag = memo((owner: Owner): Map<string, Attempt[]> => {
-  const result = new Map<string, Attempt[]>();
+const memosByFlag = memo((owner: Owner): Map<string, GetterMemo[]> => {
+  const result = new Map<string, GetterMemo[]>();
   for (const { getter } of owner.members.values()) {
-    for (const attempt of isImplemented(getter) ? attemptsOf(getter) : []) {
-      const flag = loweredFlagOf(attempt);
-      if (flag) append(result, flag.path.join('.'), attempt);
+    for (const cache of isImplemented(getter) ? memosOfGetter(getter) : []) {
+      const flag = loweredFlagOf(cache);
+      if (flag) append(result, flag.path.join('.'), cache);
     }
   }
   return result;
 });
 
 /** Two getters that lower one flag and each refresh only their own value: whichever is read second is stale. */
-export function sharedFlag(attempt: Attempt): Flaw | undefined {
-  const state = loweredFlagOf(attempt);
-  const [condition] = conditionsOf(attempt.guard);
-  const { getter, refilled } = attempt;
-  const [first] = (state && attemptsByFlag(getter.member.owner).get(state.path.join('.'))) ?? [];
+export function sharedFlag(cache: GetterMemo): Flaw | undefined {
+  const state = loweredFlagOf(cache);
+  const [condition] = conditionsOf(cache.guard);
+  const { getter, refilled } = cache;
+  const [first] = (state && memosByFlag(getter.member.owner).get(state.path.join('.'))) ?? [];
   if (!state || !condition || !first || first.getter === getter) return undefined;
   const values = refilled.filter((each) => !overlaps(each, state));
   if (values.some((value) => first.changed.some((each) => overlaps(each, value)))) return undefined;
@@ -111,6 +119,6 @@ export function sharedFlag(attempt: Attempt): Flaw | undefined {
     kind: 'sharedFlag',
     at: testAround(condition),
     state,
-    other: { node: first.getter.key, frame: first.trace.root },
+    other: nameSiteOf(first.getter),
   };
 }

@@ -1,10 +1,11 @@
 // Paths through a lazy getter that hand out a new object and do not keep it.
 import { UNREADY_FLAG } from '../../knowledge/caching.js';
-import { lastName } from '../../model/ast.js';
+import { callAt, isSameSite } from '../../flow/forms.js';
 import type { Site } from '../../flow/frames.js';
 import {
   conditionsOf,
   guardsOf,
+  isCatchClause,
   isUnder,
   mayPrecede,
   testedBy,
@@ -14,40 +15,37 @@ import {
 import { ownerOf, samePlace } from '../../flow/places.js';
 import type { Return } from '../../flow/trace.js';
 import { valuesOf, type Value } from '../../flow/values.js';
-import type { Attempt, Flaw } from './attempts.js';
+import type { GetterMemo, Flaw } from './getter-memos.js';
 import { isFill, isReturned } from './flawed-slots.js';
-import { stateTestOf } from './shapes.js';
+import { stateTestOf } from '../../flow/memos/tests.js';
 
 /** The returns under the test of an empty slot that hand out a new object, while another path stores one. */
-export function unstoredResults(attempt: Attempt): Flaw[] {
-  const { guard, writes, trace } = attempt;
+export function unstoredResults(cache: GetterMemo): Flaw[] {
+  const { guard, writes, trace } = cache;
   const exits = trace.returns.filter((exit) => exit.frame === guard.frame && isUnder(exit, guard));
   if (exits.length === 0) return [];
   const tests = conditionsOf(guard).map(stateTestOf);
-  const slot = tests.find((test) => test && !test.isSet && isReturned(test.place, attempt))?.place;
+  const slot = tests.find((test) => test && !test.isSet && isReturned(test.place, cache))?.place;
   const fills = slot ? writes.filter((write) => samePlace(write.place, slot) && isFill(write)) : [];
   if (!slot || fills.length === 0) return [];
   return exits.flatMap((exit): Flaw[] => {
     const { value } = exit;
     if (!value || fills.some((fill) => mayPrecede(fill, exit)) || isFallback(exit, guard)) return [];
-    const isLost = valuesOf(value).every(isNewObject) && !isKeptElsewhere(value, attempt);
+    const isLost = valuesOf(value).every(isNewObject) && !isKeptElsewhere(value, cache);
     return isLost ? [{ kind: 'notStored', at: value, state: slot }] : [];
   });
 }
 
-function isNewObject({ node, kind }: Value): boolean {
-  if (node.type !== 'NewExpression' && node.type !== 'CallExpression') return false;
-  const name = lastName(node.callee) ?? '';
-  if (node.type === 'CallExpression') return kind !== 'place' && /^[#_]?(create|make|build)/.test(name);
+function isNewObject(value: Value): boolean {
+  const call = callAt(value);
+  if (!call?.isNew) return !!call && value.kind !== 'place' && /^[#_]?(create|make|build)/.test(call.name);
   // An empty collection says "nothing yet".
-  return node.arguments.length > 0 || !/^(Map|Set|Array|\w*(Collection|List))$/.test(name);
+  return call.args.length > 0 || !/^(Map|Set|Array|\w*(Collection|List))$/.test(call.name);
 }
 
-function isKeptElsewhere(value: Site, { writes }: Attempt): boolean {
-  const made = new Set(valuesOf(value).map(({ node }) => node));
-  return writes.some(
-    (write) => write.container && write.value && valuesOf(write.value).some(({ node }) => made.has(node)),
-  );
+function isKeptElsewhere(value: Site, { writes }: GetterMemo): boolean {
+  const kept = writes.flatMap((write) => (write.container && write.value ? valuesOf(write.value) : []));
+  return valuesOf(value).some((made) => kept.some((each) => isSameSite(each, made)));
 }
 
 /** Whether a path is taken because something is missing or has failed, so that its result is only for now. */
@@ -55,7 +53,7 @@ function isFallback(exit: Return, cacheGuard: Guard): boolean {
   const guards = guardsOf(exit);
   return guards
     .slice(0, guards.indexOf(cacheGuard))
-    .some((guard) => guard.branch.fork.type === 'CatchClause' || conditionsOf(guard).some(mayChange));
+    .some((guard) => isCatchClause(guard) || conditionsOf(guard).some(mayChange));
 }
 
 /** What is true of the platform stays so, and so does a choice by an option. Other state of the object may change. */

@@ -12,17 +12,21 @@ export interface Memo {
   readonly calls: readonly Call[];
 }
 
-/** One for each test that guards a write or a call. */
+/** One for each test that guards a write, a call or a loop. */
 export const memosIn = memo((trace: Trace): Memo[] => {
   const [writes, calls] = [new Map<Guard, Write[]>(), new Map<Guard, Call[]>()];
   for (const write of trace.writes) for (const guard of guardsOf(write)) append(writes, guard, write);
   for (const call of trace.calls) for (const guard of guardsOf(call)) append(calls, guard, call);
-  return [...new Set([...writes.keys(), ...calls.keys()])]
+  return [...new Set([...writes.keys(), ...calls.keys(), ...trace.loops.flatMap(guardsOf)])]
     .filter(({ branch }) => branch.test)
     .map((guard) => ({ trace, guard, writes: writes.get(guard) ?? [], calls: calls.get(guard) ?? [] }));
 });
 
 /** Whether the work runs at most once, and exactly when its test says so: no loop, and no trace of an early exit. */
-export function isDecidedByTest({ guard: { branch } }: Memo): boolean {
-  return !branch.isWeak && !/^(While|For)Statement$/.test(branch.fork.type);
+export function isDecidedByTest(memo: Memo): boolean {
+  return !memo.guard.branch.isWeak && !isRepeated(memo);
+}
+
+export function isRepeated({ guard: { branch } }: Memo): boolean {
+  return /^(While|For)Statement$/.test(branch.fork.type);
 }

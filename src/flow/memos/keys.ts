@@ -8,6 +8,7 @@ import { constantOf, isPlace, valuesOf } from '../values.js';
 import type { Write } from '../writes.js';
 import type { Memo } from './index.js';
 import { isFlagName, isVersionName } from './names.js';
+import { truthOf } from './tests.js';
 
 export interface MemoKey {
   readonly kind: 'flag' | 'slot' | 'version';
@@ -60,6 +61,5 @@ function keyIn(condition: Condition, { trace, writes }: Memo): MemoKey | undefin
 
 /** Whether a write leaves a key truthy, where that is known. `-1` stands for nothing. */
 export function truthGivenBy({ how, value }: Write): boolean | undefined {
-  const constant = how === 'assign' && value ? constantOf(value) : undefined;
-  return how === 'delete' ? false : constant && Boolean(constant.value) && constant.value !== -1;
+  return how === 'delete' ? false : how === 'assign' ? truthOf(value) : undefined;
 }

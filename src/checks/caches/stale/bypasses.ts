@@ -1,5 +1,5 @@
 // A getter that reads a cache without the refresh that another getter makes first.
-import { bodiesOf, factsOf, hasEffects, type Body, type ClassFacts } from '../../../flow/class-facts.js';
+import { bodiesOf, factsOf, writesOrActs, type Body, type ClassFacts } from '../../../flow/class-facts.js';
 import { fieldChangesIn, partRead, partsMeet } from '../../../flow/field-changes.js';
 import type { Site } from '../../../flow/frames.js';
 import { memosOfBody, type KeyedMemo } from '../../../flow/memos/of-class.js';
@@ -34,7 +34,7 @@ interface Door {
 const doorsByField = memo((facts: ClassFacts): ReadonlyMap<string, readonly Door[]> => {
   const doors = new Map<string, Door[]>();
   for (const getter of lineageOf(facts.self).owners.flatMap(bodiesOf)) {
-    if (getter.kind !== 'get' || !hasEffects(getter)) continue;
+    if (getter.kind !== 'get' || !writesOrActs(getter)) continue;
     const { trace, reads } = facts.summaryOf(getter);
     const called = trace.calls.flatMap(({ name }) => (reads.has(name) ? (facts.bodyNamed(name) ?? []) : []));
     const memos = [getter, ...called]

@@ -12,6 +12,7 @@ import { SNAPSHOT_NAME } from '../../../knowledge/staleness.js';
 import { append, memo, memoOfPair } from '../../../memo.js';
 import { findMember } from '../../../model/hierarchy.js';
 import { runeOf } from '../../../model/runes.js';
+import { isPublic } from '../../../model/visibility.js';
 import type { MissedUpdate, Writer } from './faults.js';
 import { isCalculated } from './roles.js';
 
@@ -41,10 +42,16 @@ function followsOnly(facts: ClassFacts, target: string, source: string): boolean
   const { self } = facts;
   if (SNAPSHOT_NAME.test(target) || isMarkName(target)) return false;
   if (runeOf(self, target) === 'derived' || findMember(self, target)?.setter) return false;
+  const derives = (body: Body): boolean =>
+    body.kind === 'init' ||
+    (derivationsBySource(facts.summaryOf(body)).get(source) ?? []).some((each) => each.target === target);
   return facts.writersOf(target).every((body) => {
-    const summary = facts.summaryOf(body);
-    if (body.kind === 'init' || summary.writes.get(target)?.every(({ place }) => place.path.length > 1)) return true;
-    return (derivationsBySource(summary).get(source) ?? []).some((each) => each.target === target);
+    const { name, kind, declaration } = body;
+    const writes = facts.summaryOf(body).writes.get(target);
+    if (derives(body) || writes?.every(({ place }) => place.path.length > 1)) return true;
+    // A helper stores what its callers give it.
+    const callers = kind === 'method' && declaration && !isPublic(declaration) ? facts.readersOf(name) : [];
+    return callers.length > 0 && callers.every(derives);
   });
 }
 

@@ -1,13 +1,13 @@
 import { DIRTY_FLAG } from '../../knowledge/caching.js';
 import { lastName, unwrap } from '../../model/ast.js';
-import { sameText } from '../../flow/comparisons.js';
-import type { Constant } from '../../flow/constants.js';
-import { membershipTest } from '../../flow/dependencies.js';
-import type { Site } from '../../flow/frames.js';
-import { operandsOf, testedBy, type Condition } from '../../flow/guards.js';
-import { covers, overlaps, samePlace, type Place } from '../../flow/places.js';
-import { constantOf, isNullish, isPlace, valuesOf } from '../../flow/values.js';
-import { buildsOnItself, containerOf, empties, type Write } from '../../flow/writes.js';
+import { isSameValue } from '../forms.js';
+import type { Constant } from '../constants.js';
+import { membershipTest } from '../dependencies.js';
+import type { Site } from '../frames.js';
+import { operandsOf, testedBy, type Condition } from '../guards.js';
+import { covers, overlaps, samePlace, type Place } from '../places.js';
+import { constantOf, isNullish, isPlace, valuesOf } from '../values.js';
+import { buildsOnItself, containerOf, empties, type Write } from '../writes.js';
 
 /**
  * Whether a write makes a condition come out the other way next time. `certainly` also says that the write changes
@@ -55,7 +55,7 @@ function clearsTestedBits({ operation, value }: Write, { kind, holds, left, righ
     { node: test.right, frame: left.frame },
   ];
   const [a, b] = [constantOf(cleared), constantOf(tested)];
-  return asksIfSet === true && (a && b ? a.value === b.value : sameText(cleared, tested));
+  return asksIfSet === true && (a && b ? a.value === b.value : isSameValue(cleared, tested));
 }
 
 /** Whether a write leaves true a condition that is enough by itself to pass the guard. */
@@ -102,7 +102,7 @@ function settlesEquality(write: Write, isEqual: boolean, other: Site): Settles {
     return !isEqual && expected && !expected.value ? 'certainly' : 'no';
   }
   if (accumulates(write)) return isEqual && how !== 'take' && how !== 'flip' ? 'plausibly' : 'no';
-  const isCompared = value !== undefined && sameText(value, other);
+  const isCompared = value !== undefined && isSameValue(value, other);
   if (isEqual) return isCompared ? 'no' : 'plausibly';
   // Storing something new leaves it as different from `null` as it was.
   if (isNullish(other)) return 'no';

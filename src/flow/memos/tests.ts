@@ -1,9 +1,11 @@
 // What a guard's test says about the state behind it, read as the test of a cache.
-import { lastName, unwrap, withWrappers, type Node } from '../../model/ast.js';
-import { membershipTest } from '../../flow/dependencies.js';
-import type { Site } from '../../flow/frames.js';
-import type { Condition } from '../../flow/guards.js';
-import { isNullish, isPlace, valuesOf, constantOf, type PlaceValue } from '../../flow/values.js';
+import { unwrap, withWrappers } from '../../model/ast.js';
+import { membershipTest } from '../dependencies.js';
+import type { Branch } from '../effects.js';
+import type { Site } from '../frames.js';
+import { conditionsOf, type Condition } from '../guards.js';
+import { placeRead } from '../stores.js';
+import { constantOf, isNullish, type PlaceValue } from '../values.js';
 
 /** A test of one place: the guarded code runs when it is set (truthy, or not nullish), or when it is not. */
 export interface StateTest {
@@ -13,19 +15,13 @@ export interface StateTest {
   readonly isEntry: boolean;
 }
 
-/** The one place that an expression is. */
-export function solePlaceOf(ref: Site): PlaceValue | undefined {
-  const [value, another] = valuesOf(ref);
-  return value && !another && isPlace(value) ? value : undefined;
-}
-
 export function stateTestOf({ kind, holds, left, right }: Condition): StateTest | undefined {
   const about = (ref: Site, isSet: boolean): StateTest | undefined => {
     const node = unwrap(ref.node);
     const [entry] = membershipTest({ node, frame: ref.frame });
     // `flags & BOUNDS` tests a part of `flags`.
     const subject = node.type === 'BinaryExpression' && node.operator === '&' ? { ...ref, node: node.left } : ref;
-    const place = entry ?? solePlaceOf(subject);
+    const place = entry ?? placeRead(subject);
     return place && { place, isSet, isEntry: entry !== undefined };
   };
   if (kind === 'truthy') return about(left, holds);
@@ -45,25 +41,10 @@ export function stateTestOf({ kind, holds, left, right }: Condition): StateTest 
   return expected === true ? about(subject, holds) : undefined;
 }
 
-/** Whether an expression is spelt out as set or as not set, which `-1` is too. */
-export function truthOf(expression: Node | undefined): boolean | undefined {
-  const node = expression && unwrap(expression);
-  if (node?.type === 'Literal') return Boolean(node.value);
-  if (node?.type === 'Identifier') return node.name === 'undefined' ? false : undefined;
-  if (node?.type !== 'UnaryExpression') return undefined;
-  if (
-    node.operator === 'void' ||
-    (node.operator === '-' && node.argument.type === 'Literal' && node.argument.value === 1)
-  )
-    return false;
-  return node.operator === '!' && node.argument.type === 'Literal' ? !node.argument.value : undefined;
-}
-
-/** Whether an expression is a value that state is reset to: a literal, `-1`, `NaN`. */
-export function isResetValue(expression: Node | undefined): boolean {
-  const node = expression && unwrap(expression);
-  if (node?.type === 'UnaryExpression' && node.operator === '-') return isResetValue(node.argument);
-  return truthOf(node) !== undefined || (!!node && /^(NaN|Infinity)$/.test(lastName(node) ?? ''));
+/** Whether an expression is always set, or never, which `-1` is too. */
+export function truthOf(expression: Site | undefined): boolean | undefined {
+  const constant = expression && constantOf(expression);
+  return constant && Boolean(constant.value) && constant.value !== -1;
 }
 
 /** The whole comparison that a condition was read from. */
@@ -72,6 +53,14 @@ export function testAround({ kind, left }: Condition): Site {
   return kind !== 'truthy' && parent?.type === 'BinaryExpression' ? { ...left, node: parent } : left;
 }
 
-export function isBooleanLiteral(node: Node | undefined): boolean {
-  return node?.type === 'Literal' && typeof node.value === 'boolean';
+/** Whether a comparison tells `null` from `undefined`. */
+export function isStrictTest(condition: Condition): boolean {
+  const { node } = testAround(condition);
+  return node.type === 'BinaryExpression' && /^[!=]==$/.test(node.operator);
+}
+
+/** What holds where an expression has an outcome, as if it were the test of an `if`. */
+export function conditionsWhen({ node, frame }: Site, holds: boolean): readonly Condition[] {
+  const branch: Branch = { fork: node, arm: 0, test: node, holds, against: 'truthy', isWeak: false, parent: undefined };
+  return conditionsOf({ branch, frame, parent: undefined, isDead: false });
 }

@@ -1,11 +1,11 @@
 // Compares what the read that fills a cache returns with what the next read returns.
-import { sameText } from '../../flow/comparisons.js';
-import { dependenciesOf } from '../../flow/dependencies.js';
-import type { Site } from '../../flow/frames.js';
-import { overlaps, type Place } from '../../flow/places.js';
-import type { Return } from '../../flow/trace.js';
-import { constantOf, isPlace, memberAt, valuesOf } from '../../flow/values.js';
-import { isInside, lastStoreOf, lastWriteOf, type Write } from '../../flow/writes.js';
+import { isSameValue } from '../forms.js';
+import { dependenciesOf } from '../dependencies.js';
+import type { Site } from '../frames.js';
+import { overlaps, type Place } from '../places.js';
+import type { Return } from '../trace.js';
+import { constantOf, isPlace, memberAt, valuesOf } from '../values.js';
+import { isInside, lastStoreOf, lastWriteOf, type Write } from '../writes.js';
 import { unwrap } from '../../model/ast.js';
 
 /** A result that is always the same, with `undefined` as `null`. */
@@ -25,7 +25,7 @@ export function differ(
   const [early, late] = [fixedResult(exit.value), fixedResult(second)];
   // As in a latch: `return true` once, and `return false` from then on.
   if (!second || late) return !early || early.value !== late?.value;
-  if (exit.value && sameText(exit.value, second)) return false;
+  if (exit.value && isSameValue(exit.value, second)) return false;
   // What the second read returns may be filled in out of sight, or later, while the first says "not yet".
   if (!readsWhatWasWritten(second, writes)) return !mayBeHidden && early?.value !== null;
 

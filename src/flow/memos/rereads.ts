@@ -1,16 +1,16 @@
 // The last test of a cache: whether the read that fills it returns the same as the next one.
 import { contains, unwrap, withWrappers, type Node } from '../../model/ast.js';
 import { variableOf } from '../../model/source.js';
-import { bindingsAt } from '../../flow/bindings.js';
-import { dependenciesOf } from '../../flow/dependencies.js';
-import { nodeInFrame, type Frame, type Site } from '../../flow/frames.js';
-import { isUnder, mayPrecede, type Event, type Guard } from '../../flow/guards.js';
-import { escapesSight, outsideEffectOf } from '../../flow/outside.js';
-import { samePlace } from '../../flow/places.js';
-import type { Return, Trace } from '../../flow/trace.js';
-import { constantOf, isPlace, valuesOf } from '../../flow/values.js';
-import { isInside, type Write } from '../../flow/writes.js';
-import { sameText } from '../../flow/comparisons.js';
+import { bindingsAt } from '../bindings.js';
+import { dependenciesOf } from '../dependencies.js';
+import { nodeInFrame, type Frame, type Site } from '../frames.js';
+import { isUnder, mayPrecede, type Event, type Guard } from '../guards.js';
+import { escapesSight, outsideEffectOf } from '../outside.js';
+import { samePlace } from '../places.js';
+import type { Return, Trace } from '../trace.js';
+import { constantOf, isPlace, valuesOf } from '../values.js';
+import { isInside, type Write } from '../writes.js';
+import { isSameValue } from '../forms.js';
 import { differ } from './outcomes.js';
 
 /** The first read's way through a guard: what it writes there, and the event that settles the guard. */
@@ -133,7 +133,7 @@ function isGivenOnce(origin: Origin, { guard, writes }: FirstRead): boolean {
 /** As in `const was = flag; if (was) flag = false`: the variable was worked out from state that the fill then changes. */
 function isSnapshot(use: Site, origins: readonly Origin[], writes: readonly Write[]): boolean {
   // What is stored is what the next read finds.
-  if (writes.some(({ value }) => value && sameText(value, use))) return false;
+  if (writes.some(({ value }) => value && isSameValue(value, use))) return false;
   if (valuesOf(use).some(({ kind }) => kind === 'fresh' || kind === 'function')) return false;
   const { places } = dependenciesOf(use);
   // A variable that holds the container itself sees what is put into it.
