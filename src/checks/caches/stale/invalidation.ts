@@ -1,7 +1,7 @@
 // A writer that leaves a memo as it is, although other code invalidates it.
 import { isPlainAction, withClosures, type Body, type ClassFacts } from '../../../flow/class-facts.js';
 import { changeAlike, changesAnyOf, changesField, changesToField } from '../../../flow/field-changes.js';
-import { partRead, partsMeet, type FieldChange } from '../../../flow/field-changes.js';
+import { fieldChangesIn, partRead, partsMeet, type FieldChange } from '../../../flow/field-changes.js';
 import { formOf } from '../../../flow/forms.js';
 import { isInSameFunction, siteInAccessor, type Site } from '../../../flow/frames.js';
 import { isFlagName } from '../../../flow/memos/names.js';
@@ -49,8 +49,10 @@ export const isCache = memoOfPair((facts: ClassFacts, memo: KeyedMemo): boolean 
   if (!isInUse(consumer)) return false;
   if (kind === 'version' || isFlagName(key)) return true;
   if (kind === 'slot') return isPlainAction(consumer);
-  const raisesForInput = ({ body }: Invalidator): boolean =>
-    body.kind === 'set' && changesAnyOf(facts.summaryOf(body), inputs);
+  const raisesForInput = ({ body }: Invalidator): boolean => {
+    const own = body.kind === 'set' ? fieldChangesIn(facts.summaryOf(body).trace).filter(({ frame }) => !frame.call) : [];
+    return own.some(({ field }) => field === key) && own.some(({ field }) => inputs.has(field));
+  };
   return memo.dueWhen === true && invalidatorsOf(facts, memo).some(raisesForInput);
 });
 

@@ -43,7 +43,7 @@ function readBy(facts: ClassFacts, name: string): ReadonlyMap<string, unknown> {
 const checkInSetter = memo((facts: ClassFacts): Site | undefined =>
   bodiesOf(facts.self)
     .flatMap((body) => (body.kind === 'set' ? facts.summaryOf(body).trace.calls : []))
-    .find(({ name, frame }) => !frame.call && VIEW_CHECKS.has(name)),
+    .find(({ name, frame }) => frame.depth === 0 && VIEW_CHECKS.has(name)),
 );
 
 /** Lit renders again for a reactive property, and otherwise only after `requestUpdate()`. */
