@@ -50,7 +50,8 @@ export const isCache = memoOfPair((facts: ClassFacts, memo: KeyedMemo): boolean 
   if (kind === 'version' || isFlagName(key)) return true;
   if (kind === 'slot') return isPlainAction(consumer);
   const raisesForInput = ({ body }: Invalidator): boolean => {
-    const own = body.kind === 'set' ? fieldChangesIn(facts.summaryOf(body).trace).filter(({ frame }) => !frame.call) : [];
+    const own =
+      body.kind === 'set' ? fieldChangesIn(facts.summaryOf(body).trace).filter(({ frame }) => !frame.call) : [];
     return own.some(({ field }) => field === key) && own.some(({ field }) => inputs.has(field));
   };
   return memo.dueWhen === true && invalidatorsOf(facts, memo).some(raisesForInput);

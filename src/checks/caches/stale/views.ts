@@ -4,7 +4,7 @@ import type { Site } from '../../../flow/frames.js';
 import { allReadsOf } from '../../../flow/read-uses.js';
 import { VIEW_CHECKS } from '../../../knowledge/staleness.js';
 import { memo } from '../../../memo.js';
-import { isWrappedByFramework, reactiveDecoratorOf } from '../../../model/reactive.js';
+import { isWrappedByFramework, hasReactiveDecorator } from '../../../model/reactive.js';
 import { importedDecoratorsOn, isAssignedByOtherClass, isComponentInput } from '../../../model/views.js';
 import { onPushViewOf, rendersOnRequest } from '../../../model/views.js';
 import type { MissedUpdate, Writer } from './faults.js';
@@ -43,14 +43,14 @@ function readBy(facts: ClassFacts, name: string): ReadonlyMap<string, unknown> {
 const checkInSetter = memo((facts: ClassFacts): Site | undefined =>
   bodiesOf(facts.self)
     .flatMap((body) => (body.kind === 'set' ? facts.summaryOf(body).trace.calls : []))
-    .find(({ name, frame }) => frame.depth === 0 && VIEW_CHECKS.has(name)),
+    .find(({ name, frame }) => !frame.call && VIEW_CHECKS.has(name)),
 );
 
 /** Lit renders again for a reactive property, and otherwise only after `requestUpdate()`. */
 export function missedRenderOf({ facts, body, stores }: Writer): MissedUpdate | undefined {
   const member = body.declaration?.member;
   if (!member || !rendersOnRequest(facts.self) || isWrappedByFramework(member)) return undefined;
-  if (importedDecoratorsOn(member).length > 0 && !reactiveDecoratorOf(member)) return undefined;
+  if (importedDecoratorsOn(member).length > 0 && !hasReactiveDecorator(member)) return undefined;
   if (stores.some(({ isInPlace }) => isInPlace)) return undefined;
   const store = stores.find(({ field }) => readBy(facts, 'render').has(field));
   return store && { kind: 'skipsRender', store, other: 'render', model: undefined };
