@@ -4,7 +4,7 @@ import { changeAlike, changesAnyOf, changesField, changesToField } from '../../.
 import { fieldChangesIn, partRead, partsMeet, type FieldChange } from '../../../flow/field-changes.js';
 import { formOf } from '../../../flow/forms.js';
 import { isInSameFunction, siteInAccessor, type Site } from '../../../flow/frames.js';
-import { isFlagName } from '../../../flow/memos/names.js';
+import { isMarkName } from '../../../flow/memos/names.js';
 import { getterMemosOf, memosUsing, truthsGiven, type KeyedMemo } from '../../../flow/memos/of-class.js';
 import { memoOfPair } from '../../../memo.js';
 import { isImplemented } from '../../../model/file.js';
@@ -47,8 +47,9 @@ export const isCache = memoOfPair((facts: ClassFacts, memo: KeyedMemo): boolean 
   const { consumer, kind, key, inputs } = memo;
   if (consumer.kind === 'get') return true;
   if (!isInUse(consumer)) return false;
-  if (kind === 'version' || isFlagName(key)) return true;
-  if (kind === 'slot') return isPlainAction(consumer);
+  if (isMarkName(key)) return true;
+  // A method that has a helper fill its slot is most often opening a resource.
+  if (kind !== 'flag') return isPlainAction(consumer) && !memo.fill?.frame.call;
   const raisesForInput = ({ body }: Invalidator): boolean => {
     const own =
       body.kind === 'set' ? fieldChangesIn(facts.summaryOf(body).trace).filter(({ frame }) => !frame.call) : [];
