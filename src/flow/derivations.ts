@@ -61,6 +61,8 @@ export const derivationsOf = memo((summary: Summary): Derivation[] => {
     ...writes.flatMap((write) => {
       const { how, value, place, frame } = write;
       if (how !== 'assign' || !value || frame.self !== root.self) return [];
+      // An object that a helper is given to fill is counted at the call, if at all.
+      if (frame !== root && place.path.length > 1) return [];
       // A plain copy is a starting point or a snapshot, and is meant to stay behind.
       return parameterAt(value) || valuesOf(value).every(isPlace) ? [] : derive(write, place, [value], value);
     }),
