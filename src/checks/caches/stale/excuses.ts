@@ -23,7 +23,7 @@ import { findMember, lineageOf } from '../../../model/hierarchy.js';
 import { isImplemented } from '../../../model/file.js';
 import { isDecorated, type Owner } from '../../../model/members.js';
 import { isObservable } from '../../../model/memoizing.js';
-import { mayBeReactive, hasReactiveDecorator } from '../../../model/reactive.js';
+import { mayBeReactive, isMarkedReactive } from '../../../model/reactive.js';
 
 /** Whether some call, setter or listener that cannot be followed may bring derived state up to date. */
 export const mayUpdateOutOfSight = inAnyHelper((trace) => {
@@ -50,7 +50,7 @@ function isWatched(self: Owner, field: string): boolean {
   if (isObservable(self, field)) return true;
   if (!member) return !isHidden(field) && !lineageOf(self).isComplete;
   // Any other decorator on a hidden field is there to serialise it.
-  return isHidden(field) ? hasReactiveDecorator(member) : isDecorated(member);
+  return isHidden(field) ? isMarkedReactive(member) : isDecorated(member);
 }
 
 function isHidden(field: string): boolean {

@@ -4,7 +4,7 @@ import type { Site } from '../../../flow/frames.js';
 import { allReadsOf } from '../../../flow/read-uses.js';
 import { VIEW_CHECKS } from '../../../knowledge/staleness.js';
 import { memo } from '../../../memo.js';
-import { isWrappedByFramework, hasReactiveDecorator } from '../../../model/reactive.js';
+import { isWrappedByFramework, isMarkedReactive } from '../../../model/reactive.js';
 import { importedDecoratorsOn, isAssignedByOtherClass, isComponentInput } from '../../../model/views.js';
 import { onPushViewOf, rendersOnRequest } from '../../../model/views.js';
 import type { MissedUpdate, Writer } from './faults.js';
@@ -50,7 +50,7 @@ const checkInSetter = memo((facts: ClassFacts): Site | undefined =>
 export function missedRenderOf({ facts, body, stores }: Writer): MissedUpdate | undefined {
   const member = body.declaration?.member;
   if (!member || !rendersOnRequest(facts.self) || isWrappedByFramework(member)) return undefined;
-  if (importedDecoratorsOn(member).length > 0 && !hasReactiveDecorator(member)) return undefined;
+  if (importedDecoratorsOn(member).length > 0 && !isMarkedReactive(member)) return undefined;
   if (stores.some(({ isInPlace }) => isInPlace)) return undefined;
   const store = stores.find(({ field }) => readBy(facts, 'render').has(field));
   return store && { kind: 'skipsRender', store, other: 'render', model: undefined };
