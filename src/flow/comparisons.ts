@@ -1,14 +1,9 @@
 import { EQUALITY_HELPER } from '../knowledge/conventions.js';
 import { withWrappers } from '../model/ast.js';
-import { spellingOf } from '../model/source.js';
 import { callAt, type CallForm } from './forms.js';
 import type { Site } from './frames.js';
 import { operandsOf, type Condition } from './guards.js';
 import { isNullish } from './values.js';
-
-export function sameText(a: Site, b: Site): boolean {
-  return spellingOf(a.frame.source, a.node) === spellingOf(b.frame.source, b.node);
-}
 
 /** The two values that a condition compares for equality, by operator or by a helper such as `Object.is`. */
 export function comparedBy(condition: Condition): Site[] | undefined {
