@@ -78,3 +78,7 @@ const usesOldLit = memo(({ code, filename }: Source): boolean => {
   }
   return false;
 });
+
+export function hasReactiveDecorator(member: Member): boolean {
+  return reactiveDecoratorOf(member) !== undefined;
+}
