@@ -78,7 +78,3 @@ const usesOldLit = memo(({ code, filename }: Source): boolean => {
   }
   return false;
 });
-
-export function hasReactiveDecorator(member: Member): boolean {
-  return reactiveDecoratorOf(member) !== undefined;
-}

@@ -5,7 +5,7 @@ import { isImplemented, type Implemented } from '../../model/file.js';
 import { findMember } from '../../model/hierarchy.js';
 import type { Accessor } from '../../model/members.js';
 import { isComputed, isObservable } from '../../model/memoizing.js';
-import { hasReactiveDecorator, reactiveProperties } from '../../model/reactive.js';
+import { isMarkedReactive, reactiveProperties } from '../../model/reactive.js';
 import { runeOf } from '../../model/runes.js';
 import { dependenciesOf, usesInput } from '../../flow/dependencies.js';
 import { isResultUnused } from '../../flow/consumers.js';
@@ -110,7 +110,7 @@ function isReactive(write: Write): boolean {
   if (isObservable(owner, name, place.path.length > 1)) return true;
   if (place.path.length === 1 && runeOf(owner, name)) return true;
   // Lit sees an assignment, and nothing that happens inside the value.
-  return place.path.length === 1 && (reactiveProperties(owner).has(name) || (!!member && hasReactiveDecorator(member)));
+  return place.path.length === 1 && (reactiveProperties(owner).has(name) || (!!member && isMarkedReactive(member)));
 }
 
 function setsSignal({ container }: Write): boolean {

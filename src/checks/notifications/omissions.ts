@@ -4,7 +4,7 @@ import { isDecorated, type Accessor, type Member, type Owner } from '../../model
 import { memo } from '../../memo.js';
 import { isObservable } from '../../model/memoizing.js';
 import { occurrencesIn } from '../../model/occurrences.js';
-import { isWrappedByFramework, mayBeReactive, hasReactiveDecorator } from '../../model/reactive.js';
+import { isWrappedByFramework, mayBeReactive, isMarkedReactive } from '../../model/reactive.js';
 import { isPublic } from '../../model/visibility.js';
 import { getterFaultOf, setterFaultOf } from '../setters/backing-faults.js';
 import type { Notification } from '../../flow/announcements.js';
@@ -76,7 +76,7 @@ function isExpectedToNotify(setter: Implemented<Accessor>, { notifier }: Notific
   // An Angular property is bound both ways only if it has an output of its own.
   if (notifier.name.in === 'receiver' && !findMember(member.owner, `${member.name}Change`)) return false;
   // A decorator may do the notifying, unless it is Lit's and does not wrap this setter.
-  const isLits = notifier.oldValueIndex !== undefined && hasReactiveDecorator(member);
+  const isLits = notifier.oldValueIndex !== undefined && isMarkedReactive(member);
   if (isDecorated(member) && !isLits) return false;
   return storesOf(setter).some(staysInside);
 }
@@ -133,7 +133,7 @@ function dependentsOf(setter: Implemented<Accessor>, { notifier }: Notification)
 function notifiesByItself(owner: Owner, name: string): boolean {
   const member = findMember(owner, name);
   if (member?.setter) return false;
-  return mayBeReactive(owner, name) || isObservable(owner, name) || (!!member && hasReactiveDecorator(member));
+  return mayBeReactive(owner, name) || isObservable(owner, name) || (!!member && isMarkedReactive(member));
 }
 
 /** Whether an inherited method or setter, or some other event, may do the announcing. */
