@@ -4,7 +4,7 @@ import { trackingOf } from '../checks/notifications/tracking.js';
 import { literalTypesWith } from '../flow/mentions.js';
 import { keyedCallsOf } from '../flow/backing.js';
 import { isProgramStale } from '../uses/program.js';
-import { mayBeAwaited } from './proof/listeners.js';
+import { mayHaveListeners } from './proof/listeners.js';
 import { contains, stringValue } from '../model/ast.js';
 import { isImplemented, type Implemented } from '../model/file.js';
 import { findMember } from '../model/hierarchy.js';
@@ -76,7 +76,7 @@ function lettersOf(name: string): string {
 /** Whether no listener and no type can know the misspelt name. */
 function isUnheard(source: Source, { text, node }: NotifiedName): boolean {
   if (!occursOnce(source, text) || literalTypesWith(source, text, node).length > 0) return false;
-  return !isProgramStale(source) && !mayBeAwaited(source, text);
+  return !isProgramStale(source) && !mayHaveListeners(source, text);
 }
 
 const wordCounts = memo(({ code }: Source): Map<string, number> => {

@@ -7,13 +7,15 @@ import { usesInput } from './dependencies.js';
 import { lowered } from './effects.js';
 import { frameOf, type Site } from './frames.js';
 import type { Guard } from './guards.js';
+import { ownFramesOf } from './own-code.js';
+import { summaryOf } from './summaries.js';
 import type { Trace } from './trace.js';
 
 export interface SetterParameter extends Site {
   readonly name: string;
   readonly reads: readonly Site[];
   readonly isAssigned: boolean;
-  /** A closure reads it, or the setter reads `arguments`. */
+  /** A closure that may run later reads it, or the setter reads `arguments`. */
   readonly escapes: boolean;
 }
 
@@ -26,13 +28,14 @@ export function setterParameterOf(setter: Implemented<Accessor>): SetterParamete
   const references = variableOf(source, node)?.references ?? [];
   const reads = references.filter((reference) => reference.isRead());
   const readsArguments = !!source.code.getScope(fn.body).set.get('arguments')?.references.length;
+  const own = ownFramesOf(summaryOf(setter).trace);
   return {
     node,
     frame,
     name: node.name,
     reads: reads.map(({ identifier }) => ({ node: identifier, frame })),
     isAssigned: references.some((reference) => reference.isWrite()),
-    escapes: readsArguments || reads.some(({ from }) => from.variableScope.block !== fn),
+    escapes: readsArguments || reads.some(({ from }) => !own.some((each) => each.fn === from.variableScope.block)),
   };
 }
 

@@ -17,7 +17,7 @@ import { readsOnThis } from './property-reads.js';
 import { summaryOn, type Summary } from './summaries.js';
 import type { Treatment } from './treatments.js';
 
-export class Surroundings {
+export class SiteSurroundings {
   readonly #owner: Owner;
   readonly #fn: FunctionNode;
   /** Where the function last gave way before it got here, or 0. */
@@ -48,7 +48,7 @@ export class Surroundings {
   }
 
   /** The calls of a member, or where a closure is run or named. `undefined` is a place outside any function. */
-  callers(): (Surroundings | undefined)[] {
+  callers(): (SiteSurroundings | undefined)[] {
     const { parent } = this.#fn;
     const iterates = parent.type === 'CallExpression' && ITERATING_METHODS.has(lastName(parent.callee) ?? '');
     if (iterates || parent.type === 'VariableDeclarator') return [surroundingsAt(this.#owner, parent)];
@@ -59,13 +59,13 @@ export class Surroundings {
 }
 
 /** `undefined` in a field's initialiser. */
-export function surroundingsOf(owner: Owner, { node }: Treatment): Surroundings | undefined {
+export function surroundingsOfSite(owner: Owner, { node }: Treatment): SiteSurroundings | undefined {
   return surroundingsAt(owner, node);
 }
 
-const surroundingsAt = memoOfPair((owner: Owner, node: Node): Surroundings | undefined => {
+const surroundingsAt = memoOfPair((owner: Owner, node: Node): SiteSurroundings | undefined => {
   const fn = enclosingFunction(node);
-  return fn && new Surroundings(owner, fn, node);
+  return fn && new SiteSurroundings(owner, fn, node);
 });
 
 const bodiesByFunction = memo((owner: Owner) => new Map(bodiesOf(owner).map((body) => [body.fn, body])));

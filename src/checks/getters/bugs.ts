@@ -3,6 +3,7 @@ import { resultsOf } from '../../flow/backing.js';
 import { isResultUnused } from '../../flow/consumers.js';
 import { callAt, isSameSite, isVariableAt } from '../../flow/forms.js';
 import type { Event } from '../../flow/guards.js';
+import { isOwnCode } from '../../flow/own-code.js';
 import { ownerOf, samePlace } from '../../flow/places.js';
 import { wayTo } from '../../flow/routes.js';
 import { traceOf } from '../../flow/trace.js';
@@ -36,9 +37,9 @@ export function isLikelyBug(harm: Damage, write: Write, getter: Getter): boolean
   }
 }
 
-/** The getter's own body does it on every read. */
-export function isOutright({ guard, frame }: Event): boolean {
-  return !guard && frame.depth === 0;
+/** The getter's own code does it on every read. */
+export function isOutright(event: Event): boolean {
+  return !event.guard && isOwnCode(event);
 }
 
 /** The code goes on with the call's result, or has put the list into a variable. */

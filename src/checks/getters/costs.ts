@@ -18,7 +18,7 @@ import { cachesOf } from '../caches/index.js';
 
 type Getter = Implemented<Accessor>;
 
-export interface Finding<Kind> {
+export interface FoundCost<Kind> {
   readonly kind: Kind;
   readonly event: Event;
 }
@@ -28,7 +28,7 @@ function uncached<E extends Event, Kind>(
   getter: Getter,
   events: readonly E[],
   classify: (event: E) => Kind | undefined,
-): (Finding<Kind> & { event: E })[] {
+): (FoundCost<Kind> & { event: E })[] {
   const found = events.flatMap((event) => {
     const kind = classify(event);
     if (kind === undefined || accessorBetween(event.frame) || cachesOf(getter).includes(event)) return [];
@@ -47,7 +47,7 @@ export function variationAt(site: Site): 'clock' | 'random' | undefined {
   return call && variationOf(call.global);
 }
 
-export function varyingCallsOf(getter: Getter): Finding<'clock' | 'random'>[] {
+export function varyingCallsOf(getter: Getter): FoundCost<'clock' | 'random'>[] {
   return uncached(getter, traceOf(getter).calls, (call) => {
     const kind = call.global === '' ? undefined : variationAt(call);
     return kind && !isDefaultForArgument(call) && !staysBehindTheScenes(getter, call) ? kind : undefined;
@@ -88,7 +88,7 @@ function staysBehindTheScenes(getter: Getter, call: Call): boolean {
 
 export type Cost = 'clone' | 'io' | 'nestedLoop' | 'promise' | 'sort';
 
-export function costsOf(getter: Getter, checkLoops: boolean): Finding<Cost>[] {
+export function costsOf(getter: Getter, checkLoops: boolean): FoundCost<Cost>[] {
   const { calls, loops } = traceOf(getter);
   const costs = uncached(getter, calls, costOf);
   // A chain of promises, or one around I/O, has one cause.
@@ -97,7 +97,7 @@ export function costsOf(getter: Getter, checkLoops: boolean): Finding<Cost>[] {
     ? uncached(getter, loops, ({ sorts, depth }) => (sorts ? 'sort' : depth > 0 ? 'nestedLoop' : undefined))
     : [];
   const all = [...costs.filter((cost) => cost.kind !== 'promise' || cost === promise), ...(loop ? [loop] : [])];
-  return onePerExpression<Finding<Cost>>(all, ({ event }) => event);
+  return onePerExpression<FoundCost<Cost>>(all, ({ event }) => event);
 }
 
 function doesIo(global: string): boolean {

@@ -8,9 +8,9 @@ import { isPublic } from '../../model/visibility.js';
 import { namesIn, type Notification, type NotifiedName } from '../../flow/announcements.js';
 import { consumersOf } from '../../flow/consumers.js';
 import { callAt, isSameSite } from '../../flow/forms.js';
-import { frameOf } from '../../flow/frames.js';
 import { writesTo } from '../../flow/helpers.js';
 import { isPassedTo, keysReadIn, literalTypesAt } from '../../flow/mentions.js';
+import { distanceOf, ownFramesOf } from '../../flow/own-code.js';
 import { isWrittenIn } from '../../flow/routes.js';
 import { summaryOf } from '../../flow/summaries.js';
 import { KEYED_STORE, sharesState, type Place } from '../../flow/places.js';
@@ -143,14 +143,14 @@ function judge(setter: Implemented<Accessor>, notifications: readonly Notificati
   const others = all.filter(({ name, notification }) => !namesOwnProperty(setter, name, notification));
   if (others.length === 0) return [];
   const namesOwn = others.length < all.length;
-  const isWritten = ({ name }: Named): boolean => isWrittenIn(frameOf(setter), name);
+  const isWritten = ({ name }: Named): boolean => isInOwnCode(setter, name);
   // The names in a helper are judged here only when it exists to announce this one setter's change.
   const judged =
     all.some(isWritten) || namesOwn
       ? others.filter(isWritten)
       : others.filter(
           ({ name, notification }) =>
-            notification.frame.depth === 1 && !notification.notifier.stores && !isShared(setter, name),
+            distanceOf(notification) === 1 && !notification.notifier.stores && !isShared(setter, name),
         );
 
   const slips = judged.flatMap((each) => slipOf(setter, each, namesOwn) ?? []);
@@ -222,7 +222,7 @@ function substituteOf(setter: Implemented<Accessor>, { name, notification, notif
 
   const missedKey = keys.includes(name.text) ? undefined : missedSpelling(name.text, keys);
   if (missedKey !== undefined) return { ...fault, kind: 'misspelt', intended: missedKey, isAlias: false };
-  if (!isWrittenIn(frameOf(setter), name)) return undefined;
+  if (!isInOwnCode(setter, name)) return undefined;
   const isStoreKey = notifier.stores === true && keysReadIn(owner.source).has(name.text) && keys.length === 0;
   // As in `this.setProperty('uTint', v)`: no getter says what the key should be, and the store may hold anything.
   const isFreeKey = notifier.stores === true && keys.length === 0 && isEveryday(name);
@@ -307,4 +307,8 @@ const announcersByText = memo((owner: Owner) => {
 function isShared(setter: Accessor, name: NotifiedName): boolean {
   const announcers = announcersByText(setter.member.owner).get(name.text) ?? [];
   return announcers.some((other) => other.setter !== setter && isSameSite(other.name, name));
+}
+
+function isInOwnCode(setter: Implemented<Accessor>, name: NotifiedName): boolean {
+  return ownFramesOf(announcingTraceOf(setter)).some((frame) => isWrittenIn(frame, name));
 }

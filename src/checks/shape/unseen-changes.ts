@@ -6,7 +6,7 @@ import type { Site } from '../../flow/frames.js';
 import { ownerOf, samePlace } from '../../flow/places.js';
 import { readsOnThis, treatmentsOf } from '../../flow/property-reads.js';
 import { summaryOf, type Question, type Summary } from '../../flow/summaries.js';
-import { surroundingsOf, type Surroundings } from '../../flow/surroundings.js';
+import { surroundingsOfSite, type SiteSurroundings } from '../../flow/surroundings.js';
 import type { Call } from '../../flow/trace.js';
 import {
   isInTaggedTemplate,
@@ -79,7 +79,7 @@ function isRendered(owner: Owner, name: string, uses: readonly Treatment[]): boo
 
 /** Whether a render follows, by the function that makes the change or by one that calls it. */
 function isFollowedByRender(owner: Owner, change: Treatment): boolean {
-  const places = new Set([surroundingsOf(owner, change)]);
+  const places = new Set([surroundingsOfSite(owner, change)]);
   for (const place of places) {
     // A field's initialiser runs before the first render.
     if (!place || asksForRender(place)) return true;
@@ -92,14 +92,14 @@ function isFollowedByRender(owner: Owner, change: Treatment): boolean {
 }
 
 /** A base class calls its hooks at times that cannot be seen. Lit's `updated` and `firstUpdated` come too late. */
-function runsBeforeRender(owner: Owner, { body }: Surroundings): boolean {
+function runsBeforeRender(owner: Owner, { body }: SiteSurroundings): boolean {
   if (!body) return false;
   const { kind, name, declaration } = body;
   if (kind === 'get' || LIT_BEFORE_RENDER.has(name) || litPropertyOf(owner, name)) return true;
   return !!declaration && name !== 'updated' && name !== 'firstUpdated' && overridesSomething(declaration.member);
 }
 
-function asksForRender(place: Surroundings): boolean {
+function asksForRender(place: SiteSurroundings): boolean {
   const { summary } = place;
   const throughHelpers = summary.links.filter(({ to }) => to.may(updates)).map(({ at }) => at);
   // As in `save().then(() => { this.busy = false; })`.

@@ -3,7 +3,7 @@ import { unsavedFilesOf } from '../../uses/program.js';
 import { surroundingsFor } from '../../uses/workspace-index.js';
 
 /** Whether a listener in another file could be waiting for a word, also as part of a name such as `onWordChanged`. */
-export function mayBeAwaited(source: Source, word: string): boolean {
+export function mayHaveListeners(source: Source, word: string): boolean {
   const place = surroundingsFor(source);
   if (typeof place === 'string') return place === 'unknown' || !source.settings.followImports;
   const escape = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
