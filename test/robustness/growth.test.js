@@ -1,0 +1,20 @@
+// Work grows with the size of a class, also where all of its setters share one large helper. It is counted, not timed.
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { expect, it } from 'vitest';
+import { sharedClear, sharedPaint } from '../../measure/bench/generate.js';
+
+const COUNTER = fileURLToPath(new URL('count-work.js', import.meta.url));
+
+const workOn = (...texts) => JSON.parse(execFileSync(process.execPath, [COUNTER], { input: JSON.stringify(texts) }));
+
+it.each([
+  ['clear every cache', sharedClear, 40],
+  ['read every field', sharedPaint, 80],
+])('ten times the setters, whose helper must %s, take at most 15 times the work', (_, classOf, size) => {
+  const [small, large] = workOn(classOf(size), classOf(size * 10));
+  expect([...small.reports, ...large.reports]).toEqual([]);
+  expect(large.work).toBeGreaterThan(small.work);
+  // Quadratic growth gives 100.
+  expect(large.work / small.work).toBeLessThan(15);
+});
