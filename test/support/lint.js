@@ -1,7 +1,7 @@
 import tsParser from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
 import plugin from '../../src/index.js';
-import { folderFor } from './folders.js';
+import { folderFor, ROOT } from './folders.js';
 import { pathOf, typedParser } from './program.js';
 import { recent } from './recent.js';
 
@@ -55,6 +55,13 @@ export function lint(code, setup = {}) {
     const range = [offset(message.line, message.column), offset(message.endLine, message.endColumn)];
     return { ...message, rule: message.ruleId.slice(PREFIX.length), range, underlined: code.slice(...range) };
   });
+}
+
+/** ESLint's `SourceCode` for some code, as `lint` would parse it. */
+export function parse(code, { filename = 'case.ts' }) {
+  const linter = new Linter({ cwd: ROOT });
+  linter.verify(code, { ...configOf({ filename }, ROOT), rules: {} }, pathOf(filename, ROOT));
+  return linter.getSourceCode();
 }
 
 /** Gives the code as `eslint --fix` leaves it. Throws if that does not parse, or if fixes are still on offer. */

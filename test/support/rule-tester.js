@@ -14,7 +14,7 @@
 //
 // `{|messageId:text|}` marks a report and exactly what it underlines. Code without a mark must be silent.
 // TypeScript cases run without types and with them. The others must keep their reports when types are on.
-// Every edit also goes through the checks of edit-checks.js.
+// Every edit also goes through the checks of edit-checks.js, and invalid code through same-reports.js.
 import { createRequire } from 'node:module';
 import { RuleTester } from '@typescript-eslint/rule-tester';
 import { afterAll, describe, expect, it } from 'vitest';
@@ -23,6 +23,7 @@ import { checkEditsSettle, checkFixes, checkSuggestions } from './edit-checks.js
 import { folderFor } from './folders.js';
 import { applyEdit, dedent, dedentAll, lint } from './lint.js';
 import { pathOf, typedParser } from './program.js';
+import { testRewritings } from './same-reports.js';
 
 /**
  * @typedef {object} Case
@@ -58,6 +59,13 @@ export function testRule(name, cases) {
     valid: tests.filter(({ errors }) => !errors),
     invalid: tests.filter(({ errors }) => errors),
   });
+
+  // Other files would have to be rewritten too.
+  const alone = runs.filter(({ test, setup }) => test.errors && !setup.typed && Object.keys(setup.files).length === 0);
+  testRewritings(
+    name,
+    alone.map(({ test, setup }) => ({ ...test, ids: test.errors.map(({ messageId }) => messageId), setup })),
+  );
 
   describe(`${name}: messages and edits`, () => {
     for (const { test, setup, details, repeatsEdits } of runs) {

@@ -1,0 +1,82 @@
+// The same code, written another way, gets the same rule and message id. Each rewriting is tried on a seeded sample of
+// a rule's invalid examples. REWRITE_SAMPLE=Infinity takes them all, and REWRITE_SEED takes other ones.
+import { createHash } from 'node:crypto';
+import { describe, expect, it } from 'vitest';
+import { lint, parse } from './lint.js';
+import { REWRITINGS, rewritingsOf } from './rewritings.js';
+
+const SAMPLE = Number(process.env.REWRITE_SAMPLE ?? 6);
+const SEED = process.env.REWRITE_SEED ?? '1';
+
+const ALIAS = 'with an alias of this';
+const PATTERN = 'with destructuring';
+const HELPER = 'with a helper';
+const ARROW = 'with an arrow function';
+
+/** Where the property does not hold yet: a rule, some rewritings, and the messages whose examples they pass over. */
+const UNMET = [
+  // These slips are found by their spelling, in the accessor's own text.
+  [
+    'matching-backing-field',
+    [ALIAS, PATTERN, HELPER, ARROW],
+    'misspeltField',
+    'unknownKey',
+    'wrongReceiver',
+    'repeatsOperand',
+  ],
+  ['matching-backing-field', [HELPER], 'copiesFirstOnly', 'copiesSibling', 'methodNamedSet'],
+  // The parameter is not followed into a helper, nor a pattern's variable back to its field.
+  ['matching-backing-field', [HELPER], 'getsInsteadOfSets', 'ignoresValue'],
+  ['matching-backing-field', [PATTERN], 'negatesField', 'neverWritten', 'writesWrongField'],
+  ['no-stale-cache', [PATTERN], 'bypass'],
+  ['no-unstable-bindings', [PATTERN], 'stream'],
+  ['no-partial-accessor-override', [PATTERN], 'hidesGetter'],
+  // What a getter's helper does is not compared with the getter of the base class.
+  ['no-partial-accessor-override', [HELPER], 'dropsSetter'],
+  ['no-array-returning-properties', [HELPER], 'mutable'],
+  // The cache checks tell an accessor's own code by its frame, so a helper with one caller still counts as shared.
+  ['no-stale-cache', [HELPER, ARROW], 'bypass', 'keepsCache', 'neverCleared', 'skipsCheck', 'skipsFlag'],
+  ['no-stale-cache', [HELPER, ARROW], 'skipsHandler', 'skipsMark', 'skipsRefresh'],
+  ['no-broken-cache', [ARROW], 'inverted'],
+  // A mask of bits, and a flag that nothing raises, are known by their names.
+  ['no-stale-cache', ['with a renamed field'], 'keepsCache'],
+  ['no-broken-cache', ['with a renamed flag'], 'sharedFlag'],
+  // Lit's `properties` must return its object directly.
+  ['no-public-mutable-fields', [ARROW], 'mutable'],
+  ['no-shadowed-accessors', [ARROW], 'hidesReactive'],
+];
+
+/** An example keeps its rank when others are added. */
+const rankOf = (...parts) =>
+  createHash('sha1')
+    .update([SEED, ...parts].join())
+    .digest()
+    .readUInt32BE();
+
+/** @param {{ name: string, code: string, ids: string[], setup: import('./lint.js').Setup }[]} examples */
+export function testRewritings(rule, examples) {
+  const parsed = new Map();
+  const rewrite = (example, way) => {
+    if (!parsed.has(example)) parsed.set(example, rewritingsOf(parse(example.code, example.setup)));
+    return parsed.get(example)(way);
+  };
+
+  describe(`${rule}: the same reports`, () => {
+    it.each(Object.keys(REWRITINGS))('%s', (way) => {
+      const unmet = UNMET.flatMap(([name, ways, ...ids]) => (name === rule && ways.includes(way) ? ids : []));
+      const ranked = examples
+        .filter(({ ids }) => !ids.some((id) => unmet.includes(id)))
+        .map((example) => [rankOf(example.name), example])
+        .sort(([a], [b]) => a - b);
+      let tried = 0;
+      for (const [, example] of ranked) {
+        const code = tried < SAMPLE && rewrite(example, way);
+        if (!code) continue;
+        tried++;
+        const ids = lint(code, example.setup).map(({ messageId }) => messageId);
+        // Code that is moved or repeated may draw one report in place of two, or two in place of one.
+        expect.soft(new Set(ids), `${example.name}\n${code}`).toEqual(new Set(example.ids));
+      }
+    });
+  });
+}
