@@ -9,16 +9,6 @@ import noSyntax from './lint/no-syntax.js';
 /** Imports run one way, from the first of these folders to the last. */
 const LAYERS = ['rules', 'fixes', 'checks', 'flow', 'uses', 'types', 'model', 'project', 'knowledge'];
 
-/** These still read syntax themselves. */
-const NOT_ON_FACTS = [
-  // -
-  // -
-  // -
-  // -
-  // -
-  // -
-];
-
 export default defineConfig(
   // The end-to-end tests lint these two fixtures, with Babel's parser and with a baseline.
   globalIgnores(['dist', '.cache', 'test/e2e/fixtures/{flow,baseline}']),
@@ -49,7 +39,7 @@ export default defineConfig(
   {
     files: ['src/checks/**'],
     // The slips in `syntax` are about spelling.
-    ignores: ['syntax', ...NOT_ON_FACTS].map((folder) => `src/checks/${folder}/**`),
+    ignores: ['src/checks/syntax/**'],
     plugins: { local: { rules: { 'no-syntax': noSyntax } } },
     rules: { 'local/no-syntax': 'error' },
   },

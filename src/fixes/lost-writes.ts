@@ -1,6 +1,6 @@
 import type { LostWrite } from '../checks/shape/lost-writes.js';
 import { resultsOf } from '../flow/backing.js';
-import type { Treatment } from '../flow/treatments.js';
+import type { Treatment } from '../flow/callers/treatments.js';
 import { findProperty, lastName, receiverOf, unwrap, type Node } from '../model/ast.js';
 import { ownerAt } from '../model/file.js';
 import { findMember } from '../model/hierarchy.js';

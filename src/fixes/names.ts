@@ -1,7 +1,7 @@
-import type { NotifiedName } from '../flow/announcements.js';
+import type { NotifiedName } from '../flow/notifications/announcements.js';
 import type { NameFault } from '../checks/notifications/name-faults.js';
 import { trackingOf } from '../checks/notifications/tracking.js';
-import { literalTypesWith } from '../flow/mentions.js';
+import { literalTypesWith } from '../flow/notifications/mentions.js';
 import { keyedCallsOf } from '../flow/backing.js';
 import { isProgramStale } from '../uses/program.js';
 import { mayHaveListeners } from './proof/listeners.js';

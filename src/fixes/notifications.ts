@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { Notification } from '../flow/announcements.js';
+import type { Notification } from '../flow/notifications/announcements.js';
 import { rootOf, nodeInAccessor } from '../flow/frames.js';
 import { samePlace } from '../flow/places.js';
 import { isPlace, valuesOf } from '../flow/values.js';

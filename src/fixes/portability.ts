@@ -1,6 +1,6 @@
 // Whether code means the same in another place. A suggestion that moves or repeats code asks here first.
 import type { TSESLint } from '@typescript-eslint/utils';
-import { literalTypesWith } from '../flow/mentions.js';
+import { literalTypesWith } from '../flow/notifications/mentions.js';
 import { contains, isFunction, isWriteTarget, lastName, stringValue, unwrap, walk, type Node } from '../model/ast.js';
 import { classNamed, ownerAt } from '../model/file.js';
 import { findMember } from '../model/hierarchy.js';

@@ -10,7 +10,7 @@ import { runeOf } from '../model/runes.js';
 import { spellingOf } from '../model/source.js';
 import { usesInput } from './dependencies.js';
 import { accessorBetween, type Site } from './frames.js';
-import { ownFramesOf } from './own-code.js';
+import { ownFramesOf } from './sites/own-code.js';
 import { ownReadsIn, type OwnRead } from './reads.js';
 import { ANY, isInput, KEYED_STORE, ownerOf, sharesState, variableAt, type Place } from './places.js';
 import { excerptOf } from './excerpts.js';

@@ -6,9 +6,9 @@ import { findMember, lineageOf } from '../model/hierarchy.js';
 import type { Accessor, Field, Method, Owner } from '../model/members.js';
 import { keyName } from '../model/source.js';
 import { lowered } from './effects.js';
-import { findUses, type FieldUses } from './field-uses.js';
+import { findUses, type FieldUses } from './fields/field-uses.js';
 import { frameOf } from './frames.js';
-import { isHook } from './keyed-store.js';
+import { isHook } from './notifications/keyed-store.js';
 import { ANY, type Place } from './places.js';
 import { summaryOn, type Summary } from './summaries.js';
 

@@ -5,7 +5,7 @@ import { forEachChild, type Node } from '../model/ast.js';
 import { variableOf, type Variable } from '../model/source.js';
 import { bindingsAt, homeOf } from './bindings.js';
 import { dependenciesOf } from './dependencies.js';
-import { changesField, fieldChangesIn, filledBy } from './field-changes.js';
+import { changesField, fieldChangesIn, filledBy } from './fields/field-changes.js';
 import { formOf } from './forms.js';
 import { nodeInAccessor, type Site } from './frames.js';
 import { fieldAt, isInput, type Place } from './places.js';

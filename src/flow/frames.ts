@@ -5,7 +5,6 @@ import type { Accessor, Method, Owner } from '../model/members.js';
 import { memo } from '../memo.js';
 import { sourceOf, type Source } from '../model/source.js';
 import { MAX_ACCESSOR_DEPTH, MAX_CALL_DEPTH } from '../knowledge/limits.js';
-
 import type { Place } from './places.js';
 
 /** An expression, with the call that gives its names their meaning. To a check it is opaque. */
@@ -133,10 +132,6 @@ export function siteInAccessor(ref: Site): Site {
 /** Where a member's name is spelt in its declaration. */
 export function nameSiteOf(routine: Implemented<Accessor | Method>): Site {
   return { node: routine.key, frame: frameOf(routine) };
-}
-
-export function isInSameFunction(a: Site, b: Site): boolean {
-  return a.frame.fn === b.frame.fn;
 }
 
 /** Where something shows in one frame's function, if that frame leads to it. */

@@ -5,7 +5,7 @@ import { append, memo } from '../memo.js';
 import { aliasedBy } from './bindings.js';
 import { dependenciesOf, type Dependencies } from './dependencies.js';
 import { enterAccessor, type Frame, type Site } from './frames.js';
-import { returnedValue, lowered, type Branch } from './effects.js';
+import { lowered, returnedValue, type Branch } from './effects.js';
 import { calleeOf, constantOf, memberAt } from './values.js';
 
 /** A branch in one call. Its parents go on through the calls that led to it. */
@@ -213,8 +213,4 @@ function outcomeOf(test: Node, frame: Frame, against: Branch['against'], depth: 
   }
   const value = constant(node);
   return value && Boolean(value.value);
-}
-
-export function isCatchClause({ branch }: Guard): boolean {
-  return branch.fork.type === 'CatchClause';
 }

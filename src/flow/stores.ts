@@ -7,7 +7,7 @@ import type { Accessor } from '../model/members.js';
 import { usesInput } from './dependencies.js';
 import type { Site } from './frames.js';
 import { isUnder } from './guards.js';
-import { eventAt } from './order.js';
+import { eventAt } from './sites/order.js';
 import { covers, INPUT, isExact, isInput, overlaps, ownerOf, samePlace, type Place } from './places.js';
 import { summaryOf, type Summary } from './summaries.js';
 import type { Trace } from './trace.js';

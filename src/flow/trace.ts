@@ -7,7 +7,7 @@ import { memo, memoOfPair } from '../memo.js';
 import { globalName } from '../model/source.js';
 import { MAX_ACCESSOR_DEPTH, MAX_CALL_DEPTH, MAX_ENTRIES, MAX_REPEATED_STEPS } from '../knowledge/limits.js';
 import { isBare, typeOf } from '../types/index.js';
-import { announcementOf, type Announcement, type Notification } from './announcements.js';
+import { announcementOf, type Announcement, type Notification } from './notifications/announcements.js';
 import { enterAccessor, enterFunction, frameOf, isRunning, type Frame, type Site } from './frames.js';
 import { isRuledOut, type Event, type Guard } from './guards.js';
 import { ANY, KEYED_STORE } from './places.js';

@@ -37,7 +37,7 @@ import {
   type Site,
 } from './frames.js';
 import { heldAt, heldMethod } from './parts.js';
-import { isKeyedRead } from './keyed-store.js';
+import { isKeyedRead } from './notifications/keyed-store.js';
 import { ANY, INPUT, KEYED_STORE, ownerOf, SIGNAL_VALUE, variableAt, type Place } from './places.js';
 import { returnedValue, lowered } from './effects.js';
 

@@ -59,6 +59,3 @@ export const REFRESHING_NAME = /^#?(update|refresh|apply|sync|re(build|compute|c
 /** Methods of vectors, matrices and dates that can only be called for their effect if the result is thrown away. */
 export const RESHAPING_METHOD =
   /^(normali[sz]e|negate|invert|transpose|clamp|(multiply|divide)Scalar|startOf|endOf)$|InPlace$|^(add|sub|subtract|mul|multiply|div|divide|scale|neg|normalize)(Self|Equal)$/;
-
-/** Decorators that make a property an input, which a template sets in the order of its attributes. */
-export const INPUT_DECORATOR = /^(Input|Prop|property|attr)$/;

@@ -16,7 +16,7 @@ import {
   useNullish,
 } from '../fixes/guards.js';
 import { nodeInAccessor } from '../flow/frames.js';
-import { isComparable } from '../flow/invocations.js';
+import { isComparable } from '../flow/sites/invocations.js';
 import { storeTraceOf } from '../flow/stores.js';
 import { uniqueBy } from '../memo.js';
 import type { Implemented } from '../model/file.js';

@@ -2,7 +2,7 @@ import { failingAssignmentsOf, fieldHiding, hiddenBy } from '../checks/inheritan
 import { createRule } from '../create-rule.js';
 import { DOUBT_BY_PRESET, doubtSchema, type DoubtOptions } from '../doubt.js';
 import { assignInConstructor, declareOnly } from '../fixes/fields.js';
-import { hasInitialValue } from '../flow/instance-fields.js';
+import { hasInitialValue } from '../flow/fields/instance-fields.js';
 import type { Declaration } from '../model/members.js';
 import { doubtNote, inFile, nameLocation, suggestion } from '../wording.js';
 

@@ -1,27 +1,27 @@
 // Setters that do nothing with the value that they are given.
-import type { Notification } from '../../flow/announcements.js';
+import type { Notification } from '../../flow/notifications/announcements.js';
 import { backingFieldOf, readsState, storageOf } from '../../flow/backing.js';
-import { comparedBy } from '../../flow/comparisons.js';
-import { consumersOf, isResultUnused } from '../../flow/consumers.js';
+import { comparedBy } from '../../flow/sites/comparisons.js';
+import { consumersOf, isResultUnused } from '../../flow/sites/consumers.js';
 import { usesInput } from '../../flow/dependencies.js';
-import { liesWithin } from '../../flow/field-uses.js';
 import { callAt, formOf } from '../../flow/forms.js';
 import type { Site } from '../../flow/frames.js';
 import { areOpposite, conditionsOf, guardsOf, testedBy, type Event, type Guard } from '../../flow/guards.js';
 import { isFollowed } from '../../flow/outside.js';
-import { distanceOf, isOwnCode } from '../../flow/own-code.js';
-import { inputShapesLocal, switchesOnInput } from '../../flow/parameter.js';
+import { distanceOf, isOwnCode } from '../../flow/sites/own-code.js';
+import { inputShapesLocal, switchesOnInput } from '../../flow/sites/parameter.js';
 import { isInput, overlaps, ownerOf, samePlace, type Place } from '../../flow/places.js';
 import { ownReadsIn } from '../../flow/reads.js';
 import { summaryOf } from '../../flow/summaries.js';
 import { traceOf, type Call, type Trace } from '../../flow/trace.js';
 import { constantOf, isPlace, targetsOf, valuesOf } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
-import { calledAt, feedsEmptyFunction } from '../../flow/written.js';
 import { isImplemented } from '../../model/file.js';
 import { pointAt, type BackingFault, type Half } from './fault.js';
 import { bareName, labelOf } from './names.js';
-import { ONLY_ASSERTS, isStub, wantedValueOf } from './stubs.js';
+import { isStub, ONLY_ASSERTS, wantedValueOf } from './stubs.js';
+import { isPartOf } from '../../flow/sites/routes.js';
+import { calledAt, feedsEmptyFunction } from '../../flow/sites/callees.js';
 
 export function dropsValue(setter: Half): BackingFault | undefined {
   const parameter = wantedValueOf(setter);
@@ -29,7 +29,7 @@ export function dropsValue(setter: Half): BackingFault | undefined {
   const { trace } = summaryOf(setter);
   const isUsed = parameter.reads.length > 0;
   const lookup = isUsed ? mistakenLookup(setter) : undefined;
-  if (lookup && parameter.reads.every((read) => liesWithin(read, lookup))) {
+  if (lookup && parameter.reads.every((read) => isPartOf(read, lookup))) {
     const [at, expected] = [calledAt(lookup), lookup.name.replace('get', 'set')];
     return { kind: 'getsInsteadOfSets', at, actual: lookup.name, expected, mend: pointAt(at, expected) };
   }

@@ -1,9 +1,9 @@
 import type { Site } from '../../flow/frames.js';
 import type { Place } from '../../flow/places.js';
-import { showsInAccessor } from '../../flow/written.js';
 import type { Implemented } from '../../model/file.js';
 import type { Accessor, Declaration } from '../../model/members.js';
 import { labelOf } from './names.js';
+import { showsInAccessor } from '../../flow/sites/routes.js';
 
 /** A getter or a setter that has a body. */
 export type Half = Implemented<Accessor>;

@@ -1,10 +1,10 @@
 // Pairs that keep their value under a key, and disagree about it.
 import { keyedCallsOf, readsState, type KeyedCall } from '../../flow/backing.js';
-import { liesWithin } from '../../flow/field-uses.js';
 import { traceOf } from '../../flow/trace.js';
 import { isImplemented } from '../../model/file.js';
 import { isNearMiss } from '../../model/spelling.js';
 import type { BackingFault, Half } from './fault.js';
+import { isPartOf } from '../../flow/sites/routes.js';
 
 export function writesWrongKey(setter: Half): BackingFault | undefined {
   const { getter, name } = setter.member;
@@ -15,10 +15,10 @@ export function writesWrongKey(setter: Half): BackingFault | undefined {
   const [expected] = read;
   if (!expected || read.some((one) => written.some((other) => mayBeOneKey(one, other)))) return undefined;
   const { writes, notifications } = traceOf(setter);
-  const others = writes.filter((each) => !liesWithin(write, each)).map(({ place }) => place);
+  const others = writes.filter((each) => !isPartOf(write, each)).map(({ place }) => place);
   if (readsState(setter.member, others)) return undefined;
   // A slip in a notifier's name belongs to the rule for those names.
-  const isNotified = notifications.some((each) => liesWithin(write, each));
+  const isNotified = notifications.some((each) => isPartOf(write, each));
   if (isNotified && (isNearMiss(write.key, name) || (write.key !== name && isNearMiss(write.key, expected.key))))
     return undefined;
   // When the setter's key is the property's name, it is the getter that is wrong.

@@ -1,14 +1,13 @@
 // Accessors that use the field which is named after another property.
-import { comparedBy } from '../../flow/comparisons.js';
+import { comparedBy } from '../../flow/sites/comparisons.js';
 import { dependenciesOf, isGivenValue, usesInput } from '../../flow/dependencies.js';
 import { accessorBetween, type Site } from '../../flow/frames.js';
 import { areOpposite, conditionsOf, guardsOf, testedBy, type Condition } from '../../flow/guards.js';
 import { escapesSight } from '../../flow/outside.js';
-import { isOwnCode } from '../../flow/own-code.js';
+import { isOwnCode } from '../../flow/sites/own-code.js';
 import { isInput, overlaps, ownerOf, samePlace, type Place } from '../../flow/places.js';
 import { factsOf } from '../../flow/class-facts.js';
-import { isResultUnused } from '../../flow/consumers.js';
-import { liesWithin } from '../../flow/field-uses.js';
+import { isResultUnused } from '../../flow/sites/consumers.js';
 import { callAt } from '../../flow/forms.js';
 import { writesTo } from '../../flow/helpers.js';
 import { ownReadsIn } from '../../flow/reads.js';
@@ -35,6 +34,7 @@ import type { Member, Owner } from '../../model/members.js';
 import { mixUp, type BackingFault, type Half } from './fault.js';
 import { differByOneKey, isKeptByAnother, isNamedAfter, keepersOf } from './keepers.js';
 import { bareName } from './names.js';
+import { isPartOf } from '../../flow/sites/routes.js';
 
 /** Whether a place is the field that is named after another property. */
 export function isAnothersField({ owner, name }: Member, { root, path }: Place): boolean {
@@ -145,7 +145,7 @@ function passesWithValue(setter: Half, { path: [field] }: Place): boolean {
   return [...trace.calls, ...trace.writes].some((event) => {
     const call = isOwnCode(event) ? callAt(event) : undefined;
     if (!call || call.isNew || EQUALITY_HELPER.test(call.name)) return false;
-    return reads.some((read) => liesWithin(read, call)) && call.args.some(usesInput);
+    return reads.some((read) => isPartOf(read, call)) && call.args.some(usesInput);
   });
 }
 

@@ -1,19 +1,18 @@
 // Accessors that call themselves without end.
 import { backingFieldOf, readsOf } from '../../flow/backing.js';
 import { dependenciesOf, isGivenValue } from '../../flow/dependencies.js';
-import { liesWithin } from '../../flow/field-uses.js';
 import { formOf } from '../../flow/forms.js';
 import { accessorBetween, type Site } from '../../flow/frames.js';
 import { guardsOf, mayPrecede, testsOf } from '../../flow/guards.js';
 import { escapesSight } from '../../flow/outside.js';
-import { isOwnCode } from '../../flow/own-code.js';
+import { isOwnCode } from '../../flow/sites/own-code.js';
 import { overlaps } from '../../flow/places.js';
 import type { OwnRead } from '../../flow/reads.js';
 import { summaryOf } from '../../flow/summaries.js';
 import { traceOf } from '../../flow/trace.js';
-import { showsInAccessor } from '../../flow/written.js';
 import { cachesOf } from '../caches/index.js';
 import { pointAt, type BackingFault, type Half } from './fault.js';
+import { isPartOf, showsInAccessor } from '../../flow/sites/routes.js';
 
 export function readsItself(getter: Half): BackingFault | undefined {
   const { member } = getter;
@@ -48,7 +47,7 @@ function isOnSuper(access: Site): boolean {
 function mayTakeAnotherWay(getter: Half, read: OwnRead): boolean {
   if (!read.guard && isOwnCode(read)) return false;
   const { writes, calls } = traceOf(getter);
-  const changes = writes.filter((write) => !liesWithin(read, write));
+  const changes = writes.filter((write) => !isPartOf(read, write));
   if (calls.some(escapesSight)) return true;
   if (changes.length === 0) return false;
   if (!isOwnCode(read)) return true;

@@ -2,7 +2,7 @@
 import { inputStoresOf, ownWritesOf, storageOf } from '../../flow/backing.js';
 import { factsOf } from '../../flow/class-facts.js';
 import { dependenciesOf, usesInput } from '../../flow/dependencies.js';
-import { liesWithin, type FieldUse } from '../../flow/field-uses.js';
+import type { FieldUse } from '../../flow/fields/field-uses.js';
 import { frameOf } from '../../flow/frames.js';
 import { isFollowed } from '../../flow/outside.js';
 import { heldAt } from '../../flow/parts.js';
@@ -12,7 +12,7 @@ import { summaryOf } from '../../flow/summaries.js';
 import { traceFrom, traceOf } from '../../flow/trace.js';
 import { constantOf, isNullish, valuesOf, type PlaceValue } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
-import { assignsKey, sharesFunction } from '../../flow/written.js';
+import { assignsKey } from '../../flow/sites/expressions.js';
 import { isImplemented } from '../../model/file.js';
 import { findMember } from '../../model/hierarchy.js';
 import { mixUp, type BackingFault, type Half } from './fault.js';
@@ -20,6 +20,7 @@ import { differByOneKey, isKeptByAnother, isNamedAfter, keepersOf } from './keep
 import { labelOf } from './names.js';
 import { isStub, wantedValueOf } from './stubs.js';
 import { isDeadEnd, isNeverWritten, isPlainField, mayStoreUnseen } from './unwritten.js';
+import { isPartOf, sharesFunction } from '../../flow/sites/routes.js';
 
 /** The fault of each half. */
 export type PairFaults = Partial<Record<Half['kind'], BackingFault | undefined>>;
@@ -130,7 +131,7 @@ function isCommitted(setter: Half, stored: Place, read: Place): boolean {
   };
   return facts
     .usesOf(stored, setter)
-    .reads.some((use) => use.isInFunction && !use.isInConstructor && !liesWithin(use, setter) && commits(use));
+    .reads.some((use) => use.isInFunction && !use.isInConstructor && !isPartOf(use, setter) && commits(use));
 }
 
 /** As in `set volume(v) { for (const track of this.#tracks) track.volume = v; }`, beside `return this.#volume`. */

@@ -2,10 +2,10 @@
 import { usesInput } from '../../flow/dependencies.js';
 import { callAt } from '../../flow/forms.js';
 import type { Site } from '../../flow/frames.js';
-import { setterParameterOf, type SetterParameter } from '../../flow/parameter.js';
+import { setterParameterOf, type SetterParameter } from '../../flow/sites/parameter.js';
 import { ownReadsIn } from '../../flow/reads.js';
 import { traceOf, type Call, type Trace } from '../../flow/trace.js';
-import { writtenTextOf } from '../../flow/written.js';
+import { writtenTextOf } from '../../flow/sites/expressions.js';
 import type { Half } from './fault.js';
 
 const COMPLAINT = /warn|error|deprecat|^throw|(not|un)_?(implemented|supported)/i;

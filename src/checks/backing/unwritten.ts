@@ -1,9 +1,9 @@
 // Whether anything may write the field that a getter returns.
 import { readsOf } from '../../flow/backing.js';
 import { factsOf } from '../../flow/class-facts.js';
-import { consumersOf } from '../../flow/consumers.js';
+import { consumersOf } from '../../flow/sites/consumers.js';
 import { usesInput } from '../../flow/dependencies.js';
-import { liesWithin, type FieldUse, type FieldUses } from '../../flow/field-uses.js';
+import type { FieldUse, FieldUses } from '../../flow/fields/field-uses.js';
 import { callAt, formOf, partsOf } from '../../flow/forms.js';
 import type { Site } from '../../flow/frames.js';
 import { escapesSight, isFollowed, isHiddenOwnCall } from '../../flow/outside.js';
@@ -12,7 +12,6 @@ import { summaryOf } from '../../flow/summaries.js';
 import { traceOf, type Call } from '../../flow/trace.js';
 import { constantOf, isNullish, targetsOf, valuesOf } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
-import { feedsEmptyFunction } from '../../flow/written.js';
 import { EQUALITY_HELPER } from '../../knowledge/conventions.js';
 import { isOrWasDecorated } from '../../model/compiled-decorators.js';
 import { isImplemented } from '../../model/file.js';
@@ -22,6 +21,8 @@ import { leavesWorkToSubclasses, seesAllBodies, writtenAccessOf } from '../../mo
 import { isPublic } from '../../model/visibility.js';
 import { typeOfDeclaration } from '../../types/index.js';
 import type { Half } from './fault.js';
+import { isPartOf } from '../../flow/sites/routes.js';
+import { feedsEmptyFunction } from '../../flow/sites/callees.js';
 
 /** Whether a place is a variable or a field of the object itself, and no accessor that is out of sight. */
 export function isPlainField(owner: Owner, place: Place): boolean {
@@ -97,7 +98,7 @@ export function isNeverWritten(setter: Half, place: Place, stored?: Place): bool
     !!value && (isNullish(value) || (isInConstructor && startsUnshared(value)));
   // The setter that this one overrides no longer runs.
   const overridden = findInherited(owner, name)?.setter;
-  if (!uses.writes.every((write) => (overridden && liesWithin(write, overridden)) || isStart(write))) return false;
+  if (!uses.writes.every((write) => (overridden && isPartOf(write, overridden)) || isStart(write))) return false;
   if (field?.kind === 'parameter' ? !startsUnshared() : uses.initial && !startsUnshared(uses.initial)) return false;
   if (variableAt(place)) return uses.isClosed;
   // A framework fills a decorated field, which compiled code may declare only in its metadata.
@@ -108,7 +109,7 @@ export function isNeverWritten(setter: Half, place: Place, stored?: Place): bool
 /** Whether nothing reads what a setter has stored. */
 export function isDeadEnd(setter: Half, stored: Place): boolean {
   const { reads } = factsOf(setter.member.owner).usesOf(stored, setter);
-  return reads.every((read) => liesWithin(read, setter));
+  return reads.every((read) => isPartOf(read, setter));
 }
 
 /** Whether a field's type is primitive, or the setter compares it by identity. */

@@ -4,7 +4,7 @@ import { dependenciesOf } from '../../flow/dependencies.js';
 import { formOf, typeAt, type Form } from '../../flow/forms.js';
 import type { Site } from '../../flow/frames.js';
 import { writesTo } from '../../flow/helpers.js';
-import { soleResultOf } from '../../flow/own-code.js';
+import { soleResultOf } from '../../flow/sites/own-code.js';
 import { ownerOf } from '../../flow/places.js';
 import { summaryOf } from '../../flow/summaries.js';
 import { traceOf } from '../../flow/trace.js';

@@ -3,17 +3,17 @@ import { FILLED_FLAG, PENDING_WORK_FLAG } from '../../knowledge/caching.js';
 import { isImplemented } from '../../model/file.js';
 import type { Owner } from '../../model/members.js';
 import { append, memo } from '../../memo.js';
-import { liesWithin } from '../../flow/field-uses.js';
 import { nameSiteOf } from '../../flow/frames.js';
 import { areOpposite, conditionsOf, guardsOf, type Condition } from '../../flow/guards.js';
-import { namesOf } from '../../flow/initial.js';
+import { namesOf } from '../../flow/fields/initial.js';
 import { isExact, overlaps, ownerOf, samePlace, type Place } from '../../flow/places.js';
 import { readsOf } from '../../flow/backing.js';
 import { constantOf, type PlaceValue } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
-import { usageOf, type Assigned, type Usage } from '../../flow/usage.js';
-import { memosOfGetter, type GetterMemo, type Flaw } from './getter-memos.js';
+import { usageOf, type Assigned, type Usage } from '../../flow/fields/usage.js';
+import { memosOfGetter, type Flaw, type GetterMemo } from './getter-memos.js';
 import { stateTestOf, testAround, truthOf, type StateTest } from '../../flow/memos/tests.js';
+import { isPartOf } from '../../flow/sites/routes.js';
 
 /** The test of a flag, behind which something else is worked out anew. */
 function flagTestOf(condition: Condition, { refilled }: GetterMemo): StateTest | undefined {
@@ -49,7 +49,7 @@ export function flawedFlag(condition: Condition, cache: GetterMemo): Flaw | unde
   const usage = usageOf(state);
   if (isUpsideDown(test, usage, repeatsTest)) return repeatsTest ? { kind: 'inverted', at, state } : undefined;
 
-  const isIdle = (assigned: Assigned): boolean => idle.some((write) => liesWithin(assigned, write));
+  const isIdle = (assigned: Assigned): boolean => idle.some((write) => isPartOf(assigned, write));
   if (!usage?.assignments.every((each) => isIdle(each) || keepsRaised(each, isSet))) return undefined;
   if (!(asksForWork(test) ? isRaised(usage, isSet) : isRaisedInVain(usage, isSet))) return undefined;
   // A public flag may be for others to lower, unless it is named after this very getter.

@@ -1,17 +1,17 @@
 // Caches that compare a remembered key, version or time with the present one.
-import { comparedBy } from '../../flow/comparisons.js';
-import { consumersOf } from '../../flow/consumers.js';
+import { comparedBy } from '../../flow/sites/comparisons.js';
+import { consumersOf } from '../../flow/sites/consumers.js';
 import { callAt, formOf, isSameValue } from '../../flow/forms.js';
-import { liesWithin } from '../../flow/field-uses.js';
-import { isInSameFunction, type Site } from '../../flow/frames.js';
+import type { Site } from '../../flow/frames.js';
 import { testedBy, type Condition } from '../../flow/guards.js';
-import { namesOf } from '../../flow/initial.js';
+import { namesOf } from '../../flow/fields/initial.js';
 import { overlaps, samePlace } from '../../flow/places.js';
 import { placeRead } from '../../flow/stores.js';
 import { constantOf, type PlaceValue } from '../../flow/values.js';
-import { usageOf, type Usage } from '../../flow/usage.js';
-import type { GetterMemo, Flaw } from './getter-memos.js';
+import { usageOf, type Usage } from '../../flow/fields/usage.js';
+import type { Flaw, GetterMemo } from './getter-memos.js';
 import { testAround, truthOf } from '../../flow/memos/tests.js';
+import { isInSameFunction, isPartOf } from '../../flow/sites/routes.js';
 
 const REMEMBERED = /last|prev|cache|seen|memo|(^|[#_])old/i;
 const TIMESTAMP = /At$|stamp|last|expir|fetched|updated/i;
@@ -113,7 +113,7 @@ function unstoredTime(condition: Condition, cache: GetterMemo): Flaw | undefined
     reach !== 'open' &&
     TIMESTAMP.test(name) &&
     [initial, ...assignments.map(({ value }) => value)].every(isResetValue) &&
-    reads.every((read) => liesWithin(read, at));
+    reads.every((read) => isPartOf(read, at));
   const state = testedBy(condition).places.find((place) => {
     const usage = isWritten(place, cache) ? undefined : usageOf(place);
     return usage && isUnused(usage);

@@ -1,17 +1,17 @@
 // Caches that are filled when their own slot is empty.
 import { backingFieldNames } from '../../knowledge/conventions.js';
-import { consumersOf } from '../../flow/consumers.js';
+import { consumersOf } from '../../flow/sites/consumers.js';
 import { formOf } from '../../flow/forms.js';
-import { liesWithin } from '../../flow/field-uses.js';
-import { isInSameFunction, type Site } from '../../flow/frames.js';
+import type { Site } from '../../flow/frames.js';
 import { conditionsOf, type Condition } from '../../flow/guards.js';
 import { ANY, overlaps, samePlace } from '../../flow/places.js';
 import { resultsOf } from '../../flow/backing.js';
 import { constantOf, isNullish, type PlaceValue } from '../../flow/values.js';
 import { buildsOnItself, type Write } from '../../flow/writes.js';
-import { isWrittenBlindly, usageOf, type Assigned, type Usage } from '../../flow/usage.js';
-import type { GetterMemo, Flaw } from './getter-memos.js';
+import { isWrittenBlindly, usageOf, type Assigned, type Usage } from '../../flow/fields/usage.js';
+import type { Flaw, GetterMemo } from './getter-memos.js';
 import { isStrictTest, stateTestOf, testAround, truthOf, type StateTest } from '../../flow/memos/tests.js';
+import { isInSameFunction, isPartOf } from '../../flow/sites/routes.js';
 
 export function flawedSlot(condition: Condition, cache: GetterMemo): Flaw | undefined {
   const test = stateTestOf(condition);
@@ -40,7 +40,7 @@ export function isReturned(place: PlaceValue, { returned }: GetterMemo): boolean
 
 /** A usage without the assignments that the guarded code makes. */
 function apartFrom(writes: readonly Write[], usage: Usage): Usage {
-  const isElsewhere = (use: Site): boolean => !writes.some((write) => liesWithin(use, write));
+  const isElsewhere = (use: Site): boolean => !writes.some((write) => isPartOf(use, write));
   const assignments = usage.assignments.filter(isElsewhere);
   return { ...usage, assignments, reads: usage.reads.filter(isElsewhere) };
 }

@@ -1,18 +1,18 @@
 // Setters that assign a comparison to a dirty flag, and so lower it while an earlier change is still pending.
-import { comparedBy } from '../../flow/comparisons.js';
-import { isResultUnused } from '../../flow/consumers.js';
+import { comparedBy } from '../../flow/sites/comparisons.js';
+import { isResultUnused } from '../../flow/sites/consumers.js';
 import { dependenciesOf } from '../../flow/dependencies.js';
 import { callAt, formOf, isSameValue } from '../../flow/forms.js';
 import { accessorBetween, type Site } from '../../flow/frames.js';
 import { conditionsOf, guardsOf, testsOf, type Condition } from '../../flow/guards.js';
 import { conditionsWhen, truthOf } from '../../flow/memos/tests.js';
 import { isExact, overlaps, ownerOf, samePlace } from '../../flow/places.js';
-import { wholeTraceOf } from '../../flow/read-uses.js';
-import { precedes } from '../../flow/order.js';
+import { wholeTraceOf } from '../../flow/sites/read-uses.js';
+import { precedes } from '../../flow/sites/order.js';
 import { placeRead } from '../../flow/stores.js';
 import { summaryOf } from '../../flow/summaries.js';
 import type { Trace } from '../../flow/trace.js';
-import { isInOwnLiteral, usageOf } from '../../flow/usage.js';
+import { isInOwnLiteral, usageOf } from '../../flow/fields/usage.js';
 import { constantOf, isPlace, valuesOf } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
 import { PENDING_WORK_FLAG } from '../../knowledge/caching.js';

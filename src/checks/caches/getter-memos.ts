@@ -1,8 +1,7 @@
 // The memos of a getter, and the flaws that keep one from working.
 import { resultsOf } from '../../flow/backing.js';
-import { isResultUnused } from '../../flow/consumers.js';
+import { isResultUnused } from '../../flow/sites/consumers.js';
 import { dependenciesOf } from '../../flow/dependencies.js';
-import { calleeKindOf } from '../../flow/field-changes.js';
 import { callAt } from '../../flow/forms.js';
 import { accessorBetween, type Site } from '../../flow/frames.js';
 import { isDecidedByTest, memosIn, type Memo } from '../../flow/memos/index.js';
@@ -15,6 +14,7 @@ import { MAX_WRITES } from '../../knowledge/limits.js';
 import { memo } from '../../memo.js';
 import type { Implemented } from '../../model/file.js';
 import type { Accessor } from '../../model/members.js';
+import { calleeKindOf } from '../../flow/sites/callees.js';
 
 /** A memo of a getter, with what it has to do with the getter's result. */
 export interface GetterMemo extends Memo {

@@ -5,7 +5,6 @@ import type { Site } from '../../flow/frames.js';
 import {
   conditionsOf,
   guardsOf,
-  isCatchClause,
   isUnder,
   mayPrecede,
   testedBy,
@@ -15,9 +14,10 @@ import {
 import { ownerOf, samePlace } from '../../flow/places.js';
 import type { Return } from '../../flow/trace.js';
 import { valuesOf, type Value } from '../../flow/values.js';
-import type { GetterMemo, Flaw } from './getter-memos.js';
+import type { Flaw, GetterMemo } from './getter-memos.js';
 import { isFill, isReturned } from './flawed-slots.js';
 import { stateTestOf } from '../../flow/memos/tests.js';
+import { isCatchClause } from '../../flow/sites/forks.js';
 
 /** The returns under the test of an empty slot that hand out a new object, while another path stores one. */
 export function unstoredResults(cache: GetterMemo): Flaw[] {

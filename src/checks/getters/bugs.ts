@@ -1,11 +1,11 @@
 // Which harm is likely a bug: each read leaves the next with other data, or stored data is taken for a copy.
 import { resultsOf } from '../../flow/backing.js';
-import { isResultUnused } from '../../flow/consumers.js';
+import { isResultUnused } from '../../flow/sites/consumers.js';
 import { callAt, isSameSite, isVariableAt } from '../../flow/forms.js';
 import type { Event } from '../../flow/guards.js';
-import { isOwnCode } from '../../flow/own-code.js';
+import { isOwnCode } from '../../flow/sites/own-code.js';
 import { ownerOf, samePlace } from '../../flow/places.js';
-import { wayTo } from '../../flow/routes.js';
+import { wayTo } from '../../flow/sites/routes.js';
 import { traceOf } from '../../flow/trace.js';
 import { valuesOf } from '../../flow/values.js';
 import { buildsOnItself, empties, type Write } from '../../flow/writes.js';

@@ -1,13 +1,13 @@
 // What makes a read unrepeatable or slow, short of a side effect.
 import { dependenciesOf } from '../../flow/dependencies.js';
-import { isSameFork } from '../../flow/forks.js';
+import { isSameFork } from '../../flow/sites/forks.js';
 import { callAt, isSameSite, typeAt } from '../../flow/forms.js';
 import { accessorBetween, type Site } from '../../flow/frames.js';
 import { conditionsOf, guardsOf, testsOf, type Event } from '../../flow/guards.js';
 import { isFollowed } from '../../flow/outside.js';
 import { overlaps } from '../../flow/places.js';
-import { isAsyncCall } from '../../flow/products.js';
-import { isPartOfThrow, isWrittenIn, onePerExpression, onePerSite } from '../../flow/routes.js';
+import { isAsyncCall } from '../../flow/sites/products.js';
+import { isPartOfThrow, isWrittenIn, onePerExpression, onePerSite } from '../../flow/sites/routes.js';
 import { ownReturnsOf, traceOf, type Call } from '../../flow/trace.js';
 import { constantOf, valuesOf } from '../../flow/values.js';
 import { PROMISE_CHAINING_METHODS, PROMISE_STARTERS } from '../../knowledge/builtins.js';

@@ -1,10 +1,10 @@
 // Whether a getter does something whenever it is read, or only on some of its paths.
-import { forkKindOf } from '../../flow/forks.js';
+import { forkKindOf } from '../../flow/sites/forks.js';
 import { isSameSite } from '../../flow/forms.js';
 import { areOpposite, guardsOf, type Event, type Guard } from '../../flow/guards.js';
 import { samePlace } from '../../flow/places.js';
 import { resultsOf } from '../../flow/backing.js';
-import { mayBeMissing, mayBeSkipped, mayReturnNothing } from '../../flow/routes.js';
+import { mayBeMissing, mayBeSkipped, mayReturnNothing } from '../../flow/sites/routes.js';
 import { traceOf } from '../../flow/trace.js';
 import { isPlace, valuesOf, type Value } from '../../flow/values.js';
 import type { Implemented } from '../../model/file.js';

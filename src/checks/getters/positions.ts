@@ -1,12 +1,12 @@
 // Built-ins that remember how far they have got: iterators, and regular expressions with `g` or `y`.
-import { consumersOf } from '../../flow/consumers.js';
-import { isRepeatedToTheEnd } from '../../flow/forks.js';
+import { consumersOf } from '../../flow/sites/consumers.js';
+import { isRepeatedToTheEnd } from '../../flow/sites/forks.js';
 import { callAt } from '../../flow/forms.js';
 import type { Site } from '../../flow/frames.js';
 import type { Event } from '../../flow/guards.js';
 import { isFollowed } from '../../flow/outside.js';
 import { ownerOf, samePlace, variableAt, type Place } from '../../flow/places.js';
-import { initialFormOf, makesIterator, regexpFlagsAt, typeOfStored } from '../../flow/products.js';
+import { initialFormOf, makesIterator, regexpFlagsAt, typeOfStored } from '../../flow/sites/products.js';
 import type { Call, Trace } from '../../flow/trace.js';
 import { targetsOf, type PlaceValue } from '../../flow/values.js';
 import { buildsOnItself, type Write } from '../../flow/writes.js';

@@ -1,14 +1,14 @@
 // What a read changes that outlives it, and the level that reports it.
 import { headOf } from '../../flow/backing.js';
-import { consumersOf, isResultUnused } from '../../flow/consumers.js';
+import { consumersOf, isResultUnused } from '../../flow/sites/consumers.js';
 import { callAt, formOf, nameAt } from '../../flow/forms.js';
 import { accessorBetween } from '../../flow/frames.js';
 import type { Event } from '../../flow/guards.js';
-import { precedes } from '../../flow/order.js';
-import { usesConfinedTo } from '../../flow/outer-state.js';
+import { precedes } from '../../flow/sites/order.js';
+import { usesConfinedTo } from '../../flow/fields/outer-state.js';
 import { isFollowed, outsideEffectOf } from '../../flow/outside.js';
 import { ownerOf, type Place } from '../../flow/places.js';
-import { onePerExpression, wayTo } from '../../flow/routes.js';
+import { onePerExpression, wayTo } from '../../flow/sites/routes.js';
 import { traceOf, type Call } from '../../flow/trace.js';
 import { targetsOf } from '../../flow/values.js';
 import { buildsOnItself, type Write } from '../../flow/writes.js';

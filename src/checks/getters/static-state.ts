@@ -1,7 +1,7 @@
 import { dependenciesOf } from '../../flow/dependencies.js';
 import { accessorBetween } from '../../flow/frames.js';
 import { guardsOf, testsOf } from '../../flow/guards.js';
-import { isAssignedOutside } from '../../flow/outer-state.js';
+import { isAssignedOutside } from '../../flow/fields/outer-state.js';
 import { overlaps } from '../../flow/places.js';
 import { ownReturnsOf, traceOf } from '../../flow/trace.js';
 import type { PlaceValue } from '../../flow/values.js';

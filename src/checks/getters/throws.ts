@@ -1,9 +1,9 @@
-import { forkKindOf, liesBeyondAllCases } from '../../flow/forks.js';
+import { forkKindOf, liesBeyondAllCases } from '../../flow/sites/forks.js';
 import { callAt, nameAt } from '../../flow/forms.js';
 import { accessorBetween, rootOf, type Site } from '../../flow/frames.js';
 import { conditionsOf, guardsOf, operandsOf, testedBy, type Event } from '../../flow/guards.js';
 import { ownerOf } from '../../flow/places.js';
-import { isPartOf, onePerExpression, onePerSite, wayTo } from '../../flow/routes.js';
+import { isPartOf, onePerExpression, onePerSite, wayTo } from '../../flow/sites/routes.js';
 import { ownReturnsOf, traceOf } from '../../flow/trace.js';
 import { ASSERTION, UNREACHABLE_HELPER } from '../../knowledge/conventions.js';
 import type { Implemented } from '../../model/file.js';

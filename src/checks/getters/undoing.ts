@@ -2,7 +2,7 @@
 import { callAt, isSameSite, isSameValue } from '../../flow/forms.js';
 import type { Event } from '../../flow/guards.js';
 import { isFollowed } from '../../flow/outside.js';
-import { wayTo } from '../../flow/routes.js';
+import { wayTo } from '../../flow/sites/routes.js';
 import type { Call, Trace } from '../../flow/trace.js';
 import { temporaryWrites } from '../../flow/writes.js';
 import { CLOSING_CALLS } from '../../knowledge/caching.js';

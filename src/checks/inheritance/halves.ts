@@ -1,12 +1,11 @@
 // Accessors that override one half of an inherited pair, and so take the other half away.
 import { bodiesOf, factsOf } from '../../flow/class-facts.js';
-import { liesWithin } from '../../flow/field-uses.js';
 import { formOf, isSameValue } from '../../flow/forms.js';
 import type { Site } from '../../flow/frames.js';
 import { guardsOf, testsOf } from '../../flow/guards.js';
-import { overriddenBy } from '../../flow/instance-fields.js';
-import { accessesBy, isSetInFile, reachesSuper, type OwnAccess } from '../../flow/own-accesses.js';
-import { soleResultOf } from '../../flow/own-code.js';
+import { overriddenBy } from '../../flow/fields/instance-fields.js';
+import { accessesBy, isSetInFile, reachesSuper, type OwnAccess } from '../../flow/fields/own-accesses.js';
+import { soleResultOf } from '../../flow/sites/own-code.js';
 import { summaryOf } from '../../flow/summaries.js';
 import { ownReturnsOf, traceOf, type Trace } from '../../flow/trace.js';
 import { constantOf } from '../../flow/values.js';
@@ -21,6 +20,7 @@ import type { Source } from '../../model/source.js';
 import { isPublic } from '../../model/visibility.js';
 import type { Inherited } from '../../types/index.js';
 import { isStub } from '../backing/stubs.js';
+import { isPartOf } from '../../flow/sites/routes.js';
 
 export interface LostHalf {
   /** `getter` is always a loss. The others are the evidence that losing the setter was not meant. */
@@ -60,7 +60,7 @@ export function isUnlikelyToBeMissed({ kind }: LostHalf, accessor: Implemented<A
 
 /** A setter that is empty or refuses turns the property off. One that warns and then does its work does not. */
 function onlyRefuses(setter: Implemented<Accessor>): boolean {
-  return isStub(setter) && !summaryOf(setter).trace.writes.some((write) => liesWithin(write, setter));
+  return isStub(setter) && !summaryOf(setter).trace.writes.some((write) => isPartOf(write, setter));
 }
 
 function isConstant(getter: Implemented<Accessor>): boolean {
@@ -115,7 +115,7 @@ function runsForEachInstance(access: OwnAccess, { name }: Member): boolean {
   const { writes } = factsOf(access.owner)
     .summaryOf(init)
     .expand((helper) => helper.mayWrite(name));
-  return writes.some((write) => !write.guard && liesWithin(access, write));
+  return writes.some((write) => !write.guard && isPartOf(access, write));
 }
 
 /** A method of a base class does not run on a subclass that replaces it and never calls it, nor do its private helpers. */

@@ -9,9 +9,9 @@ import {
   isRedefined,
   makesAccessors,
   mayBeDefined,
-} from '../../flow/instance-fields.js';
+} from '../../flow/fields/instance-fields.js';
 import { escapesSight } from '../../flow/outside.js';
-import { accessesBy, namesAssignedBy, type OwnAccess } from '../../flow/own-accesses.js';
+import { accessesBy, namesAssignedBy, type OwnAccess } from '../../flow/fields/own-accesses.js';
 import { summaryOf } from '../../flow/summaries.js';
 import { isPlace } from '../../flow/values.js';
 import { memo } from '../../memo.js';

@@ -1,11 +1,11 @@
 // Signs that a setter announces another name on purpose.
-import type { Notification } from '../../flow/announcements.js';
+import type { Notification } from '../../flow/notifications/announcements.js';
 import { withClosures } from '../../flow/class-facts.js';
 import { callAt } from '../../flow/forms.js';
 import { withHelpers } from '../../flow/helpers.js';
 import { isHiddenOwnCall } from '../../flow/outside.js';
-import { initialFormOf } from '../../flow/products.js';
-import { isPartOf, isWrittenIn } from '../../flow/routes.js';
+import { initialFormOf } from '../../flow/sites/products.js';
+import { isPartOf, isWrittenIn } from '../../flow/sites/routes.js';
 import { summaryOf } from '../../flow/summaries.js';
 import { traceOf, type Call } from '../../flow/trace.js';
 import { isImplemented, type Implemented } from '../../model/file.js';

@@ -1,5 +1,5 @@
 // The notifications that a setter makes.
-import type { Notification } from '../../flow/announcements.js';
+import type { Notification } from '../../flow/notifications/announcements.js';
 import { withClosures } from '../../flow/class-facts.js';
 import { excerptOf, type Selection } from '../../flow/excerpts.js';
 import { callAt, formOf } from '../../flow/forms.js';

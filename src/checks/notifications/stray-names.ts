@@ -1,8 +1,8 @@
 // Property names, used outside a setter, that name no member.
-import type { NotifiedName } from '../../flow/announcements.js';
-import { namesAnnouncedOutsideSetters } from '../../flow/free-announcements.js';
-import { namesAwaitedIn, type AwaitedName } from '../../flow/listeners.js';
-import { isAnnouncedIn, keysReadIn, literalTypesAt } from '../../flow/mentions.js';
+import type { NotifiedName } from '../../flow/notifications/announcements.js';
+import { namesAnnouncedOutsideSetters } from '../../flow/notifications/free-announcements.js';
+import { namesAwaitedIn, type AwaitedName } from '../../flow/notifications/listeners.js';
+import { isAnnouncedIn, keysReadIn, literalTypesAt } from '../../flow/notifications/mentions.js';
 import type { Notifier } from '../../knowledge/notifiers.js';
 import type { Owner } from '../../model/members.js';
 import type { Source } from '../../model/source.js';

@@ -1,5 +1,5 @@
 // Notifications on the wrong side of the write that they announce.
-import { isInBlockOf, type Notification } from '../../flow/announcements.js';
+import { isInBlockOf, type Notification } from '../../flow/notifications/announcements.js';
 import { homesOf, ownWritesIn, readsOf, readsState } from '../../flow/backing.js';
 import { isGivenValue, usesInput } from '../../flow/dependencies.js';
 import { excerptOf } from '../../flow/excerpts.js';
@@ -7,10 +7,10 @@ import { callAt, isSameSite, isSameValue, isVariableAt } from '../../flow/forms.
 import { accessorBetween, type Site } from '../../flow/frames.js';
 import { mayPrecede } from '../../flow/guards.js';
 import { withHelpers, writesTo } from '../../flow/helpers.js';
-import { precedes } from '../../flow/order.js';
+import { precedes } from '../../flow/sites/order.js';
 import { escapesSight } from '../../flow/outside.js';
 import { overlaps, samePlace, sharesState, type Place } from '../../flow/places.js';
-import { onePerExpression } from '../../flow/routes.js';
+import { onePerExpression } from '../../flow/sites/routes.js';
 import { summaryOf } from '../../flow/summaries.js';
 import type { Trace } from '../../flow/trace.js';
 import { isPlace, valuesOf } from '../../flow/values.js';

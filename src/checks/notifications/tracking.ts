@@ -1,5 +1,5 @@
 // Names that a getter chooses for its readers, as with FAST's `Observable.track(this, name)`.
-import { namesTrackedBy, type Notification, type NotifiedName } from '../../flow/announcements.js';
+import { namesTrackedBy, type Notification, type NotifiedName } from '../../flow/notifications/announcements.js';
 import { accessorBetween } from '../../flow/frames.js';
 import { escapesSight } from '../../flow/outside.js';
 import { storesOf, visibleMembers } from '../../flow/backing.js';

@@ -1,13 +1,13 @@
 // What a setter does to the object that its caller still holds.
-import { isResultUnused } from '../../flow/consumers.js';
+import { isResultUnused } from '../../flow/sites/consumers.js';
 import { usesInput } from '../../flow/dependencies.js';
-import { operationAt } from '../../flow/expressions.js';
+import { operationAt } from '../../flow/sites/expressions.js';
 import { callAt, formOf, partsOf, typeAt } from '../../flow/forms.js';
 import { accessorBetween, type Site } from '../../flow/frames.js';
 import { conditionsOf, guardsOf, operandsOf, requirementsOf, type Condition, type Event } from '../../flow/guards.js';
-import { isIndexed } from '../../flow/indexing.js';
-import { invocationsOf, isComparable, type Invocation } from '../../flow/invocations.js';
-import { eventAt } from '../../flow/order.js';
+import { isIndexed } from '../../flow/sites/products.js';
+import { invocationsOf, isComparable, type Invocation } from '../../flow/sites/invocations.js';
+import { eventAt } from '../../flow/sites/order.js';
 import { ANY, isInput, ownerOf } from '../../flow/places.js';
 import {
   changesStored,

@@ -1,9 +1,9 @@
 // Branches of a setter that lead the wrong way.
-import { comparisonOf, presenceIn } from '../../flow/comparisons.js';
-import { consumersOf } from '../../flow/consumers.js';
+import { comparisonOf, presenceIn } from '../../flow/sites/comparisons.js';
+import { consumersOf } from '../../flow/sites/consumers.js';
 import { isGivenValue } from '../../flow/dependencies.js';
-import { operationsOf } from '../../flow/expressions.js';
-import { forkTestOf } from '../../flow/forks.js';
+import { operationsOf } from '../../flow/sites/expressions.js';
+import { forkTestOf } from '../../flow/sites/forks.js';
 import { accessorBetween, type Site } from '../../flow/frames.js';
 import {
   areOpposite,
@@ -15,8 +15,8 @@ import {
   type Condition,
   type Guard,
 } from '../../flow/guards.js';
-import { invocationsOf } from '../../flow/invocations.js';
-import { ownFramesOf } from '../../flow/own-code.js';
+import { invocationsOf } from '../../flow/sites/invocations.js';
+import { ownFramesOf } from '../../flow/sites/own-code.js';
 import { isInput, overlaps, samePlace } from '../../flow/places.js';
 import { changesStored, placeRead, plainStoresOf, readsPlace, type PlainStore } from '../../flow/stores.js';
 import { summaryOf } from '../../flow/summaries.js';

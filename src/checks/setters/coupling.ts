@@ -1,7 +1,7 @@
 import { headOf, homesOf, primaryWritesOf, storageOf, storesOf } from '../../flow/backing.js';
 import { dependenciesOf, usesInput } from '../../flow/dependencies.js';
-import { operationAt, operationsOf } from '../../flow/expressions.js';
-import { isInsideFork } from '../../flow/forks.js';
+import { operationAt, operationsOf } from '../../flow/sites/expressions.js';
+import { isInsideFork } from '../../flow/sites/forks.js';
 import { callAt, formOf, isSameSite, typeAt } from '../../flow/forms.js';
 import { accessorBetween, type Site } from '../../flow/frames.js';
 import {
@@ -13,7 +13,7 @@ import {
   type Condition,
   type Event,
 } from '../../flow/guards.js';
-import { distanceOf, isOwnCode } from '../../flow/own-code.js';
+import { distanceOf, isOwnCode } from '../../flow/sites/own-code.js';
 import { covers, isExact, isInput, samePlace, sharesState, type Place } from '../../flow/places.js';
 import { placeRead } from '../../flow/stores.js';
 import { summaryOf, type Question } from '../../flow/summaries.js';

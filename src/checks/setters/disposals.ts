@@ -1,10 +1,10 @@
 // A setter that disposes of a value, and keeps it all the same.
 import { readsState } from '../../flow/backing.js';
-import { presenceIn } from '../../flow/comparisons.js';
+import { presenceIn } from '../../flow/sites/comparisons.js';
 import { isGivenValue } from '../../flow/dependencies.js';
 import { conditionsOf, guardsOf, isUnder, mayPrecede, requirementsOf, type Event } from '../../flow/guards.js';
-import { invocationsOf, isComparable, type Invocation } from '../../flow/invocations.js';
-import { isOwnCode } from '../../flow/own-code.js';
+import { invocationsOf, isComparable, type Invocation } from '../../flow/sites/invocations.js';
+import { isOwnCode } from '../../flow/sites/own-code.js';
 import { covers, ownerOf } from '../../flow/places.js';
 import { placeRead, readsPlace, storeSeenBy } from '../../flow/stores.js';
 import { summaryOf } from '../../flow/summaries.js';

@@ -1,9 +1,9 @@
 // A setter that brings derived state up to date, and only then stores what that state is derived from.
 import { isGivenValue, usesInput } from '../../flow/dependencies.js';
 import { conditionsOf, firmGuardOf, mayPrecede, testedBy, type Event } from '../../flow/guards.js';
-import { invocationsOf, type Invocation } from '../../flow/invocations.js';
-import { eventAt, isDuring } from '../../flow/order.js';
-import { distanceOf, isOwnCode } from '../../flow/own-code.js';
+import { invocationsOf, type Invocation } from '../../flow/sites/invocations.js';
+import { eventAt, isDuring } from '../../flow/sites/order.js';
+import { distanceOf, isOwnCode } from '../../flow/sites/own-code.js';
 import { covers, ownerOf, samePlace, type Place } from '../../flow/places.js';
 import { ownReadsIn } from '../../flow/reads.js';
 import { placeRead, plainStoresOf, readsPlace } from '../../flow/stores.js';

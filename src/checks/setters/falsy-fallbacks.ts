@@ -1,11 +1,11 @@
 // `value || fallback` in either half of a property, where the falsy value is shown to be a real one.
-import { consumersOf } from '../../flow/consumers.js';
-import { isDeclaredNullish, isFirstOfEnum, mayTakeNumber } from '../../flow/declared-values.js';
+import { consumersOf } from '../../flow/sites/consumers.js';
+import { isDeclaredNullish, isFirstOfEnum, mayTakeNumber } from '../../flow/fields/declared-values.js';
 import { isGivenValue, usesInput } from '../../flow/dependencies.js';
-import { operationAt, operationsOf, stringifiedBy, type Operation } from '../../flow/expressions.js';
+import { operationAt, operationsOf, stringifiedBy, type Operation } from '../../flow/sites/expressions.js';
 import { isSameValue } from '../../flow/forms.js';
 import type { Site } from '../../flow/frames.js';
-import { ownFramesOf } from '../../flow/own-code.js';
+import { ownFramesOf } from '../../flow/sites/own-code.js';
 import { placeRead, plainStoresOf, readsPlace } from '../../flow/stores.js';
 import { summaryOf } from '../../flow/summaries.js';
 import { traceOf } from '../../flow/trace.js';

@@ -1,8 +1,8 @@
 // A store that runs only while the value, or what it overwrites, is truthy.
-import { comparisonOf } from '../../flow/comparisons.js';
+import { comparisonOf } from '../../flow/sites/comparisons.js';
 import { isGivenValue, usesInput } from '../../flow/dependencies.js';
-import { operationAt, operationsOf } from '../../flow/expressions.js';
-import { forkTestOf } from '../../flow/forks.js';
+import { operationAt, operationsOf } from '../../flow/sites/expressions.js';
+import { forkTestOf } from '../../flow/sites/forks.js';
 import { typeAt } from '../../flow/forms.js';
 import { accessorBetween, type Site } from '../../flow/frames.js';
 import {
@@ -14,8 +14,8 @@ import {
   type Event,
   type Guard,
 } from '../../flow/guards.js';
-import { invocationsOf } from '../../flow/invocations.js';
-import { distanceOf } from '../../flow/own-code.js';
+import { invocationsOf } from '../../flow/sites/invocations.js';
+import { distanceOf } from '../../flow/sites/own-code.js';
 import { isInput, overlaps } from '../../flow/places.js';
 import { readsPlace, storeTraceOf } from '../../flow/stores.js';
 import type { Trace } from '../../flow/trace.js';

@@ -1,5 +1,5 @@
 // Whether `0` or `false` is among the values of a property.
-import { mayTakeEnum } from '../../flow/declared-values.js';
+import { mayTakeEnum } from '../../flow/fields/declared-values.js';
 import { typeAt } from '../../flow/forms.js';
 import type { Site } from '../../flow/frames.js';
 import { ZERO_IS_ORDINARY, ZERO_IS_ORDINARY_IF_NUMBER } from '../../knowledge/conventions.js';

@@ -1,15 +1,15 @@
 // A setter that takes its field for the old value, when it already holds the new one.
-import { comparedBy, comparedByCall } from '../../flow/comparisons.js';
+import { comparedBy, comparedByCall } from '../../flow/sites/comparisons.js';
 import { usesInput } from '../../flow/dependencies.js';
-import { namedValuesOf, operationAt, operationsOf } from '../../flow/expressions.js';
+import { namedValuesOf, operationAt, operationsOf } from '../../flow/sites/expressions.js';
 import { formOf, isSameSite, partsOf } from '../../flow/forms.js';
 import { accessorBetween, type Frame, type Site } from '../../flow/frames.js';
 import { requirementsOf, type Condition, type Event } from '../../flow/guards.js';
-import { invocationsOf, type Invocation } from '../../flow/invocations.js';
-import { eventAt } from '../../flow/order.js';
-import { distanceOf, isOwnCode, ownFramesOf } from '../../flow/own-code.js';
+import { invocationsOf, type Invocation } from '../../flow/sites/invocations.js';
+import { eventAt } from '../../flow/sites/order.js';
+import { distanceOf, isOwnCode, ownFramesOf } from '../../flow/sites/own-code.js';
 import { ownerOf, samePlace } from '../../flow/places.js';
-import { excludes, probesOf } from '../../flow/probes.js';
+import { excludes, probesOf } from '../../flow/sites/probes.js';
 import { placeRead, storeSeenBy, storeTraceOf, type PlainStore } from '../../flow/stores.js';
 import type { Question } from '../../flow/summaries.js';
 import type { Trace } from '../../flow/trace.js';

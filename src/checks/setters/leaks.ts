@@ -1,13 +1,13 @@
 // Listeners that stay on the old value when a setter replaces it.
 import { headOf } from '../../flow/backing.js';
 import { factsOf, withClosures } from '../../flow/class-facts.js';
-import { presenceIn } from '../../flow/comparisons.js';
+import { presenceIn } from '../../flow/sites/comparisons.js';
 import { isGivenValue } from '../../flow/dependencies.js';
-import { operationsOf } from '../../flow/expressions.js';
-import { isSameSite, isSameValue } from '../../flow/forms.js';
+import { operationsOf } from '../../flow/sites/expressions.js';
+import { isSameValue } from '../../flow/forms.js';
 import { accessorBetween } from '../../flow/frames.js';
 import { mayPrecede, requirementsOf, type Event } from '../../flow/guards.js';
-import { callbackTraceOf, invocationsOf, isComparable, type Invocation } from '../../flow/invocations.js';
+import { callbackTraceOf, invocationsOf, isComparable, type Invocation } from '../../flow/sites/invocations.js';
 import { isInput, ownerOf, samePlace } from '../../flow/places.js';
 import {
   changesStored,
@@ -46,10 +46,6 @@ export const leaksOf = memo((setter: Setter): Leak[] => {
   const decorators = declarationsOf(setter.member).flatMap(decoratorNamesOf);
   return decorators.some((name) => QUERY_DECORATORS.has(name)) ? [] : leaks;
 });
-
-export function leaksThrough(setter: Setter, call: Event): boolean {
-  return leaksOf(setter).some(({ subscription }) => isSameSite(subscription.call, call));
-}
 
 const managesListeners: Question = ({ trace }) =>
   invocationsOf(trace).some(({ name }) => mayListen(name) || UNLISTENING_METHODS.has(name));

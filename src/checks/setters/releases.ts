@@ -1,9 +1,9 @@
 // Whether the other calls of a setter take back what a subscription did the last time.
-import { consumersOf, isResultUnused } from '../../flow/consumers.js';
+import { consumersOf, isResultUnused } from '../../flow/sites/consumers.js';
 import { dependenciesOf, usesInput } from '../../flow/dependencies.js';
 import { formOf, isSameSite, isSameValue, partsOf } from '../../flow/forms.js';
 import type { Site } from '../../flow/frames.js';
-import { callbackTraceOf, invocationsOf, type Invocation } from '../../flow/invocations.js';
+import { callbackTraceOf, invocationsOf, type Invocation } from '../../flow/sites/invocations.js';
 import { ANY, covers, isInput, overlaps, type Place } from '../../flow/places.js';
 import { inputBehind, placeRead } from '../../flow/stores.js';
 import type { Trace } from '../../flow/trace.js';

@@ -1,11 +1,11 @@
-import { comparedBy } from '../../flow/comparisons.js';
+import { comparedBy } from '../../flow/sites/comparisons.js';
 import { dependenciesOf, isGivenValue, usesInput } from '../../flow/dependencies.js';
-import { operationAt } from '../../flow/expressions.js';
-import { repeatsWhileTrue } from '../../flow/forks.js';
+import { operationAt } from '../../flow/sites/expressions.js';
+import { repeatsWhileTrue } from '../../flow/sites/forks.js';
 import { callAt, formOf, isSameSite, partsOf } from '../../flow/forms.js';
 import { accessorBetween, type Frame, type Site } from '../../flow/frames.js';
 import { conditionsOf, guardsOf, testedBy, type Event } from '../../flow/guards.js';
-import { invocationsOf, type Invocation } from '../../flow/invocations.js';
+import { invocationsOf, type Invocation } from '../../flow/sites/invocations.js';
 import { covers, isInput, overlaps, ownerOf, samePlace, variableAt, type Place } from '../../flow/places.js';
 import type { Question } from '../../flow/summaries.js';
 import type { Trace } from '../../flow/trace.js';

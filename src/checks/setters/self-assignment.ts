@@ -1,6 +1,6 @@
 // A setter that empties the collection which its getter hands out, and then copies from its value.
 import { headOf, storageOf } from '../../flow/backing.js';
-import { comparedBy, presenceIn } from '../../flow/comparisons.js';
+import { comparedBy, presenceIn } from '../../flow/sites/comparisons.js';
 import { isGivenValue } from '../../flow/dependencies.js';
 import { formOf, partsOf } from '../../flow/forms.js';
 import { accessorBetween } from '../../flow/frames.js';

@@ -2,7 +2,7 @@
 import { isGivenValue } from '../../flow/dependencies.js';
 import { callAt, formOf } from '../../flow/forms.js';
 import type { Site } from '../../flow/frames.js';
-import { invocationsOf, type Invocation } from '../../flow/invocations.js';
+import { invocationsOf, type Invocation } from '../../flow/sites/invocations.js';
 import { inputBehind } from '../../flow/stores.js';
 import type { Trace } from '../../flow/trace.js';
 import { constantOf, ownerBehind, valuesOf, type Value } from '../../flow/values.js';

@@ -1,8 +1,8 @@
 // Getters that a template reads, on every change detection.
-import { runsAsyncFunction, serviceNamesOf } from '../../flow/callees.js';
+import { runsAsyncFunction, serviceNamesOf } from '../../flow/sites/callees.js';
 import { callAt, typeAt } from '../../flow/forms.js';
 import type { Site } from '../../flow/frames.js';
-import { contentsOfArray } from '../../flow/new-objects.js';
+import { contentsOfArray } from '../../flow/sites/new-objects.js';
 import { isPlace, valuesOf, type Value } from '../../flow/values.js';
 import { MAX_HOPS } from '../../knowledge/limits.js';
 import { STREAM_FUNCTIONS, STREAM_METHODS, STREAM_SERVICES } from '../../knowledge/streams.js';

@@ -1,7 +1,7 @@
 // Getters whose result is made anew for each read, and kept by nothing.
 import { callAt, isSameSite } from '../../flow/forms.js';
 import type { Site } from '../../flow/frames.js';
-import { methodCallsOn } from '../../flow/new-objects.js';
+import { methodCallsOn } from '../../flow/sites/new-objects.js';
 import { traceOf } from '../../flow/trace.js';
 import { valuesOf, type Value } from '../../flow/values.js';
 import { memo } from '../../memo.js';

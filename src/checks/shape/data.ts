@@ -1,5 +1,5 @@
 // Classes that carry data, whose fields are meant to be plain.
-import { fillsByKey } from '../../flow/filling.js';
+import { fillsByKey } from '../../flow/fields/filling.js';
 import { CONVERSION_METHODS } from '../../knowledge/frameworks.js';
 import { memo } from '../../memo.js';
 import { lineageOf } from '../../model/hierarchy.js';

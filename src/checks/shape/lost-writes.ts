@@ -2,7 +2,7 @@
 import { resultsOf } from '../../flow/backing.js';
 import { isFollowed } from '../../flow/outside.js';
 import { callAt, formOf, isSameSite, typeAt } from '../../flow/forms.js';
-import { classMadeBy, definesAccessor, makesTypedArray, replacesInstance } from '../../flow/new-objects.js';
+import { classMadeBy, definesAccessor, makesTypedArray, replacesInstance } from '../../flow/sites/new-objects.js';
 import { ownerOf } from '../../flow/places.js';
 import {
   getterRunBy,
@@ -10,10 +10,10 @@ import {
   objectReadsIn,
   treatmentsOf,
   type PropertyRead,
-} from '../../flow/property-reads.js';
+} from '../../flow/callers/property-reads.js';
 import { summaryOf, type Question } from '../../flow/summaries.js';
 import { traceOf } from '../../flow/trace.js';
-import { isStatement, type Treatment } from '../../flow/treatments.js';
+import type { Treatment } from '../../flow/callers/treatments.js';
 import { valuesOf, type Value } from '../../flow/values.js';
 import {
   ARRAY_PRODUCING_METHODS,
@@ -30,6 +30,7 @@ import { isDecorated, type Accessor, type Owner } from '../../model/members.js';
 import type { Source } from '../../model/source.js';
 import { isParsedValue } from '../../model/stimulus.js';
 import { unkeptResultsOf } from './copies.js';
+import { isResultUnused } from '../../flow/sites/consumers.js';
 
 export interface LostWrite {
   readonly getter: Implemented<Accessor>;
@@ -71,7 +72,7 @@ function isMereChange(treatment: Treatment): boolean {
   const effect = MUTATORS.get(key);
   // Other methods are not worth the look into another class.
   if (!effect && !/^(set|copy|append)/.test(key)) return false;
-  return effect === 'append' || effect === 'clear' || key === 'delete' || isStatement(treatment);
+  return effect === 'append' || effect === 'clear' || key === 'delete' || isResultUnused(treatment);
 }
 
 function isChangeOf(kind: TypeKind, { how, key = '' }: Treatment): boolean {

@@ -1,9 +1,9 @@
 // Methods that only return or store a field, and that could be accessors.
-import { isAssignedInFile } from '../../flow/accesses.js';
+import { isAssignedInFile } from '../../flow/fields/accesses.js';
 import { readersOf } from '../../flow/backing.js';
 import { factsOf } from '../../flow/class-facts.js';
 import { typeAt } from '../../flow/forms.js';
-import { plainAccessOf, type PlainAccess } from '../../flow/plain-access.js';
+import { plainAccessOf, type PlainAccess } from '../../flow/fields/plain-access.js';
 import { backingFieldNames } from '../../knowledge/conventions.js';
 import { isImplemented, type Implemented } from '../../model/file.js';
 import { descendantsOf, findMember } from '../../model/hierarchy.js';

@@ -4,17 +4,11 @@ import { factsOf, withClosures } from '../../flow/class-facts.js';
 import { callAt } from '../../flow/forms.js';
 import type { Site } from '../../flow/frames.js';
 import { ownerOf, samePlace } from '../../flow/places.js';
-import { readsOnThis, treatmentsOf } from '../../flow/property-reads.js';
+import { readsOnThis, treatmentsOf } from '../../flow/callers/property-reads.js';
 import { summaryOf, type Question, type Summary } from '../../flow/summaries.js';
-import { surroundingsOfSite, type SiteSurroundings } from '../../flow/surroundings.js';
+import { surroundingsOfSite, type SiteSurroundings } from '../../flow/callers/surroundings.js';
 import type { Call } from '../../flow/trace.js';
-import {
-  isInTaggedTemplate,
-  isStatement,
-  keysBehindStore,
-  typeOfTreated,
-  type Treatment,
-} from '../../flow/treatments.js';
+import { isInTaggedTemplate, keysBehindStore, typeOfTreated, type Treatment } from '../../flow/callers/treatments.js';
 import { isPlace, ownerBehind, valuesOf } from '../../flow/values.js';
 import type { Write } from '../../flow/writes.js';
 import { MUTATORS, MUTATORS_BY_TYPE } from '../../knowledge/builtins.js';
@@ -25,6 +19,7 @@ import { findMember } from '../../model/hierarchy.js';
 import { isLitElement, litPropertyOf } from '../../model/lit.js';
 import type { Owner } from '../../model/members.js';
 import { isBare, isPlainObject, overridesSomething } from '../../types/index.js';
+import { isResultUnused } from '../../flow/sites/consumers.js';
 
 export interface UnseenChange {
   readonly name: string;
@@ -59,7 +54,7 @@ function changesData(change: Treatment, isData: boolean): boolean {
     return type.kind === 'array' || type.names[0] === 'Record' || (isPlainObject(type) ?? (depth === 0 && isData));
   if (type.kind !== 'unknown' && type.kind !== 'nullish') return MUTATORS_BY_TYPE[type.kind]?.has(key) === true;
   if (type.kind === 'unknown' && !isBare(type)) return false;
-  return MUTATORS_BY_TYPE.array?.has(key) === true && (isStatement(change) || key === 'push');
+  return MUTATORS_BY_TYPE.array?.has(key) === true && (isResultUnused(change) || key === 'push');
 }
 
 /** As in `this.user.name = event.target.value`, where the control already shows what is stored. */

@@ -3,7 +3,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { frameOf } from '../../flow/frames.js';
 import { factsOf } from '../../flow/class-facts.js';
-import { fillsItselfByKey, type FieldUses } from '../../flow/field-uses.js';
+import { fillsItselfByKey, type FieldUses } from '../../flow/fields/field-uses.js';
 import { lowered } from '../../flow/effects.js';
 import { memo } from '../../memo.js';
 import { isWriteTarget, lastName, literalKey, unwrap, walk, withWrappers, type Node } from '../../model/ast.js';

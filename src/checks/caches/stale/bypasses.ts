@@ -1,11 +1,11 @@
 // A getter that reads a cache without the refresh that another getter makes first.
 import { bodiesOf, factsOf, writesOrActs, type Body, type ClassFacts } from '../../../flow/class-facts.js';
-import { fieldChangesIn, partRead, partsMeet } from '../../../flow/field-changes.js';
+import { fieldChangesIn, partRead, partsMeet } from '../../../flow/fields/field-changes.js';
 import type { Site } from '../../../flow/frames.js';
 import { memosOfBody, type KeyedMemo } from '../../../flow/memos/of-class.js';
 import { escapesSight } from '../../../flow/outside.js';
 import { fieldAt } from '../../../flow/places.js';
-import { allReadsOf, isOnlyTested, isTakenForGranted, wholeTraceOf } from '../../../flow/read-uses.js';
+import { allReadsOf, isOnlyTested, isTakenForGranted, wholeTraceOf } from '../../../flow/sites/read-uses.js';
 import type { OwnRead } from '../../../flow/reads.js';
 import { ownReturnsOf } from '../../../flow/trace.js';
 import { isPlace, valuesOf } from '../../../flow/values.js';

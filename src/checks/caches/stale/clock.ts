@@ -3,7 +3,7 @@ import { dependenciesOf } from '../../../flow/dependencies.js';
 import { callAt, isSameSite } from '../../../flow/forms.js';
 import { accessorBetween } from '../../../flow/frames.js';
 import { guardsOf, testsOf } from '../../../flow/guards.js';
-import { isFallbackValue } from '../../../flow/read-uses.js';
+import { isFallbackValue } from '../../../flow/sites/read-uses.js';
 import { ownReturnsOf, traceOf, type Call } from '../../../flow/trace.js';
 import { variationOf } from '../../../knowledge/platform.js';
 import type { Implemented } from '../../../model/file.js';

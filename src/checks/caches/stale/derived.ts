@@ -1,7 +1,7 @@
 // A plain setter that leaves as it was a field which other code works out from the setter's own.
 import { bodiesOf, type Body, type ClassFacts } from '../../../flow/class-facts.js';
 import { derivationsOf, type Derivation } from '../../../flow/derivations.js';
-import { changesAnyOf, changesField, fieldChangesIn, helperLinksOf } from '../../../flow/field-changes.js';
+import { changesAnyOf, changesField, fieldChangesIn } from '../../../flow/fields/field-changes.js';
 import { formOf, partsOf, type Form } from '../../../flow/forms.js';
 import { siteInAccessor, type Site } from '../../../flow/frames.js';
 import { isMarkName } from '../../../flow/memos/names.js';
@@ -15,6 +15,7 @@ import { runeOf } from '../../../model/runes.js';
 import { isPublic } from '../../../model/visibility.js';
 import type { MissedUpdate, Writer } from './faults.js';
 import { isCalculated } from './roles.js';
+import { helperLinksOf } from '../../../flow/helpers.js';
 
 export function missedDerivationOf({ facts, body, summary, stores }: Writer): MissedUpdate | undefined {
   for (const store of stores.filter(({ isInPlace }) => !isInPlace)) {

@@ -1,18 +1,17 @@
 // Reasons to believe that a writer keeps derived state up to date, although it cannot be seen to.
 import { factsOf } from '../../../flow/class-facts.js';
-import { isResultUnused } from '../../../flow/consumers.js';
+import { isResultUnused } from '../../../flow/sites/consumers.js';
 import { dependenciesOf, usesInput } from '../../../flow/dependencies.js';
-import { calleeKindOf, changedFieldsOf, fieldChangesIn, filledBy, inAnyHelper } from '../../../flow/field-changes.js';
-import type { FieldChange } from '../../../flow/field-changes.js';
+import { changedFieldsOf, fieldChangesIn, filledBy, type FieldChange } from '../../../flow/fields/field-changes.js';
 import { callAt, formOf } from '../../../flow/forms.js';
 import type { Site } from '../../../flow/frames.js';
 import { guardsOf, testsOf } from '../../../flow/guards.js';
-import { declaredValueOf } from '../../../flow/initial.js';
+import { declaredValueOf } from '../../../flow/fields/initial.js';
 import { isFlagName, isMarkName } from '../../../flow/memos/names.js';
 import { escapesSight } from '../../../flow/outside.js';
 import { heldAt } from '../../../flow/parts.js';
 import { ANY, fieldAt, KEYED_STORE } from '../../../flow/places.js';
-import { wholeTraceOf } from '../../../flow/read-uses.js';
+import { wholeTraceOf } from '../../../flow/sites/read-uses.js';
 import type { Summary } from '../../../flow/summaries.js';
 import type { Call } from '../../../flow/trace.js';
 import { constantOf, ownerBehind } from '../../../flow/values.js';
@@ -23,7 +22,9 @@ import { findMember, lineageOf } from '../../../model/hierarchy.js';
 import { isImplemented } from '../../../model/file.js';
 import { isDecorated, type Owner } from '../../../model/members.js';
 import { isObservable } from '../../../model/memoizing.js';
-import { mayBeReactive, isMarkedReactive } from '../../../model/reactive.js';
+import { isMarkedReactive, mayBeReactive } from '../../../model/reactive.js';
+import { inAnyHelper } from '../../../flow/helpers.js';
+import { calleeKindOf } from '../../../flow/sites/callees.js';
 
 /** Whether some call, setter or listener that cannot be followed may bring derived state up to date. */
 export const mayUpdateOutOfSight = inAnyHelper((trace) => {

@@ -1,5 +1,5 @@
 import type { Body, ClassFacts } from '../../../flow/class-facts.js';
-import type { FieldChange } from '../../../flow/field-changes.js';
+import type { FieldChange } from '../../../flow/fields/field-changes.js';
 import type { Site } from '../../../flow/frames.js';
 import type { Summary } from '../../../flow/summaries.js';
 

@@ -1,5 +1,5 @@
 import { factsOf, type Body } from '../../../flow/class-facts.js';
-import { allChangesOf, changesField, changesThrough, type FieldChange } from '../../../flow/field-changes.js';
+import { allChangesOf, changesField, changesThrough, type FieldChange } from '../../../flow/fields/field-changes.js';
 import { getterMemosOf } from '../../../flow/memos/of-class.js';
 import type { Summary } from '../../../flow/summaries.js';
 import { MAX_SHARED_CHANGES } from '../../../knowledge/limits.js';

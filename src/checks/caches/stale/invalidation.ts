@@ -1,9 +1,17 @@
 // A writer that leaves a memo as it is, although other code invalidates it.
 import { isPlainAction, withClosures, type Body, type ClassFacts } from '../../../flow/class-facts.js';
-import { changeAlike, changesAnyOf, changesField, changesToField } from '../../../flow/field-changes.js';
-import { fieldChangesIn, partRead, partsMeet, type FieldChange } from '../../../flow/field-changes.js';
+import {
+  changeAlike,
+  changesAnyOf,
+  changesField,
+  changesToField,
+  fieldChangesIn,
+  partRead,
+  partsMeet,
+  type FieldChange,
+} from '../../../flow/fields/field-changes.js';
 import { formOf } from '../../../flow/forms.js';
-import { isInSameFunction, siteInAccessor, type Site } from '../../../flow/frames.js';
+import { siteInAccessor, type Site } from '../../../flow/frames.js';
 import { isMarkName } from '../../../flow/memos/names.js';
 import { getterMemosOf, memosUsing, truthsGiven, type KeyedMemo } from '../../../flow/memos/of-class.js';
 import { memoOfPair } from '../../../memo.js';
@@ -12,6 +20,7 @@ import { isPublic } from '../../../model/visibility.js';
 import { brokenCachesOf } from '../broken.js';
 import type { MissedUpdate, Writer } from './faults.js';
 import { isCalculated, isInUse } from './roles.js';
+import { isInSameFunction } from '../../../flow/sites/routes.js';
 
 export function missedInvalidationOf(writer: Writer): MissedUpdate | undefined {
   const { facts, body, stores } = writer;

@@ -1,14 +1,20 @@
 // A plain setter that does not call the method which brings the object up to date with the setter's field.
 import { isPlainAction, type Body, type ClassFacts } from '../../../flow/class-facts.js';
-import { isResultUnused } from '../../../flow/consumers.js';
-import { allChangesOf, changesAnyOf, fieldChangesIn, partRead, partsMeet } from '../../../flow/field-changes.js';
-import { runsBody, type FieldChange } from '../../../flow/field-changes.js';
+import { isResultUnused } from '../../../flow/sites/consumers.js';
+import {
+  allChangesOf,
+  changesAnyOf,
+  fieldChangesIn,
+  partRead,
+  partsMeet,
+  type FieldChange,
+} from '../../../flow/fields/field-changes.js';
 import { callAt, formOf } from '../../../flow/forms.js';
 import type { Site } from '../../../flow/frames.js';
 import { conditionsOf, guardsOf, testedBy } from '../../../flow/guards.js';
 import { bodiesReaching } from '../../../flow/memos/of-class.js';
 import { fieldAt, isInput } from '../../../flow/places.js';
-import { allReadsOf, isOnlyTested, wholeTraceOf } from '../../../flow/read-uses.js';
+import { allReadsOf, isOnlyTested, wholeTraceOf } from '../../../flow/sites/read-uses.js';
 import { ownReadsIn } from '../../../flow/reads.js';
 import type { Summary } from '../../../flow/summaries.js';
 import { constantOf, ownerBehind, targetsOf } from '../../../flow/values.js';
@@ -20,6 +26,7 @@ import { accessCountOf } from '../../../model/occurrences.js';
 import { isPublic } from '../../../model/visibility.js';
 import type { MissedUpdate, Writer } from './faults.js';
 import { isFellowWriter, possibleWritersOf } from './siblings.js';
+import { runsBody } from '../../../flow/helpers.js';
 
 export function missedRefreshOf(writer: Writer): MissedUpdate | undefined {
   const { facts, summary, stores } = writer;

@@ -1,7 +1,7 @@
 // A plain setter that omits what the other writers of the same state, or its twin, do after their store.
 import { bodiesOf, type Body } from '../../../flow/class-facts.js';
-import { isResultUnused } from '../../../flow/consumers.js';
-import { changeAlike, fieldChangesIn, helperLinksOf, type FieldChange } from '../../../flow/field-changes.js';
+import { isResultUnused } from '../../../flow/sites/consumers.js';
+import { changeAlike, fieldChangesIn, type FieldChange } from '../../../flow/fields/field-changes.js';
 import { callAt } from '../../../flow/forms.js';
 import { siteInAccessor, type Frame, type Site } from '../../../flow/frames.js';
 import { fieldAt } from '../../../flow/places.js';
@@ -16,6 +16,7 @@ import { snakeCase } from '../../../model/spelling.js';
 import { isPublic } from '../../../model/visibility.js';
 import type { MissedUpdate, Writer } from './faults.js';
 import { isInUse } from './roles.js';
+import { helperLinksOf } from '../../../flow/helpers.js';
 
 /** Where a function, or a helper that it calls, marks its object as out of date: by a flag, or by a call that is named for it. */
 const markOf = memo((summary: Summary): Site | undefined => {

@@ -1,7 +1,7 @@
 // A plain setter of a component whose view is drawn again only on request.
 import { bodiesOf, type ClassFacts } from '../../../flow/class-facts.js';
 import type { Site } from '../../../flow/frames.js';
-import { allReadsOf } from '../../../flow/read-uses.js';
+import { allReadsOf } from '../../../flow/sites/read-uses.js';
 import { VIEW_CHECKS } from '../../../knowledge/staleness.js';
 import { memo } from '../../../memo.js';
 import { isWrappedByFramework, isMarkedReactive } from '../../../model/reactive.js';

@@ -1,0 +1,111 @@
+// What the visible code ever puts into a piece of state.
+import { enclosingFunction, isWriteTarget, withWrappers, type Node } from '../../model/ast.js';
+import { isOrWasDecorated } from '../../model/compiled-decorators.js';
+import { findMember, lineageOf } from '../../model/hierarchy.js';
+import { type Field, type Owner } from '../../model/members.js';
+import { accessesOf, occurrencesIn } from '../../model/occurrences.js';
+import { keyName, sourceOf } from '../../model/source.js';
+import { isPublic } from '../../model/visibility.js';
+import { blindWrites } from './accesses.js';
+import { frameAround, outermost, type Site } from '../frames.js';
+import { assignedTo, initialValueOf, namesOf } from './initial.js';
+import { isExact, KEYED_STORE, ownerOf, variableAt, type Place } from '../places.js';
+import type { PlaceValue } from '../values.js';
+
+/** Its site is the target of one assignment. */
+export interface Assigned extends Site {
+  /** Absent from `++`, `+=`, `delete` and patterns. */
+  readonly value: Site | undefined;
+  readonly operator: string;
+  /** A constructor makes it. */
+  readonly isInitial: boolean;
+  /** The member whose function it stands in directly. */
+  readonly within: { readonly kind: string; readonly name: string } | undefined;
+}
+
+export interface Usage {
+  readonly name: string;
+  readonly initial: Site | undefined;
+  /** By name, on any object: a namesake can only make a check quieter. */
+  readonly assignments: readonly Assigned[];
+  readonly reads: readonly Site[];
+  /** Who else may assign it: nobody, a subclass or code that ignores a convention, or anybody. */
+  readonly reach: 'sealed' | 'internal' | 'open';
+}
+
+/** How a field, a part of one or a module's variable is used. Absent where code out of sight is likely to write it. */
+export function usageOf(place: PlaceValue): Usage | undefined {
+  const variable = variableAt(place);
+  const owner = ownerOf(place);
+  const [head] = place.path;
+  const name = namesOf(place).at(-1);
+  if (name === undefined || !isExact(place) || head === KEYED_STORE) return undefined;
+  const at = (node: Node): Site => {
+    const source = sourceOf(node, place.frame.source);
+    return { node, frame: frameAround(source, node) ?? outermost(source, place.frame.fn, owner, 'unknown') };
+  };
+  if (variable && head === undefined) {
+    const [definition] = variable.defs;
+    if (definition?.type !== 'Variable') return undefined;
+    const uses = variable.references.filter(({ init }) => !init).map(({ identifier }) => at(identifier));
+    const { init } = definition.node;
+    return { name, initial: init ? at(init) : undefined, ...sorted(uses, []), reach: 'sealed' };
+  }
+  if (!owner || head === undefined) return undefined;
+  const member = findMember(owner, head);
+  const field = member?.field;
+  const { owners, isComplete } = lineageOf(owner);
+  // A decorator, an accessor or an unseen base may do anything with it.
+  if (member ? !field || isOrWasDecorated(member) || field.kind === 'parameter' : !isComplete && owner.kind === 'class')
+    return undefined;
+  const isWhole = place.path.length === 1;
+  // A part of an object that was handed in belongs to someone else.
+  const initial = isWhole ? field?.value : initialValueOf(place);
+  if (!isWhole && !initial) return undefined;
+  const sources = [...new Set(owners.map(({ source }) => source))];
+  // As in `this.set('_stale', false)`.
+  const isKey = ({ parent }: Node): boolean => parent?.type !== 'MemberExpression';
+  if (sources.some((source) => occurrencesIn(source).strings.get(name)?.some(isKey))) return undefined;
+  const uses = sources.flatMap((source) => accessesOf(source, name)).map(at);
+  return { name, initial: initial && at(initial), ...sorted(uses, owners), reach: reachOf(head, field) };
+}
+
+function sorted(uses: readonly Site[], owners: readonly Owner[]): Pick<Usage, 'assignments' | 'reads'> {
+  const assigned = ({ node, frame }: Site): Assigned => {
+    const [value, fn, { parent }] = [assignedTo(node), enclosingFunction(node), withWrappers(node)];
+    const holder = fn?.parent;
+    const isMember = holder && 'key' in holder && 'computed' in holder;
+    const name = isMember ? (keyName(frame.source, holder.key, holder.computed) ?? '') : '';
+    return {
+      node,
+      frame,
+      value: value && { node: value, frame },
+      operator: parent && 'operator' in parent ? parent.operator : '=',
+      isInitial: owners.some(({ init }) => init && init === fn),
+      within: isMember ? { kind: 'kind' in holder ? holder.kind : 'method', name } : undefined,
+    };
+  };
+  return {
+    assignments: uses.filter(({ node }) => isWriteTarget(node)).map(assigned),
+    reads: uses.filter(({ node }) => !isWriteTarget(node)),
+  };
+}
+
+function reachOf(name: string, field: Field | undefined): Usage['reach'] {
+  const modifier = field && 'accessibility' in field.node ? field.node.accessibility : undefined;
+  if (name.startsWith('#') || modifier === 'private') return 'sealed';
+  if (modifier === 'protected') return 'internal';
+  if (modifier && !name.startsWith('[')) return 'open';
+  return /^[_[]/.test(name) || (field && !isPublic(field)) ? 'internal' : 'open';
+}
+
+/** Whether code that spells no name may assign a place, as `Object.assign(this, options)` does. */
+export function isWrittenBlindly(place: Place): boolean {
+  const owner = namesOf(place).at(-1)?.startsWith('#') ? undefined : ownerOf(place);
+  return !!owner && blindWrites(owner.source).of(owner).length > 0;
+}
+
+/** Whether a place is a property of an object that its own class spells out, and so has no setter out of sight. */
+export function isInOwnLiteral({ root, path }: Place): boolean {
+  return initialValueOf({ root, path: path.slice(0, -1) })?.type === 'ObjectExpression';
+}

@@ -1,0 +1,48 @@
+// An accessor's own code includes the helpers that nothing else can call, so moving statements into one changes nothing.
+import { memo } from '../../memo.js';
+import { isFunction, lastName, literalKey, unwrap } from '../../model/ast.js';
+import { accessesOf } from '../../model/occurrences.js';
+import { variableOf } from '../../model/source.js';
+import { formOf } from '../forms.js';
+import type { Frame, Site } from '../frames.js';
+import type { Trace } from '../trace.js';
+
+/** A local function or a private method that is named in one call, and nowhere else. */
+function hasOneCaller({ call, fn, outer, source, held }: Frame): boolean {
+  if (call?.node.type !== 'CallExpression' || held || source !== call.frame.source) return false;
+  const callee = unwrap(call.node.callee);
+  if (isFunction(callee)) return callee === fn;
+  if (callee.type === 'Identifier')
+    return !!outer && variableOf(source, callee)?.references.filter((each) => each.isRead()).length === 1;
+  const { parent } = fn;
+  if (parent.type !== 'MethodDefinition' && parent.type !== 'PropertyDefinition') return false;
+  const name = lastName(callee) ?? '';
+  const isPrivate = parent.key.type === 'PrivateIdentifier' || parent.accessibility === 'private';
+  return isPrivate && name === literalKey(parent.key, parent.computed) && accessesOf(source, name).length === 1;
+}
+
+const distanceTo: (frame: Frame) => number = memo((frame: Frame) =>
+  frame.call ? distanceTo(frame.call.frame) + (hasOneCaller(frame) ? 0 : 1) : 0,
+);
+
+/** How many calls of shared code lie between the accessor and something that it runs. */
+export function distanceOf({ frame }: Pick<Site, 'frame'>): number {
+  return distanceTo(frame);
+}
+
+export function isOwnCode(site: Pick<Site, 'frame'>): boolean {
+  return distanceOf(site) === 0;
+}
+
+/** The one expression that an accessor returns, also where it returns what a helper of its own does. */
+export function soleResultOf(trace: Trace, from = trace.root): Site | undefined {
+  const [only, another] = trace.returns.filter(({ frame }) => frame === from);
+  if (!only?.value || another) return undefined;
+  const { node } = formOf(only.value);
+  const helper = ownFramesOf(trace).find(({ call, fn }) => call?.node === node && !fn.async);
+  return (helper && soleResultOf(trace, helper)) ?? only.value;
+}
+
+export function ownFramesOf({ frames }: Trace): Frame[] {
+  return [...frames.keys()].filter((frame) => isOwnCode({ frame }));
+}
