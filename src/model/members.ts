@@ -108,3 +108,8 @@ export function holdsFunction({ value, kind }: Field): boolean {
 export function isDeclaredAbstract({ node }: Declaration): boolean {
   return node.type.startsWith('TSAbstract');
 }
+
+/** The name without the `#` of a private one. A string key keeps its own. */
+export function publicNameOf({ key, member }: Accessor): string {
+  return key.type === 'PrivateIdentifier' ? key.name : member.name;
+}

@@ -1,8 +1,8 @@
+import { publicNameOf, type Accessor, type Owner } from '../../model/members.js';
 import { backingFieldNames } from '../../knowledge/conventions.js';
 import { EVERYDAY_NAMES, type Notifier } from '../../knowledge/notifiers.js';
 import { isImplemented, type Implemented } from '../../model/file.js';
 import { findMember } from '../../model/hierarchy.js';
-import type { Accessor, Owner } from '../../model/members.js';
 import { append, memo } from '../../memo.js';
 import { isPublic } from '../../model/visibility.js';
 import { namesIn, type Notification, type NotifiedName } from '../../flow/notifications/announcements.js';
@@ -275,10 +275,6 @@ function storesUnder(setter: Implemented<Accessor>, name: string): boolean {
 
 function changesOwn(setter: Implemented<Accessor>, state: Place): boolean {
   return writesTo(summaryOf(setter), state, sharesState).some(({ place }) => place.root === setter.member.owner);
-}
-
-function publicNameOf({ member }: Accessor): string {
-  return member.name.replace(/^#/, '');
 }
 
 function keysOfGetter({ member: { getter } }: Accessor): string[] {

@@ -1,4 +1,5 @@
 // What a function changes of its own object's fields, itself and through the helpers that it shares with others.
+import { MAX_CALL_DEPTH } from '../../knowledge/limits.js';
 import { FILLING_METHOD, MATH_NAMESPACE } from '../../knowledge/staleness.js';
 import { addNew, append, memo } from '../../memo.js';
 import { isDiscarded, receiverOf, unwrap, withWrappers, type Node } from '../../model/ast.js';
@@ -12,7 +13,7 @@ import type { Summary } from '../summaries.js';
 import type { Call, Trace } from '../trace.js';
 import { targetsOf, type PlaceValue } from '../values.js';
 import type { Write } from '../writes.js';
-import { helperLinksOf } from '../helpers.js';
+import { helperLinksOf, withHelpers } from '../helpers.js';
 
 /** Its site is the change, or the call of the shared helper that makes it. */
 export interface FieldChange extends Event {
@@ -82,12 +83,14 @@ export function changeAlike(a: FieldChange, b: FieldChange): boolean {
   return a.field === b.field && a.isInPlace === b.isInPlace && partsMeet(a.part, b.part);
 }
 
-/** Everything that a function changes, in order. This takes as long as its helpers are large. */
+/** Everything that a function changes, in order down to the limit on calls. This takes as long as its helpers are large. */
 export const allChangesOf = memo((start: Summary): FieldChange[] => {
   const entered = new Set([start]);
-  const collect = (summary: Summary): FieldChange[] =>
-    changesThrough(summary, (helper) => (addNew(entered, helper) ? collect(helper) : []));
-  return collect(start);
+  const collect = (summary: Summary, depth: number): FieldChange[] =>
+    depth < MAX_CALL_DEPTH
+      ? changesThrough(summary, (helper) => (addNew(entered, helper) ? collect(helper, depth + 1) : []))
+      : withHelpers(summary).flatMap(({ trace }) => fieldChangesIn(trace));
+  return collect(start, 0);
 });
 
 /** A function's own changes, and those that are picked from each of its helpers, in order. */

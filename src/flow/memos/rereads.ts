@@ -10,7 +10,7 @@ import { samePlace } from '../places.js';
 import type { Return, Trace } from '../trace.js';
 import { constantOf, isPlace, valuesOf } from '../values.js';
 import { isInside, type Write } from '../writes.js';
-import { isSameValue } from '../forms.js';
+import { formOf, isSameSite, isSameValue } from '../forms.js';
 import { differ } from './outcomes.js';
 
 /** The first read's way through a guard: what it writes there, and the event that settles the guard. */
@@ -133,7 +133,9 @@ function isGivenOnce(origin: Origin, { guard, writes }: FirstRead): boolean {
 /** As in `const was = flag; if (was) flag = false`: the variable was worked out from state that the fill then changes. */
 function isSnapshot(use: Site, origins: readonly Origin[], writes: readonly Write[]): boolean {
   // What is stored is what the next read finds.
-  if (writes.some(({ value }) => value && isSameValue(value, use))) return false;
+  const isIt = (value: Site): boolean =>
+    formOf(use).kind === 'name' ? isSameValue(value, use) : isSameSite(formOf(value), formOf(use));
+  if (writes.some(({ value }) => value && isIt(value))) return false;
   if (valuesOf(use).some(({ kind }) => kind === 'fresh' || kind === 'function')) return false;
   const { places } = dependenciesOf(use);
   // A variable that holds the container itself sees what is put into it.
