@@ -12,9 +12,6 @@ export const MAX_ACCESSOR_DEPTH = 20;
 /** Writes of one accessor that are compared with each other, to find a cache or a reset. */
 export const MAX_WRITES = 500;
 
-/** Changes by one shared helper that are held against each of its callers. */
-export const MAX_SHARED_CHANGES = 100;
-
 /** Times that one helper is entered from other helpers, for one accessor. */
 export const MAX_ENTRIES = 250;
 

@@ -9,9 +9,10 @@ const COUNTER = fileURLToPath(new URL('count-work.js', import.meta.url));
 const workOn = (...texts) => JSON.parse(execFileSync(process.execPath, [COUNTER], { input: JSON.stringify(texts) }));
 
 it.each([
-  ['clear every cache', sharedClear, 40],
-  ['read every field', sharedPaint, 80],
-])('ten times the setters, whose helper must %s, take at most 15 times the work', (_, classOf, size) => {
+  ['clear every cache', 10, sharedClear],
+  ['clear every cache', 40, sharedClear],
+  ['read every field', 80, sharedPaint],
+])('ten times the setters, whose helper must %s, take at most 15 times the work of %i', (_, size, classOf) => {
   const [small, large] = workOn(classOf(size), classOf(size * 10));
   expect([...small.reports, ...large.reports]).toEqual([]);
   expect(large.work).toBeGreaterThan(small.work);

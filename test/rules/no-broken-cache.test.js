@@ -409,6 +409,13 @@ testRule('no-broken-cache', [
       }`,
   },
   js(
+    'getters may share a flag that keeps them from running twice at once',
+    `export class Box {
+      get width() { if (!this._busy) { this._busy = true; this._width = across(); this._busy = false; } return this._width; }
+      get height() { if (!this._busy) { this._busy = true; this._height = down(); this._busy = false; } return this._height; }
+    }`,
+  ),
+  js(
     'a frozen object cannot keep what it makes',
     `export class Part {
       get meta() { if (!this._meta) { if (this.isFrozen) return new Meta(); this._meta = new Meta(); } return this._meta; }

@@ -105,7 +105,36 @@ const CACHES = [
       #forget(why) { this._sum = null; }
       set a(first) { this._a = first; this.#forget(first); }
       set b(v) { {|keepsCache:this._b = v|}; }
+      scale(by) { this._a *= by; this.#forget(by); }
     }`,
+  ),
+  js(
+    'a statement is copied from the helper that a sibling hands its value to',
+    `export class Pair {
+      get sum() { return (this._sum ??= this._a + this._b); }
+      #storeA(first) { this._a = first; this._sum = null; }
+      set a(first) { this.#storeA(first); }
+      set b(v) { {|keepsCache:this._b = v|}; }
+    }`,
+    [adds('this._b = v', 'this._sum = null')],
+  ),
+  js(
+    'a mask of any name whose bit is cleared by an assignment',
+    `export class Pair {
+      get sum() { if (this._todo & 2) { this._sum = this._a + this._b; this._todo = this._todo & ~2; } return this._sum; }
+      set a(v) { this._a = v; this._todo |= 2; }
+      set b(v) { {|keepsCache:this._b = v|}; }
+    }`,
+    [adds('this._b = v', 'this._todo |= 2')],
+  ),
+  js(
+    'an input among the many fields that a shared helper changes',
+    `export class Rect {${AREA}
+      #rewind() { ${Array.from({ length: 150 }, (_, n) => `this._at${n} = 0;`).join(' ')} this._h = 1; }
+      set mode(v) { this._mode = v; {|keepsCache:this.#rewind()|}; }
+      set kind(v) { this._kind = v; this.#rewind(); this._area = undefined; }
+    }`,
+    [adds('this.#rewind()', 'this._area = undefined')],
   ),
   js(
     'a setter that clears one cache of two',

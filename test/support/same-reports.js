@@ -28,19 +28,11 @@ const UNMET = [
   // The parameter is not followed into a helper, nor a pattern's variable back to its field.
   ['matching-backing-field', [HELPER], 'getsInsteadOfSets', 'ignoresValue'],
   ['matching-backing-field', [PATTERN], 'negatesField', 'neverWritten', 'writesWrongField'],
-  ['no-stale-cache', [PATTERN], 'bypass'],
   ['no-unstable-bindings', [PATTERN], 'stream'],
   ['no-partial-accessor-override', [PATTERN], 'hidesGetter'],
   // What a getter's helper does is not compared with the getter of the base class.
   ['no-partial-accessor-override', [HELPER], 'dropsSetter'],
   ['no-array-returning-properties', [HELPER], 'mutable'],
-  // The cache checks tell an accessor's own code by its frame, so a helper with one caller still counts as shared.
-  ['no-stale-cache', [HELPER, ARROW], 'bypass', 'keepsCache', 'neverCleared', 'skipsCheck', 'skipsFlag'],
-  ['no-stale-cache', [HELPER, ARROW], 'skipsHandler', 'skipsMark', 'skipsRefresh'],
-  ['no-broken-cache', [ARROW], 'inverted'],
-  // A mask of bits, and a flag that nothing raises, are known by their names.
-  ['no-stale-cache', ['with a renamed field'], 'keepsCache'],
-  ['no-broken-cache', ['with a renamed flag'], 'sharedFlag'],
   // Lit's `properties` must return its object directly.
   ['no-public-mutable-fields', [ARROW], 'mutable'],
   ['no-shadowed-accessors', [ARROW], 'hidesReactive'],

@@ -89,8 +89,11 @@ function isRaisedInVain(usage: Usage, isSet: boolean): boolean {
 function loweredFlagOf(cache: GetterMemo): PlaceValue | undefined {
   const [condition, another] = conditionsOf(cache.guard);
   const test = condition && !another ? flagTestOf(condition, cache) : undefined;
-  if (!test || !ownerOf(test.place) || !isExact(test.place) || !asksForWork(test)) return undefined;
-  return cache.writes.some((write) => assigns(write, test.place, !test.isSet)) ? test.place : undefined;
+  if (!test || !ownerOf(test.place) || !isExact(test.place)) return undefined;
+  const lowers = (write: Write): boolean => assigns(write, test.place, !test.isSet);
+  // A flag that the getter also turns back, as it would `busy`, keeps the work from running twice at once.
+  const staysDown = cache.trace.writes.every((write) => !overlaps(write.place, test.place) || lowers(write));
+  return (asksForWork(test) ?? staysDown) && cache.writes.some(lowers) ? test.place : undefined;
 }
 
 const memosByFlag = memo((owner: Owner): Map<string, GetterMemo[]> => {

@@ -104,7 +104,7 @@ export function changesThrough(summary: Summary, pick: (helper: Summary) => read
   return [...fieldChangesIn(summary.trace), ...shared].sort((a, b) => a.order - b.order);
 }
 
-const changesByField = memo((changes: readonly FieldChange[]) => {
+export const changesByField = memo((changes: readonly FieldChange[]) => {
   const index = new Map<string, FieldChange[]>();
   for (const change of changes) append(index, change.field, change);
   return index;

@@ -1,5 +1,5 @@
 // What the visible code ever puts into a piece of state.
-import { enclosingFunction, isWriteTarget, withWrappers, type Node } from '../../model/ast.js';
+import { isWriteTarget, withWrappers, type Node } from '../../model/ast.js';
 import { isOrWasDecorated } from '../../model/compiled-decorators.js';
 import { findMember, lineageOf } from '../../model/hierarchy.js';
 import { type Field, type Owner } from '../../model/members.js';
@@ -10,6 +10,7 @@ import { blindWrites } from './accesses.js';
 import { frameAround, outermost, type Site } from '../frames.js';
 import { assignedTo, initialValueOf, namesOf } from './initial.js';
 import { isExact, KEYED_STORE, ownerOf, variableAt, type Place } from '../places.js';
+import { functionOwning } from '../sites/own-code.js';
 import type { PlaceValue } from '../values.js';
 
 /** Its site is the target of one assignment. */
@@ -19,7 +20,7 @@ export interface Assigned extends Site {
   readonly operator: string;
   /** A constructor makes it. */
   readonly isInitial: boolean;
-  /** The member whose function it stands in directly. */
+  /** The member whose function it is a part of. */
   readonly within: { readonly kind: string; readonly name: string } | undefined;
 }
 
@@ -72,7 +73,7 @@ export function usageOf(place: PlaceValue): Usage | undefined {
 
 function sorted(uses: readonly Site[], owners: readonly Owner[]): Pick<Usage, 'assignments' | 'reads'> {
   const assigned = ({ node, frame }: Site): Assigned => {
-    const [value, fn, { parent }] = [assignedTo(node), enclosingFunction(node), withWrappers(node)];
+    const [value, fn, { parent }] = [assignedTo(node), functionOwning(frame.source, node), withWrappers(node)];
     const holder = fn?.parent;
     const isMember = holder && 'key' in holder && 'computed' in holder;
     const name = isMember ? (keyName(frame.source, holder.key, holder.computed) ?? '') : '';

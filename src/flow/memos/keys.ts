@@ -1,11 +1,12 @@
 // The own field that says when a memo's work is due: a flag, an empty slot or a version.
 import { FRESH_FLAG } from '../../knowledge/staleness.js';
+import { formOf } from '../forms.js';
 import { conditionsOf, testedBy, type Condition } from '../guards.js';
 import { fieldAt, type Place } from '../places.js';
 import { placeRead } from '../stores.js';
 import { ownReturnsOf } from '../trace.js';
 import { constantOf, isPlace, valuesOf } from '../values.js';
-import type { Write } from '../writes.js';
+import { buildsOnItself, type Write } from '../writes.js';
 import type { Memo } from './index.js';
 import { isFlagName, isVersionName } from './names.js';
 import { truthOf } from './tests.js';
@@ -42,7 +43,9 @@ function keyIn(condition: Condition, { trace, writes }: Memo): MemoKey | undefin
   const key = wholeField(placeRead(left));
   if (key === undefined || kind === 'ordered') {
     // As in `this.#dirtyBits & BOUNDS`.
-    const bits = dueWhen ? tested().find((field) => isFlagName(field) && writeTo(field)) : undefined;
+    const isMask = (field: string, write = writeTo(field)): boolean =>
+      !!write && (isFlagName(field) || clearsBits(write));
+    const bits = dueWhen ? tested().find((field) => isMask(field)) : undefined;
     return bits === undefined ? undefined : { kind: 'flag', key: bits, dueWhen: undefined };
   }
   if (kind === 'equal' && !compared) return undefined;
@@ -57,6 +60,12 @@ function keyIn(condition: Condition, { trace, writes }: Memo): MemoKey | undefin
     isPlace(each) ? fieldAt(each, self) === key : each.node === write.value?.node,
   );
   return isReturned ? { kind: 'slot', key, dueWhen: false, fill: write } : undefined;
+}
+
+/** As in `bits &= ~BOUNDS` or `bits = bits & ~BOUNDS`. */
+function clearsBits(write: Write): boolean {
+  const form = write.how === 'assign' && write.value ? formOf(write.value) : undefined;
+  return write.operation === '&=' || (form?.kind === 'operation' && form.operator === '&' && buildsOnItself(write));
 }
 
 /** Whether a write leaves a key truthy, where that is known. `-1` stands for nothing. */

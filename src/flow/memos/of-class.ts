@@ -5,7 +5,9 @@ import { bodiesOf, type Body, type ClassFacts } from '../class-facts.js';
 import { lowered } from '../effects.js';
 import { changesAnyOf, changesToField, fieldChangesIn } from '../fields/field-changes.js';
 import { conditionsOf, isUnder, testedBy } from '../guards.js';
+import { mayHaveOwnHelpers, ownTraceOf, principalOf } from '../own-helpers.js';
 import { fieldAt } from '../places.js';
+import { isOwnCode } from '../sites/own-code.js';
 import { allReadsOf, isComparedWithState, readsThroughGetters, wholeTraceOf } from '../sites/read-uses.js';
 import type { ReadsByMember } from '../sites/read-uses.js';
 import type { Summary } from '../summaries.js';
@@ -21,13 +23,13 @@ export interface KeyedMemo extends Memo, MemoKey {
   readonly outputs: ReadonlySet<string>;
 }
 
-/** The memos whose test stands in one getter or method. */
+/** The memos whose test stands in the own code of one getter or method. */
 export const memosOfBody = memoOfPair((facts: ClassFacts, consumer: Body): KeyedMemo[] => {
-  if (!hasGuardedWork(consumer)) return [];
+  if (!hasGuardedWork(consumer) && !mayHaveOwnHelpers(consumer)) return [];
   const summary = facts.summaryOf(consumer);
-  const isOwn = (each: Memo): boolean => each.guard.frame === each.trace.root && isDecidedByTest(each);
+  const isOwn = (each: Memo): boolean => isOwnCode(each.guard) && isDecidedByTest(each);
   // Only a function that tests a possible key is worth a trace of all its helpers.
-  if (!memosIn(summary.trace).some((each) => isOwn(each) && testsChangingField(each, summary))) return [];
+  if (!memosIn(ownTraceOf(summary)).some((each) => isOwn(each) && testsChangingField(each, summary))) return [];
   return memosIn(wholeTraceOf(summary))
     .filter(isOwn)
     .flatMap((each) => {
@@ -93,8 +95,11 @@ export const bodiesReaching = memoOfPair((facts: ClassFacts, field: string): Bod
   return [...found];
 });
 
-/** The memos of getters and methods that may use a field. */
+/** The memos of getters and methods that may use a field. A getter stands for its own helpers. */
 export const memosUsing = memoOfPair((facts: ClassFacts, field: string): KeyedMemo[] => {
-  const reaching = bodiesReaching(facts, field).flatMap((body) => memosOfBody(facts, body));
+  const bodies = bodiesReaching(facts, field).filter(
+    (body) => body.kind === 'get' || principalOf(facts, body).kind !== 'get',
+  );
+  const reaching = bodies.flatMap((body) => memosOfBody(facts, body));
   return [...new Set([...reaching, ...(getterMemosOf(facts).get(field) ?? [])])];
 });

@@ -25,7 +25,7 @@ export function consumersOf({ node: start, frame }: Site): Consumer[] {
   for (const carrier of carriers) {
     const value = withWrappers(carrier);
     const node = value.parent ?? value;
-    const target = node.type === 'VariableDeclarator' ? node.id : undefined;
+    const target = targetOf(node, value);
     const variable =
       target?.type === 'Identifier' ? variableOf(frame.source, target) : localAssignedBy(node, value, frame);
     if (carriers.size > MAX_HOPS) return [{ how: 'other', node, frame }];
@@ -40,6 +40,13 @@ export function consumersOf({ node: start, frame }: Site): Consumer[] {
     else consumers.push(consumerAt({ node, frame }, value));
   }
   return consumers;
+}
+
+/** The variable or pattern that a declaration gives a value to. The read in `const { a: b } = this` goes to `b`. */
+function targetOf(outer: Node, value: Node): Node | undefined {
+  if (outer.type === 'VariableDeclarator') return outer.id;
+  const isDeclared = outer.type === 'ObjectPattern' && outer.parent.type === 'VariableDeclarator';
+  return isDeclared && value.type === 'Property' ? value.value : undefined;
 }
 
 /** The `x` of the statement `x = value`, if it lives no longer than the call. */

@@ -1,8 +1,9 @@
 // An accessor's own code includes the helpers that nothing else can call, so moving statements into one changes nothing.
 import { memo } from '../../memo.js';
-import { isFunction, lastName, literalKey, unwrap } from '../../model/ast.js';
+import { enclosingFunction, isFunction, lastName, literalKey, unwrap, withWrappers } from '../../model/ast.js';
+import type { FunctionNode, Node } from '../../model/ast.js';
 import { accessesOf } from '../../model/occurrences.js';
-import { variableOf } from '../../model/source.js';
+import { variableOf, type Source } from '../../model/source.js';
 import { formOf } from '../forms.js';
 import type { Frame, Site } from '../frames.js';
 import type { Trace } from '../trace.js';
@@ -14,11 +15,32 @@ function hasOneCaller({ call, fn, outer, source, held }: Frame): boolean {
   if (isFunction(callee)) return callee === fn;
   if (callee.type === 'Identifier')
     return !!outer && variableOf(source, callee)?.references.filter((each) => each.isRead()).length === 1;
+  return isNamedOnce({ fn, source }) && lastName(callee) === memberNameOf(fn);
+}
+
+function memberNameOf({ parent }: FunctionNode): string | undefined {
+  return 'computed' in parent && 'key' in parent ? literalKey(parent.key, parent.computed) : undefined;
+}
+
+/** Whether a function is a private method that its file names in just one place. */
+export function isNamedOnce({ fn, source }: Pick<Frame, 'fn' | 'source'>): boolean {
   const { parent } = fn;
   if (parent.type !== 'MethodDefinition' && parent.type !== 'PropertyDefinition') return false;
-  const name = lastName(callee) ?? '';
   const isPrivate = parent.key.type === 'PrivateIdentifier' || parent.accessibility === 'private';
-  return isPrivate && name === literalKey(parent.key, parent.computed) && accessesOf(source, name).length === 1;
+  return isPrivate && accessesOf(source, memberNameOf(fn) ?? '').length === 1;
+}
+
+/** The function that a node stands in. A local function that is named in one call is a part of its caller. */
+export function functionOwning(source: Source, node: Node): FunctionNode | undefined {
+  const fn = enclosingFunction(node);
+  const outer = fn && enclosingFunction(fn.parent);
+  if (!fn || !outer) return fn;
+  const name = fn.parent.type === 'VariableDeclarator' ? fn.parent.id : fn.type === 'FunctionDeclaration' && fn.id;
+  const variable = name && name.type === 'Identifier' ? variableOf(source, name) : undefined;
+  const [use, another] = variable?.references.flatMap((each) => (each.isRead() ? each.identifier : [])) ?? [fn];
+  const callee = use && !another ? withWrappers(use) : undefined;
+  const isCalled = callee?.parent?.type === 'CallExpression' && callee.parent.callee === callee;
+  return isCalled && enclosingFunction(callee.parent) === outer ? functionOwning(source, callee.parent) : fn;
 }
 
 const distanceTo: (frame: Frame) => number = memo((frame: Frame) =>

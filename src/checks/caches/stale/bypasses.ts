@@ -6,9 +6,11 @@ import { memosOfBody, type KeyedMemo } from '../../../flow/memos/of-class.js';
 import { escapesSight } from '../../../flow/outside.js';
 import { fieldAt } from '../../../flow/places.js';
 import { allReadsOf, isOnlyTested, isTakenForGranted, wholeTraceOf } from '../../../flow/sites/read-uses.js';
-import type { OwnRead } from '../../../flow/reads.js';
-import { ownReturnsOf } from '../../../flow/trace.js';
+import { ownReadsIn, type OwnRead } from '../../../flow/reads.js';
+import { ownReturnsOf, type Trace } from '../../../flow/trace.js';
 import { isPlace, valuesOf } from '../../../flow/values.js';
+import { mayHaveOwnHelpers, ownTraceOf } from '../../../flow/own-helpers.js';
+import { isOwnCode } from '../../../flow/sites/own-code.js';
 import { SNAPSHOT_NAME } from '../../../knowledge/staleness.js';
 import { append, memo } from '../../../memo.js';
 import { lineageOf } from '../../../model/hierarchy.js';
@@ -34,8 +36,9 @@ interface Door {
 const doorsByField = memo((facts: ClassFacts): ReadonlyMap<string, readonly Door[]> => {
   const doors = new Map<string, Door[]>();
   for (const getter of lineageOf(facts.self).owners.flatMap(bodiesOf)) {
-    if (getter.kind !== 'get' || !writesOrActs(getter)) continue;
-    const { trace, reads } = facts.summaryOf(getter);
+    if (getter.kind !== 'get' || !(writesOrActs(getter) || mayHaveOwnHelpers(getter))) continue;
+    const trace = ownTraceOf(facts.summaryOf(getter));
+    const reads = membersReadIn(trace);
     const called = trace.calls.flatMap(({ name }) => (reads.has(name) ? (facts.bodyNamed(name) ?? []) : []));
     const memos = [getter, ...called]
       .flatMap((body) => memosOfBody(facts, body))
@@ -60,7 +63,7 @@ export function bypassOf(body: Body): Bypass | undefined {
   const facts = factsOf(owner);
   if (doorsByField(facts).size === 0 || !isPublic(declaration)) return undefined;
   const summary = facts.summaryOf(body);
-  for (const field of summary.reads.keys()) {
+  for (const field of membersReadIn(ownTraceOf(summary))) {
     const doors = doorsByField(facts).get(field) ?? [];
     const door = doors.find(({ isSubstitute }) => isSubstitute) ?? doors[0];
     if (!door || doors.some(({ getter }) => getter.name === name)) continue;
@@ -74,10 +77,14 @@ export function bypassOf(body: Body): Bypass | undefined {
     const uses = reads.get(field) ?? [];
     // A cache that may be empty is peeked at by whoever allows for that.
     if (door.memo.kind === 'slot' && !uses.every(isTakenForGranted)) continue;
-    const read = uses.find((each) => each.frame === trace.root && !isOnlyTested(each) && isRefreshed(each, door));
+    const read = uses.find((each) => isOwnCode(each) && !isOnlyTested(each) && isRefreshed(each, door));
     if (read) return { read, field, through: door.getter, isSubstitute: door.isSubstitute };
   }
   return undefined;
+}
+
+function membersReadIn(trace: Trace): Set<string> {
+  return new Set(ownReadsIn(trace).map((read) => fieldAt(read, read.root) ?? ''));
 }
 
 function isRefreshed(read: OwnRead, { memo: { trace } }: Door): boolean {

@@ -1,12 +1,13 @@
 // A plain setter that leaves as it was a field which other code works out from the setter's own.
 import { bodiesOf, type Body, type ClassFacts } from '../../../flow/class-facts.js';
 import { derivationsOf, type Derivation } from '../../../flow/derivations.js';
-import { changesAnyOf, changesField, fieldChangesIn } from '../../../flow/fields/field-changes.js';
+import { changesAnyOf, changesField, fieldChangesIn, type FieldChange } from '../../../flow/fields/field-changes.js';
 import { formOf, partsOf, type Form } from '../../../flow/forms.js';
 import { siteInAccessor, type Site } from '../../../flow/frames.js';
 import { isMarkName } from '../../../flow/memos/names.js';
 import type { Summary } from '../../../flow/summaries.js';
 import { ownerBehind } from '../../../flow/values.js';
+import { helperLinksOf } from '../../../flow/helpers.js';
 import { MAX_HOPS } from '../../../knowledge/limits.js';
 import { SNAPSHOT_NAME } from '../../../knowledge/staleness.js';
 import { append, memo, memoOfPair } from '../../../memo.js';
@@ -15,21 +16,35 @@ import { runeOf } from '../../../model/runes.js';
 import { isPublic } from '../../../model/visibility.js';
 import type { MissedUpdate, Writer } from './faults.js';
 import { isCalculated } from './roles.js';
-import { helperLinksOf } from '../../../flow/helpers.js';
+import { storesThat } from './stores.js';
 
-export function missedDerivationOf({ facts, body, summary, stores }: Writer): MissedUpdate | undefined {
-  for (const store of stores.filter(({ isInPlace }) => !isInPlace)) {
-    for (const user of new Set([...facts.writersOf(store.field), ...facts.readersOf(store.field)])) {
-      if (user === body || user.kind === 'get') continue;
-      for (const derivation of derivationsBySource(facts.summaryOf(user)).get(store.field) ?? []) {
-        const { target } = derivation;
-        if (changesField(summary, target) || !followsOnly(facts, target, store.field)) continue;
-        const model = evidenceFor(facts, user, derivation);
-        if (model) return { kind: 'keepsDerived', store, other: target, model };
-      }
+export function missedDerivationOf(writer: Writer): MissedUpdate | undefined {
+  const { facts, body, summary } = writer;
+  for (const store of storesToSources(writer)) {
+    for (const { user, derivation } of derivationsLeftBy(store, facts, summary)) {
+      const model = user === body ? undefined : evidenceFor(facts, user, derivation);
+      if (model) return { kind: 'keepsDerived', store, other: derivation.target, model };
     }
   }
   return undefined;
+}
+
+const storesToSources = storesThat((store, facts, helper) => derivationsLeftBy(store, facts, helper).length > 0);
+
+/** What other code works out from a store's field, and the function that makes the store does not. */
+function derivationsLeftBy(
+  { field, isInPlace }: FieldChange,
+  facts: ClassFacts,
+  summary: Summary,
+): { user: Body; derivation: Derivation }[] {
+  const users = isInPlace ? [] : [...new Set([...facts.writersOf(field), ...facts.readersOf(field)])];
+  return users
+    .filter(({ kind }) => kind !== 'get')
+    .flatMap((user) =>
+      (derivationsBySource(facts.summaryOf(user)).get(field) ?? [])
+        .filter(({ target }) => !changesField(summary, target) && followsOnly(facts, target, field))
+        .map((derivation) => ({ user, derivation })),
+    );
 }
 
 const derivationsBySource = memo((summary: Summary) => {

@@ -8,8 +8,8 @@ export interface Writer {
   readonly facts: ClassFacts;
   readonly body: Body;
   readonly summary: Summary;
-  /** The changes that it answers for. */
-  readonly stores: readonly FieldChange[];
+  /** The first two of the changes that it answers for. `storesThat` lists more. */
+  readonly firstStores: readonly FieldChange[];
 }
 
 /** A change that leaves something derived from it as it was. */

@@ -1,8 +1,6 @@
 import { factsOf, type Body } from '../../../flow/class-facts.js';
-import { allChangesOf, changesField, changesThrough, type FieldChange } from '../../../flow/fields/field-changes.js';
+import { changesField } from '../../../flow/fields/field-changes.js';
 import { getterMemosOf } from '../../../flow/memos/of-class.js';
-import type { Summary } from '../../../flow/summaries.js';
-import { MAX_SHARED_CHANGES } from '../../../knowledge/limits.js';
 import { isPublic } from '../../../model/visibility.js';
 import { missedDerivationOf } from './derived.js';
 import { handsOn, isWatchedOnceCompiled, mayReportChange, mayUpdateOutOfSight } from './excuses.js';
@@ -12,6 +10,7 @@ import { missedInvalidationOf } from './invalidation.js';
 import { missedHandlerOf, missedRefreshOf } from './refreshers.js';
 import { isInUse } from './roles.js';
 import { missedByTwinOf, missedMarkOf } from './siblings.js';
+import { firstStoresOf } from './stores.js';
 import { missedCheckOf, missedRenderOf } from './views.js';
 
 /** What a public setter or method leaves out of date. */
@@ -50,13 +49,8 @@ function asWriter(body: Body): Writer | undefined {
   if (!isPublic(body.declaration)) return undefined;
   const summary = facts.summaryOf(body);
   if (mayUpdateOutOfSight(summary) || refusesInSomeStates(summary)) return undefined;
-  const stores = changesThrough(summary, sharedChangesOf).filter(({ isDelegated }) => !isDelegated);
-  return stores.length > 0 ? { facts, body, summary, stores } : undefined;
-}
-
-function sharedChangesOf(helper: Summary): FieldChange[] {
-  const changes = allChangesOf(helper);
-  return changes.length > MAX_SHARED_CHANGES ? [] : changes;
+  const firstStores = firstStoresOf(summary);
+  return firstStores.length > 0 ? { facts, body, summary, firstStores } : undefined;
 }
 
 /** As in `resize() { this.setWidth(w); this.invalidate(); }`: the method is a step of one that does invalidate. */

@@ -11,23 +11,28 @@ import {
   type FieldChange,
 } from '../../../flow/fields/field-changes.js';
 import { formOf } from '../../../flow/forms.js';
-import { siteInAccessor, type Site } from '../../../flow/frames.js';
+import type { Site } from '../../../flow/frames.js';
 import { isMarkName } from '../../../flow/memos/names.js';
 import { getterMemosOf, memosUsing, truthsGiven, type KeyedMemo } from '../../../flow/memos/of-class.js';
+import { ownTraceOf, stepTo } from '../../../flow/own-helpers.js';
+import { isOwnCode } from '../../../flow/sites/own-code.js';
+import { isInSameFunction } from '../../../flow/sites/routes.js';
+import type { Summary } from '../../../flow/summaries.js';
 import { memoOfPair } from '../../../memo.js';
 import { isImplemented } from '../../../model/file.js';
 import { isPublic } from '../../../model/visibility.js';
 import { brokenCachesOf } from '../broken.js';
 import type { MissedUpdate, Writer } from './faults.js';
 import { isCalculated, isInUse } from './roles.js';
-import { isInSameFunction } from '../../../flow/sites/routes.js';
+import { storesThat } from './stores.js';
 
 export function missedInvalidationOf(writer: Writer): MissedUpdate | undefined {
-  const { facts, body, stores } = writer;
-  for (const store of stores) {
+  const { facts, body, summary } = writer;
+  for (const store of storesToInputs(writer)) {
     const memos = body.kind === 'set' ? memosUsing(facts, store.field) : getterMemosOf(facts).get(store.field);
     for (const memo of memos ?? []) {
-      if (!isLeftStale(writer, memo, store)) continue;
+      // As in `if (this.#joint) engine.resize(this.#joint, v)`: the writer knows of the cache, and deals with it.
+      if (summary.reads.has(memo.key) || !isLeftStale(facts, summary, memo, store)) continue;
       const { consumer, kind, key } = memo;
       const model = modelFor(writer, memo, store);
       const missed = { store, other: consumer.name, model, key };
@@ -38,11 +43,14 @@ export function missedInvalidationOf(writer: Writer): MissedUpdate | undefined {
   return undefined;
 }
 
-function isLeftStale({ facts, summary }: Writer, memo: KeyedMemo, { field, part }: FieldChange): boolean {
+const storesToInputs = storesThat((store, facts, helper) =>
+  memosUsing(facts, store.field).some((memo) => isLeftStale(facts, helper, memo, store)),
+);
+
+function isLeftStale(facts: ClassFacts, summary: Summary, memo: KeyedMemo, { field, part }: FieldChange): boolean {
   const { key, inputs, outputs, consumer } = memo;
   if (!inputs.get(field)?.some((read) => partsMeet(partRead(read), part))) return false;
-  // As in `if (this.#joint) engine.resize(this.#joint, v)`: the writer knows of the cache, and deals with it.
-  if (changesField(summary, key) || summary.reads.has(key) || changesAnyOf(summary, outputs)) return false;
+  if (changesField(summary, key) || changesAnyOf(summary, outputs)) return false;
   // Emptying or presetting one cache is no change of state, for another that reads it.
   if (memosUsing(facts, field).some((each) => each.key === field && isCache(facts, each))) return false;
   // A cache that cannot work is reported for that.
@@ -58,10 +66,9 @@ export const isCache = memoOfPair((facts: ClassFacts, memo: KeyedMemo): boolean 
   if (!isInUse(consumer)) return false;
   if (isMarkName(key)) return true;
   // A method that has a helper fill its slot is most often opening a resource.
-  if (kind !== 'flag') return isPlainAction(consumer) && !memo.fill?.frame.call;
+  if (kind !== 'flag') return isPlainAction(consumer) && (!memo.fill || memo.fill.frame === memo.guard.frame);
   const raisesForInput = ({ body }: Invalidator): boolean => {
-    const own =
-      body.kind === 'set' ? fieldChangesIn(facts.summaryOf(body).trace).filter(({ frame }) => !frame.call) : [];
+    const own = body.kind === 'set' ? fieldChangesIn(ownTraceOf(facts.summaryOf(body))).filter(isOwnCode) : [];
     return own.some(({ field }) => field === key) && own.some(({ field }) => inputs.has(field));
   };
   return memo.dueWhen === true && invalidatorsOf(facts, memo).some(raisesForInput);
@@ -121,7 +128,7 @@ const invalidatorsOf = memoOfPair((facts: ClassFacts, { consumer, kind, key, due
       const write = changesToField(facts.summaryOf(body), key).find((each) => kind !== 'version' || counts(each));
       // As in `build() { this.#isBuilt = false; …; this.#isBuilt = true }`, which does the work itself.
       const settles = dueWhen !== undefined && truthsGiven(facts, body, key).at(-1) === !dueWhen;
-      return write && !settles ? { body, site: siteInAccessor(write) } : [];
+      return write && !settles ? { body, site: stepTo(write) } : [];
     });
 });
 

@@ -18,6 +18,9 @@ import { allReadsOf, isOnlyTested, wholeTraceOf } from '../../../flow/sites/read
 import { ownReadsIn } from '../../../flow/reads.js';
 import type { Summary } from '../../../flow/summaries.js';
 import { constantOf, ownerBehind, targetsOf } from '../../../flow/values.js';
+import { runsBody } from '../../../flow/helpers.js';
+import { ownTraceOf, principalOf } from '../../../flow/own-helpers.js';
+import { isOwnCode } from '../../../flow/sites/own-code.js';
 import { CHANGE_EVENT, REFRESHING_METHOD, SUBSCRIBING_CALL } from '../../../knowledge/staleness.js';
 import { memo, memoOfPair } from '../../../memo.js';
 import { findMember } from '../../../model/hierarchy.js';
@@ -26,24 +29,30 @@ import { accessCountOf } from '../../../model/occurrences.js';
 import { isPublic } from '../../../model/visibility.js';
 import type { MissedUpdate, Writer } from './faults.js';
 import { isFellowWriter, possibleWritersOf } from './siblings.js';
-import { runsBody } from '../../../flow/helpers.js';
+import { storesThat } from './stores.js';
 
 export function missedRefreshOf(writer: Writer): MissedUpdate | undefined {
-  const { facts, summary, stores } = writer;
-  for (const store of stores) {
-    const refreshers = bodiesReaching(facts, store.field).filter((body) => refreshingCallOf(facts, body));
-    if (refreshers.some((body) => runsBody(summary, body))) continue;
-    for (const body of refreshers) {
+  const { facts, summary } = writer;
+  for (const store of storesToRefresh(writer)) {
+    for (const body of refreshersSkipped(store, facts, summary)) {
       const work = facts.summaryOf(body);
       if (changesAnyOf(summary, outputsOf(work)) || !worksFrom(work, store)) continue;
       // An object that is changed in place may report that by itself, unless other code does not count on it either.
       const refreshes = (other: Body): boolean =>
         isFellowWriter(other, writer, store) && runsBody(facts.summaryOf(other), body);
-      if (store.isInPlace && !possibleWritersOf(writer, store).some(refreshes)) continue;
+      if (store.isInPlace && !possibleWritersOf(facts, store).some(refreshes)) continue;
       return { kind: 'skipsRefresh', store, other: body.name, model: refreshingCallOf(facts, body) };
     }
   }
   return undefined;
+}
+
+const storesToRefresh = storesThat((store, facts, helper) => refreshersSkipped(store, facts, helper).length > 0);
+
+/** The methods that refresh from a store's field, if a function runs none of them. */
+function refreshersSkipped({ field }: FieldChange, facts: ClassFacts, summary: Summary): Body[] {
+  const refreshers = bodiesReaching(facts, field).filter((body) => refreshingCallOf(facts, body));
+  return refreshers.some((body) => runsBody(summary, body)) ? [] : refreshers;
 }
 
 const outputsOf = memo((work: Summary) => new Set(allChangesOf(work).map(({ field }) => field)));
@@ -51,12 +60,10 @@ const outputsOf = memo((work: Summary) => new Set(allChangesOf(work).map(({ fiel
 /** A call of a method such as `updateBounds()` by a setter that has just changed what it reads, or by the constructor alone. */
 const refreshingCallOf = memoOfPair((facts: ClassFacts, method: Body): Site | undefined => {
   if (!REFRESHING_METHOD.test(method.name) || facts.bodyNamed(method.name) !== method) return undefined;
-  for (const caller of facts.readersOf(method.name)) {
+  for (const caller of facts.readersOf(method.name).map((each) => principalOf(facts, each))) {
     if (caller.owner !== facts.self || (caller.kind !== 'set' && caller.kind !== 'init')) continue;
-    const { trace } = facts.summaryOf(caller);
-    const call = trace.skipped.find(
-      (each) => each.name === method.name && each.frame === trace.root && isResultUnused(each),
-    );
+    const trace = ownTraceOf(facts.summaryOf(caller));
+    const call = trace.calls.find((each) => each.name === method.name && isOwnCode(each) && isBareOwnCall(each));
     if (!call) continue;
     const isInputOf = ({ order, field }: FieldChange): boolean =>
       order < call.order && allReadsOf(facts.summaryOf(method)).has(field);
@@ -65,10 +72,16 @@ const refreshingCallOf = memoOfPair((facts: ClassFacts, method: Body): Site | un
   return undefined;
 });
 
+/** As in `this.update();`. */
+function isBareOwnCall(site: Site): boolean {
+  const call = isResultUnused(site) ? callAt(site) : undefined;
+  return !!call?.receiver && call.args.length === 0 && ownerBehind(call.receiver) === site.frame.self;
+}
+
 /** Whether nothing but the constructor can call a method, so that a later change never reaches it. */
 function runsOnlyAtStart(facts: ClassFacts, { name, declaration }: Body): boolean {
   if (!declaration || isPublic(declaration) || accessCountOf(facts.self.source, name) > 1) return false;
-  return facts.readersOf(name).every(({ kind }) => kind === 'init');
+  return facts.readersOf(name).every((caller) => principalOf(facts, caller).kind === 'init');
 }
 
 function worksFrom(work: Summary, { field, part }: FieldChange): boolean {
@@ -96,11 +109,10 @@ function isRoutine(member: Member | undefined): boolean {
 }
 
 /** As in `v.on('change', this.redraw, this)` without `this.redraw()`: a new object is a greater change than any of its own. */
-export function missedHandlerOf({ facts, summary, stores: [store] }: Writer): MissedUpdate | undefined {
+export function missedHandlerOf({ facts, summary, firstStores: [store] }: Writer): MissedUpdate | undefined {
   if (!store || store.isInPlace) return undefined;
-  const { calls, root } = summary.trace;
-  for (const each of calls) {
-    const call = SUBSCRIBING_CALL.test(each.name) && each.frame === root ? callAt(each) : undefined;
+  for (const each of ownTraceOf(summary).calls) {
+    const call = SUBSCRIBING_CALL.test(each.name) && isOwnCode(each) ? callAt(each) : undefined;
     const [event, listener] = call?.args.map(formOf) ?? [];
     if (!call?.receiver || !event || listener?.kind !== 'member' || ownerBehind(listener.object) !== facts.self)
       continue;

@@ -1,13 +1,16 @@
 // A plain setter that omits what the other writers of the same state, or its twin, do after their store.
-import { bodiesOf, type Body } from '../../../flow/class-facts.js';
+import { bodiesOf, type Body, type ClassFacts } from '../../../flow/class-facts.js';
 import { isResultUnused } from '../../../flow/sites/consumers.js';
-import { changeAlike, fieldChangesIn, type FieldChange } from '../../../flow/fields/field-changes.js';
+import { changeAlike, changesByField, fieldChangesIn, type FieldChange } from '../../../flow/fields/field-changes.js';
 import { callAt } from '../../../flow/forms.js';
-import { siteInAccessor, type Frame, type Site } from '../../../flow/frames.js';
+import type { Frame, Site } from '../../../flow/frames.js';
 import { fieldAt } from '../../../flow/places.js';
 import type { Summary } from '../../../flow/summaries.js';
 import type { Trace } from '../../../flow/trace.js';
 import { constantOf, ownerBehind, targetsOf } from '../../../flow/values.js';
+import { helperLinksOf } from '../../../flow/helpers.js';
+import { ownTraceOf, principalOf, stepTo } from '../../../flow/own-helpers.js';
+import { isOwnCode } from '../../../flow/sites/own-code.js';
 import { DIRTY_FLAG } from '../../../knowledge/caching.js';
 import { AXIS_WORDS, MARKING_CALL, UPDATE_NAME } from '../../../knowledge/staleness.js';
 import { append, memo } from '../../../memo.js';
@@ -16,15 +19,15 @@ import { snakeCase } from '../../../model/spelling.js';
 import { isPublic } from '../../../model/visibility.js';
 import type { MissedUpdate, Writer } from './faults.js';
 import { isInUse } from './roles.js';
-import { helperLinksOf } from '../../../flow/helpers.js';
+import { storesThat } from './stores.js';
 
 /** Where a function, or a helper that it calls, marks its object as out of date: by a flag, or by a call that is named for it. */
 const markOf = memo((summary: Summary): Site | undefined => {
   const { trace } = summary;
   const markBy = (find: (trace: Trace) => Site | undefined): Site | undefined =>
-    find(trace) ?? helperLinksOf(summary).find(({ at, to }) => at.frame === trace.root && find(to.trace))?.at;
+    find(trace) ?? helperLinksOf(summary).find(({ at, to }) => isOwnCode(at) && find(to.trace))?.at;
   const mark = markBy(raisedFlagIn) ?? markBy(markingCallIn);
-  return mark && siteInAccessor(mark);
+  return mark && stepTo(mark);
 });
 
 const raisedFlagIn = memo(({ writes, root }: Trace) =>
@@ -39,9 +42,11 @@ const markingCallIn = memo(({ calls }: Trace) =>
 );
 
 /** What another setter marks, a helper of a helper, or one that is given work to do, is about other state. */
-function isNear({ depth, call }: Frame): boolean {
-  const made = depth === 1 ? callAt(call) : undefined;
-  return !call || (!!made && (made.args.length === 0 || MARKING_CALL.test(made.name)));
+function isNear(frame: Frame): boolean {
+  const { call } = frame;
+  if (!call || isOwnCode({ frame })) return true;
+  const made = isOwnCode(call) ? callAt(call) : undefined;
+  return !!made && (made.args.length === 0 || MARKING_CALL.test(made.name));
 }
 
 /** As in `this.touch();` or `this.#owner.touch();`. */
@@ -53,19 +58,24 @@ function isOwnStatement(site: Site): boolean {
 /** Whether another function changes the same state as a store, while the object is in use. */
 export function isFellowWriter(other: Body, { facts, body }: Writer, store: FieldChange): boolean {
   if (other === body || !isInUse(other)) return false;
-  const { trace } = facts.summaryOf(other);
-  return fieldChangesIn(trace).some((each) => each.frame === trace.root && changeAlike(each, store));
+  const changes = changesByField(fieldChangesIn(ownTraceOf(facts.summaryOf(other)))).get(store.field) ?? [];
+  return changes.some((each) => isOwnCode(each) && changeAlike(each, store));
 }
 
 /** The functions that may change a field: a call that fills it shows as a read. */
-export function possibleWritersOf({ facts }: Writer, { field, isInPlace }: FieldChange): readonly Body[] {
-  return isInPlace ? [...new Set([...facts.writersOf(field), ...facts.readersOf(field)])] : facts.writersOf(field);
+export function possibleWritersOf(facts: ClassFacts, { field, isInPlace }: FieldChange): readonly Body[] {
+  const bodies = [...facts.writersOf(field), ...(isInPlace ? facts.readersOf(field) : [])];
+  return [...new Set(bodies.map((body) => principalOf(facts, body)))];
 }
+
+const storesThatOthersMark = storesThat((store, facts) =>
+  possibleWritersOf(facts, store).some((other) => isInUse(other) && markOf(facts.summaryOf(other))),
+);
 
 export function missedMarkOf(writer: Writer): MissedUpdate | undefined {
   const markBy = (body: Body): Site | undefined => markOf(writer.facts.summaryOf(body));
-  for (const store of writer.stores) {
-    const candidates = possibleWritersOf(writer, store);
+  for (const store of storesThatOthersMark(writer)) {
+    const candidates = possibleWritersOf(writer.facts, store);
     if (candidates.some((other) => isFellowWriter(other, writer, store) && !markBy(other))) continue;
     const others = candidates.filter((other) => isFellowWriter(other, writer, store));
     // One method may have reasons of its own to mark.
@@ -94,17 +104,18 @@ function patternsOf(name: string): string[] {
 }
 
 /** As in `this.#observer.update(this)`: a call that says that something has changed, but not what. */
-function followUpOf({ trace }: Summary): Site | undefined {
+function followUpOf(summary: Summary): Site | undefined {
+  const trace = ownTraceOf(summary);
   const [store] = fieldChangesIn(trace);
   return trace.calls.find((call) => {
-    const { frame, name, order } = call;
-    if (frame !== trace.root || !store || order < store.order || !UPDATE_NAME.test(name)) return false;
+    const { name, order } = call;
+    if (!isOwnCode(call) || !store || order < store.order || !UPDATE_NAME.test(name)) return false;
     const isAboutOneAxis = patternsOf(name).length > 0;
     return !isAboutOneAxis && isOwnStatement(call) && callAt(call)?.args.every((each) => ownerBehind(each));
   });
 }
 
-export function missedByTwinOf({ facts, body, stores: [store, another] }: Writer): MissedUpdate | undefined {
+export function missedByTwinOf({ facts, body, firstStores: [store, another] }: Writer): MissedUpdate | undefined {
   if (!store || another) return undefined;
   for (const pattern of patternsOf(body.name)) {
     const twins = (twinsOf(facts.self).get(pattern) ?? []).filter((twin) => twin !== body);
