@@ -5,7 +5,13 @@ import type { Implemented } from '../model/file.js';
 import type { Accessor, Member, Method } from '../model/members.js';
 import { memo, memoOfPair } from '../memo.js';
 import { globalName } from '../model/source.js';
-import { MAX_ACCESSOR_DEPTH, MAX_CALL_DEPTH, MAX_ENTRIES, MAX_REPEATED_STEPS } from '../knowledge/limits.js';
+import {
+  MAX_ACCESSOR_DEPTH,
+  MAX_CALL_DEPTH,
+  MAX_ENTRIES,
+  MAX_FOREIGN_STEPS,
+  MAX_REPEATED_STEPS,
+} from '../knowledge/limits.js';
 import { isBare, typeOf } from '../types/index.js';
 import { announcementOf, type Announcement, type Notification } from './notifications/announcements.js';
 import { enterAccessor, enterFunction, frameOf, isRunning, type Frame, type Site } from './frames.js';
@@ -116,6 +122,7 @@ class Tracer {
   #order = 0;
   #sharedDepth = 0;
   #repeatedSteps = 0;
+  #foreignSteps = 0;
 
   constructor(root: Frame, enters: Enters | undefined) {
     this.#enters = enters;
@@ -145,6 +152,8 @@ class Tracer {
     const body = lowered(frame.source, frame.fn);
     const isAtLimit = frame.depth >= MAX_CALL_DEPTH || frame.accessors.length >= MAX_ACCESSOR_DEPTH;
     if (!body.isComplete || isAtLimit) this.trace.isComplete = this.trace.seesEveryHelper = false;
+    if (this.#isTooFarAfield(frame, body.steps.length))
+      return void (this.trace.isComplete = this.trace.seesEveryHelper = false);
     // Helpers that each call the next twice have more paths than any trace can hold.
     if (frame.depth > 1 && !this.#affords(frame.fn, (only ?? body.steps).length))
       return void (this.trace.isComplete = false);
@@ -157,6 +166,15 @@ class Tracer {
       const isCaught = outer.isCaught || step.isCaught || frame.fn.async;
       this.#step(step, frame, { guard, isCaught, loops: outer.loops + step.loops, isDeferred: outer.isDeferred });
     }
+  }
+
+  /** Deep in the code of other classes and files, most paths are ones that the accessor's arguments never take. */
+  #isTooFarAfield({ depth, source, self }: Frame, steps: number): boolean {
+    const { root } = this.trace;
+    if (depth < 2 || source === root.source || (self && self === root.self)) return false;
+    const isSpent = this.#foreignSteps > MAX_FOREIGN_STEPS;
+    this.#foreignSteps += steps;
+    return isSpent;
   }
 
   /** Counts a call of a helper by another. The first is always entered. */

@@ -18,6 +18,9 @@ export const MAX_ENTRIES = 250;
 /** Steps in all such entries but each helper's first, which is always read. */
 export const MAX_REPEATED_STEPS = 20_000;
 
+/** Steps in helpers of helpers that belong neither to the accessor's object nor to its file. */
+export const MAX_FOREIGN_STEPS = 150;
+
 /** Aliases, branches and calls followed to find where one value or type comes from. */
 export const MAX_HOPS = 300;
 

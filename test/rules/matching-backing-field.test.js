@@ -106,6 +106,23 @@ testRule('matching-backing-field', [
     reports: [{ quotes: ['top', '#left', '#top'], useExpected: ['#left', '#top'] }],
   },
   {
+    name: 'a guard on a sibling, before work that may throw',
+    code: `
+      export class Box {
+        #left = 0; #top = 0;
+        get left() { return this.#left; }
+        set left(v) { this.#left = v; }
+        get top() { return this.#top; }
+        set top(v) {
+          if (v === {|comparesWrongField:this.#left|}) return;
+          this.#top = v;
+          this.layOut();
+        }
+        layOut() { if (this.#top > 9) throw new RangeError('off the page'); }
+      }`,
+    reports: [{ useExpected: ['#left', '#top'] }],
+  },
+  {
     name: 'validating against a sibling is no wrong guard',
     code: `
       export class Match {

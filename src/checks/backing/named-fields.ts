@@ -2,7 +2,7 @@
 import { comparedBy } from '../../flow/sites/comparisons.js';
 import { dependenciesOf, isGivenValue, usesInput } from '../../flow/dependencies.js';
 import { accessorBetween, type Site } from '../../flow/frames.js';
-import { areOpposite, conditionsOf, guardsOf, testedBy, type Condition } from '../../flow/guards.js';
+import { areOpposite, conditionsOf, guardsOf, isUnder, testedBy, type Condition } from '../../flow/guards.js';
 import { escapesSight } from '../../flow/outside.js';
 import { isOwnCode } from '../../flow/sites/own-code.js';
 import { isInput, overlaps, ownerOf, samePlace, type Place } from '../../flow/places.js';
@@ -128,7 +128,8 @@ export function comparesWrongField(setter: Half): BackingFault | undefined {
   const { throws, writes } = traceOf(setter);
   const isInOtherArm = (write: Write): boolean =>
     guardsOf(write).some((each) => guards.some((guard) => areOpposite(each, guard)));
-  return throws.length > 0 || writes.some(isInOtherArm) ? undefined : mixUp('comparesWrongField', wrong, own);
+  const refuses = throws.some((each) => !isUnder(each, store.guard));
+  return refuses || writes.some(isInOtherArm) ? undefined : mixUp('comparesWrongField', wrong, own);
 }
 
 /** The place that a condition requires the setter's value to differ from. */
