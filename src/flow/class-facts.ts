@@ -4,13 +4,14 @@ import { isDiscarded, isFunction, parametersOf, unwrap, type FunctionNode } from
 import type { Implemented } from '../model/file.js';
 import { findMember, lineageOf } from '../model/hierarchy.js';
 import type { Accessor, Field, Method, Owner } from '../model/members.js';
-import { keyName } from '../model/source.js';
+import { definitionOf, keyName, type Source } from '../model/source.js';
 import { lowered } from './effects.js';
 import { findUses, type FieldUses } from './fields/field-uses.js';
 import { frameOf } from './frames.js';
 import { isHook } from './notifications/keyed-store.js';
 import { ANY, type Place } from './places.js';
 import { summaryOn, type Summary } from './summaries.js';
+import type { Read } from './trace.js';
 
 /** A function that runs with an instance as `this`. */
 export interface Body {
@@ -104,10 +105,32 @@ export function withClosures(summary: Summary): Summary[] {
 }
 
 const readers = memoOfPair((facts: ClassFacts, name: string) =>
-  candidatesFor(facts.self, name).filter((body) =>
-    withClosures(facts.summaryOf(body)).some(({ reads }) => reads.has(name)),
-  ),
+  candidatesFor(facts.self, name).filter((body) => ownNamesReadBy(body).has(name)),
 );
+
+/** A body's function and its closures. */
+export const functionsIn = memo(({ fn, owner }: Body): FunctionNode[] => {
+  const functions = [fn];
+  for (const each of functions)
+    for (const { action } of lowered(owner.source, each).effects)
+      if (action.kind === 'closure') functions.push(action.node);
+  return functions;
+});
+
+/** On `this`, or on an alias of it. This takes no summary, as most readers are methods that no check asks about. */
+export const ownNamesReadBy = memo((body: Body): ReadonlySet<string> => {
+  const { source } = body.owner;
+  const names = new Set<string>();
+  for (const fn of functionsIn(body))
+    for (const { action } of lowered(source, fn).effects)
+      if (action.kind === 'read' && /^(ThisExpression|Super)$/.test(definitionOf(source, action.object).type))
+        names.add(nameOf(source, action.node));
+  return names;
+});
+
+function nameOf(source: Source, node: Read['node']): string {
+  return keyName(source, node.type === 'Property' ? node.key : node.property, node.computed) ?? ANY;
+}
 
 const writers = memoOfPair((facts: ClassFacts, field: string) =>
   candidatesFor(facts.self, field).filter((body) =>
@@ -125,14 +148,10 @@ const bodiesByName = memo((owner: Owner): Map<string, Body[]> => {
   const index = new Map<string, Body[]>();
   for (const body of bodiesOf(owner)) {
     const names = new Set<string>();
-    const functions = [body.fn];
-    for (const fn of functions) {
+    for (const fn of functionsIn(body)) {
       for (const { action } of lowered(source, fn).effects) {
-        if (action.kind === 'closure') functions.push(action.node);
         const node = action.kind === 'read' ? action.node : action.kind === 'write' ? unwrap(action.target) : undefined;
-        const key =
-          node?.type === 'Property' ? node.key : node?.type === 'MemberExpression' ? node.property : undefined;
-        if (key && node && 'computed' in node) names.add(keyName(source, key, node.computed) ?? ANY);
+        if (node?.type === 'Property' || node?.type === 'MemberExpression') names.add(nameOf(source, node));
       }
     }
     for (const name of names) append(index, name, body);

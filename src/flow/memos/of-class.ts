@@ -2,15 +2,20 @@
 import { append, memo, memoOfPair } from '../../memo.js';
 import { lineageOf } from '../../model/hierarchy.js';
 import { bodiesOf, type Body, type ClassFacts } from '../class-facts.js';
-import { lowered } from '../effects.js';
 import { changesAnyOf, changesToField, fieldChangesIn } from '../fields/field-changes.js';
 import { conditionsOf, isUnder, testedBy } from '../guards.js';
-import { mayHaveOwnHelpers, ownTraceOf, principalOf } from '../own-helpers.js';
+import { ownTraceOf, principalOf } from '../own-helpers.js';
 import { fieldAt } from '../places.js';
 import { isOwnCode } from '../sites/own-code.js';
-import { allReadsOf, isComparedWithState, readsThroughGetters, wholeTraceOf } from '../sites/read-uses.js';
-import type { ReadsByMember } from '../sites/read-uses.js';
+import {
+  allReadsOf,
+  isComparedWithState,
+  readsThroughGetters,
+  wholeTraceOf,
+  type ReadsByMember,
+} from '../sites/read-uses.js';
 import type { Summary } from '../summaries.js';
+import { mayHoldMemo } from './candidates.js';
 import { isDecidedByTest, memosIn, type Memo } from './index.js';
 import { keysOfMemo, truthGivenBy, type MemoKey } from './keys.js';
 import { isFlagName, isMarkName } from './names.js';
@@ -25,7 +30,7 @@ export interface KeyedMemo extends Memo, MemoKey {
 
 /** The memos whose test stands in the own code of one getter or method. */
 export const memosOfBody = memoOfPair((facts: ClassFacts, consumer: Body): KeyedMemo[] => {
-  if (!hasGuardedWork(consumer) && !mayHaveOwnHelpers(consumer)) return [];
+  if (consumer.kind !== 'get' && !mayHoldMemo(facts, consumer)) return [];
   const summary = facts.summaryOf(consumer);
   const isOwn = (each: Memo): boolean => isOwnCode(each.guard) && isDecidedByTest(each);
   // Only a function that tests a possible key is worth a trace of all its helpers.
@@ -39,11 +44,6 @@ export const memosOfBody = memoOfPair((facts: ClassFacts, consumer: Body): Keyed
       return keys.map((key) => ({ ...each, ...key, ...work, consumer }));
     });
 });
-
-function hasGuardedWork({ fn, owner }: Body): boolean {
-  const { steps } = lowered(owner.source, fn);
-  return steps.some(({ action: { kind }, branch }) => branch && (kind === 'write' || kind === 'call'));
-}
 
 function testsChangingField({ guard, trace }: Memo, summary: Summary): boolean {
   const places = conditionsOf(guard).flatMap((condition) => testedBy(condition).places);
