@@ -10,7 +10,7 @@ import { runeOf } from '../model/runes.js';
 import { spellingOf } from '../model/source.js';
 import { usesInput } from './dependencies.js';
 import { accessorBetween, type Site } from './frames.js';
-import { ownFramesOf } from './sites/own-code.js';
+import { framesOwnedBy } from './sites/own-code.js';
 import { ownReadsIn, type OwnRead } from './reads.js';
 import { ANY, isInput, KEYED_STORE, ownerOf, sharesState, variableAt, type Place } from './places.js';
 import { excerptOf } from './excerpts.js';
@@ -182,8 +182,7 @@ export interface KeyedCall extends Site {
 
 /** The keyed `get…` calls in a getter's own code, or the keyed `set…` calls in a setter's that take its value. */
 export const keyedCallsOf = memo((accessor: Implemented<Accessor>): KeyedCall[] => {
-  const frames = ownFramesOf(accessor.kind === 'get' ? traceOf(accessor) : summaryOf(accessor).trace);
-  const steps = frames.flatMap((frame) =>
+  const steps = framesOwnedBy(accessor).flatMap((frame) =>
     lowered(frame.source, frame.fn).steps.map(({ action: { node } }) => ({ node, frame })),
   );
   return steps.flatMap(({ node, frame }) => {

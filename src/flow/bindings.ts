@@ -120,13 +120,29 @@ export function frameFor(binding: Binding, use: Frame, home: Frame): Frame {
   return contains(use.fn, binding.node) ? use : home;
 }
 
-/** The one expression that a local variable or a parameter stands for. */
-export function aliasedBy(name: TSESTree.Identifier, frame: Frame): Site | undefined {
+/** The one expression that gives a local variable or a parameter its value, and how. */
+function soleSourceOf(name: TSESTree.Identifier, frame: Frame): { from: Site; binding: Binding } | undefined {
   const variable = variableOf(frame.source, name);
   const home = variable && homeOf(variable, frame);
   if (!variable || !home || home === 'unknown') return undefined;
   const [binding, another] = bindingsAt(frame.source, variable, name);
-  if (!binding || another || binding.path.length > 0 || binding.isRest || binding.from === undefined) return undefined;
-  if (typeof binding.from !== 'number') return { node: binding.from, frame: frameFor(binding, frame, home) };
-  return typeof home.arguments === 'string' ? undefined : home.arguments[binding.from];
+  if (!binding || another || binding.isRest || binding.from === undefined) return undefined;
+  if (typeof binding.from !== 'number')
+    return { from: { node: binding.from, frame: frameFor(binding, frame, home) }, binding };
+  const from = typeof home.arguments === 'string' ? undefined : home.arguments[binding.from];
+  return from && { from, binding };
+}
+
+/** The one expression that a local variable or a parameter stands for. */
+export function aliasedBy(name: TSESTree.Identifier, frame: Frame): Site | undefined {
+  const found = soleSourceOf(name, frame);
+  return found?.binding.path.length === 0 ? found.from : undefined;
+}
+
+/** The `object` and the `key` of `const { key: name } = object`. */
+export function unpackedBy(name: TSESTree.Identifier, frame: Frame): { object: Site; key: string } | undefined {
+  const found = soleSourceOf(name, frame);
+  if (found?.binding.identifier.parent?.type !== 'Property') return undefined;
+  const [key = ANY, deeper] = found.binding.path;
+  return key === ANY || deeper !== undefined ? undefined : { object: found.from, key };
 }

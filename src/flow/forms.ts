@@ -5,7 +5,7 @@ import { memoOfPair } from '../memo.js';
 import { isFunction, lastName, receiverOf, unwrap, type Node } from '../model/ast.js';
 import { globalName, keyName } from '../model/source.js';
 import { typeOf, type TypeInfo } from '../types/index.js';
-import { aliasedBy } from './bindings.js';
+import { aliasedBy, unpackedBy } from './bindings.js';
 import type { Constant } from './constants.js';
 import type { Frame, Site } from './frames.js';
 import { isExact, samePlace } from './places.js';
@@ -31,6 +31,7 @@ export type Form =
         | { readonly kind: 'constant'; readonly value: Constant['value'] }
         /** `this`, or a variable that stands for no single expression. `valuesOf` says what it may be. */
         | { readonly kind: 'name'; readonly name: string }
+        /** Also a variable that a pattern has taken out of an object. */
         | { readonly kind: 'member'; readonly object: Site; readonly key: string }
         /** An operator, or `template`. Of `?:`, `&&`, `||` and `??`, the operands are in their written order. */
         | { readonly kind: 'operation'; readonly operator: string; readonly operands: readonly Site[] }
@@ -74,8 +75,10 @@ function takeApart(node: Node, frame: Frame): Form {
   const constant = isSpeltOut ? constantOf({ node, frame }) : undefined;
   if (constant) return { kind: 'constant', node, frame, value: constant.value };
   switch (node.type) {
-    case 'Identifier':
-      return { kind: 'name', node, frame, name: node.name };
+    case 'Identifier': {
+      const unpacked = unpackedBy(node, frame);
+      return unpacked ? { kind: 'member', node, frame, ...unpacked } : { kind: 'name', node, frame, name: node.name };
+    }
     case 'ThisExpression':
     case 'Super':
       return { kind: 'name', node, frame, name: node.type === 'Super' ? 'super' : 'this' };

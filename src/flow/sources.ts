@@ -4,11 +4,14 @@ import type { Implemented } from '../model/file.js';
 import type { Accessor } from '../model/members.js';
 import { keyName } from '../model/source.js';
 import { dependenciesOf } from './dependencies.js';
+import { formOf } from './forms.js';
 import type { Site } from './frames.js';
 import { guardsOf, testsOf } from './guards.js';
 import { writesTo } from './helpers.js';
-import { ownerOf, sharesState, variableAt, type Place } from './places.js';
+import { ANY, ownerOf, sharesState, variableAt, type Place } from './places.js';
 import { someRead } from './backing.js';
+import type { OwnRead } from './reads.js';
+import { consumersOf } from './sites/consumers.js';
 import { summaryOf } from './summaries.js';
 import { ownReturnsOf, traceOf } from './trace.js';
 import { constantOf, type PlaceValue } from './values.js';
@@ -56,12 +59,24 @@ export const sourcesOf = memo((getter: Implemented<Accessor>): Sources => {
   return { places: state, isEvident: isComplete && trace.isComplete && isPure && state.length === changing.length };
 });
 
+/** After `const { size } = this`, a function that only goes on to `size.x` has read just that. */
+function partsUsedOf(read: OwnRead): Place[] {
+  const { root, path } = read;
+  const keys = (path.length === 1 ? consumersOf(read) : []).map((consumer) => {
+    if (consumer.how !== 'read') return ANY;
+    const form = formOf(consumer);
+    return form.kind === 'member' ? form.key : (consumer.key ?? ANY);
+  });
+  return keys.length === 0 || keys.includes(ANY) ? [read] : keys.map((key) => ({ root, path: [...path, key] }));
+}
+
 /** Whether a getter reads anything that a setter writes, also through helpers and other accessors. */
 export function readsBack(getter: Implemented<Accessor>, setter: Implemented<Accessor>): boolean {
   const summary = summaryOf(setter);
   const isOwnState = (written: Place, read: Place): boolean => !!ownerOf(written) && sharesState(read, written);
   return (
-    someRead(getter.member, (read) => writesTo(summary, read, isOwnState).length > 0) ||
-    sourcesOf(getter).places.some((read) => writesTo(summary, read).length > 0)
+    someRead(getter.member, (read) =>
+      partsUsedOf(read).some((part) => writesTo(summary, part, isOwnState).length > 0),
+    ) || sourcesOf(getter).places.some((read) => writesTo(summary, read).length > 0)
   );
 }

@@ -205,6 +205,15 @@ export function returnedBy(fn: FunctionNode, keys: VisitorKeys): Node[] {
   return values.sort((a, b) => a.range[0] - b.range[0]);
 }
 
+/** The expression that a function's one statement returns or runs. */
+export function soleExpressionOf({ body }: FunctionNode): Node | undefined {
+  if (body.type !== 'BlockStatement') return unwrap(body);
+  const [only, another] = body.body;
+  const expression =
+    only?.type === 'ReturnStatement' ? only.argument : only?.type === 'ExpressionStatement' && only.expression;
+  return expression && !another ? unwrap(expression) : undefined;
+}
+
 /** Older parsers, and Babel's, list the members on the declaration itself. */
 export function enumMembers(node: TSESTree.TSEnumDeclaration): readonly TSESTree.TSEnumMember[] {
   return ((node.body as TSESTree.TSEnumBody | undefined) ?? node).members;

@@ -93,6 +93,24 @@ export function ownAccessesOf(owner: Owner, name: string): readonly TSESTree.Mem
   return accessesByOwner(owner.source, accessesOf(owner.source, name)).get(owner) ?? [];
 }
 
+/** Each `name` of a `const { name } = this` in an owner's own code. */
+export function ownPatternsOf(owner: Owner, name: string): TSESTree.Property[] {
+  const { source } = owner;
+  return (occurrencesIn(source).bindings.get(name) ?? []).filter(({ parent: { parent } }) => {
+    const object = parent.type === 'VariableDeclarator' && parent.init && definitionOf(source, parent.init);
+    return !!object && object.type === 'ThisExpression' && ownerAt(source, object) === owner;
+  });
+}
+
+const mentionsSuper = memo(({ code }: Source) => /\bsuper\s*[.[]/.test(code.text));
+
+/** Whether an owner's code uses `super.name`. */
+export function reachesSuper(owner: Owner, name: string): boolean {
+  const { source } = owner;
+  if (!mentionsSuper(source)) return false;
+  return accessesOf(source, name).some(({ object }) => object.type === 'Super' && ownerAt(source, object) === owner);
+}
+
 /** How often a file accesses a name, on whichever object. */
 export function accessCountOf(source: Source, name: string): number {
   return accessesOf(source, name).length;

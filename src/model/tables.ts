@@ -1,7 +1,7 @@
 // Objects in which a class lists its members for a framework.
 import { LIT_BASES } from '../knowledge/frameworks.js';
 import { MAX_LINKS } from '../knowledge/limits.js';
-import { isFunction, lastName, returnedBy, type Node } from './ast.js';
+import { isFunction, lastName, returnedBy, soleExpressionOf, type Node } from './ast.js';
 import { classNamed, ownerAt } from './file.js';
 import { lineageOf } from './hierarchy.js';
 import type { Owner } from './members.js';
@@ -60,8 +60,12 @@ class TableReader implements Table {
 function partsOf(source: Source, node: Node): readonly Node[] | undefined {
   if (node.type === 'ObjectExpression') return node.properties;
   if (node.type === 'ArrayExpression' || node.type === 'Literal') return [];
-  if (node.type === 'CallExpression')
-    return /^Object\.(assign|freeze)$/.test(globalName(source, node.callee) ?? '') ? node.arguments : undefined;
+  if (node.type === 'CallExpression') {
+    if (/^Object\.(assign|freeze)$/.test(globalName(source, node.callee) ?? '')) return node.arguments;
+    const helper = definitionOf(source, node.callee);
+    const result = isFunction(helper) && helper.params.length === 0 && soleExpressionOf(helper);
+    return result ? [result] : undefined;
+  }
   if (node.type !== 'MemberExpression') return undefined;
   // As in `...super.properties` or `...Base.properties`.
   const isSuper = node.object.type === 'Super';

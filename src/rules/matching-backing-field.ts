@@ -2,7 +2,7 @@ import type { BackingFault, Half } from '../checks/backing/fault.js';
 import { methodNamedSet, sharesAlias } from '../checks/syntax/declarations.js';
 import { repeatsIn } from '../checks/syntax/repeats.js';
 import { unknownNamesIn } from '../checks/syntax/unknown-names.js';
-import { getterFaultOf, setterFaultOf } from '../checks/setters/backing-faults.js';
+import { getterFaultOf, setterFaultOf } from '../checks/backing/backing-faults.js';
 import { createRule } from '../create-rule.js';
 import { DOUBT_BY_PRESET, doubtSchema, type DoubtOptions } from '../doubt.js';
 import { replaceMember, replaceText, respell } from '../fixes/expressions.js';

@@ -3,7 +3,7 @@ import { findInherited, lineageOf } from '../model/hierarchy.js';
 import { jsdocOf } from '../model/jsdoc.js';
 import { declarationsOf, hasModifier, type Field, type Member, type Owner } from '../model/members.js';
 import { memo } from '../memo.js';
-import { accessesOf } from '../model/occurrences.js';
+import { accessesOf, reachesSuper } from '../model/occurrences.js';
 import { variableOf } from '../model/source.js';
 import { isPublicProperty } from '../model/visibility.js';
 import { ancestry } from './checked.js';
@@ -106,13 +106,9 @@ function seemsToOverride(member: Member): boolean {
   if (field?.kind === 'assigned') return true;
   // A static field that its own file never uses is there for the base class to read.
   if (owner.isStatic && field && looksLikeSetting(field) && accessesOf(source, name).length === 0) return true;
-  return declarationsOf(member).some((declaration) => {
-    const { node } = declaration;
-    return (
-      /@(override|inheritdoc)\b/i.test(jsdocOf(source, node)) ||
-      (declaration !== field && source.code.getText(node).includes(`super.${name}`))
-    );
-  });
+  const declarations = declarationsOf(member);
+  if (declarations.some(({ node }) => /@(override|inheritdoc)\b/i.test(jsdocOf(source, node)))) return true;
+  return declarations.some((each) => each !== field) && reachesSuper(owner, name);
 }
 
 /** A static without a value, or a count that starts at 0, is state. No built-in class reads a setting. */

@@ -1294,4 +1294,30 @@ testRule('matching-backing-field', [
         redraw() { this.draws++; }
       }`,
   },
+  {
+    name: 'a local repeats a field only while nothing can have changed it',
+    filename: 'case.js',
+    code: `
+      export class Gauge {
+        get reach() { const { x } = this; return Math.max(x, {|repeatsOperand:this.x|}); }
+        get peak() { const { level } = this; this.sample(); return Math.max(level, this.level); }
+        get best() { const a = this.roll(), b = this.roll(); return Math.max(a, b); }
+        get fallback() { const { x = 1 } = this; return Math.max(x, this.x); }
+        get inner() { return this._size; }
+        get outer() { return Math.max(this.inner, this._size); }
+      }`,
+  },
+  {
+    name: 'a helper of the setter may keep the value for later, or ignore it on purpose',
+    filename: 'case.js',
+    code: `
+      export class Fader {
+        get gain() { return this._gain; }
+        set gain(v) { this.#later(v); }
+        #later(next) { setTimeout(() => { this._gain = next; }); }
+        get pan() { return this._pan; }
+        set pan(v) { this.#skip(v); }
+        #skip(next) {}
+      }`,
+  },
 ]);

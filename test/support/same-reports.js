@@ -8,36 +8,6 @@ import { REWRITINGS, rewritingsOf } from './rewritings.js';
 const SAMPLE = Number(process.env.REWRITE_SAMPLE ?? 6);
 const SEED = process.env.REWRITE_SEED ?? '1';
 
-const ALIAS = 'with an alias of this';
-const PATTERN = 'with destructuring';
-const HELPER = 'with a helper';
-const ARROW = 'with an arrow function';
-
-/** Where the property does not hold yet: a rule, some rewritings, and the messages whose examples they pass over. */
-const UNMET = [
-  // These slips are found by their spelling, in the accessor's own text.
-  [
-    'matching-backing-field',
-    [ALIAS, PATTERN, HELPER, ARROW],
-    'misspeltField',
-    'unknownKey',
-    'wrongReceiver',
-    'repeatsOperand',
-  ],
-  ['matching-backing-field', [HELPER], 'copiesFirstOnly', 'copiesSibling', 'methodNamedSet'],
-  // The parameter is not followed into a helper, nor a pattern's variable back to its field.
-  ['matching-backing-field', [HELPER], 'getsInsteadOfSets', 'ignoresValue'],
-  ['matching-backing-field', [PATTERN], 'negatesField', 'neverWritten', 'writesWrongField'],
-  ['no-unstable-bindings', [PATTERN], 'stream'],
-  ['no-partial-accessor-override', [PATTERN], 'hidesGetter'],
-  // What a getter's helper does is not compared with the getter of the base class.
-  ['no-partial-accessor-override', [HELPER], 'dropsSetter'],
-  ['no-array-returning-properties', [HELPER], 'mutable'],
-  // Lit's `properties` must return its object directly.
-  ['no-public-mutable-fields', [ARROW], 'mutable'],
-  ['no-shadowed-accessors', [ARROW], 'hidesReactive'],
-];
-
 /** An example keeps its rank when others are added. */
 const rankOf = (...parts) =>
   createHash('sha1')
@@ -55,11 +25,7 @@ export function testRewritings(rule, examples) {
 
   describe(`${rule}: the same reports`, () => {
     it.each(Object.keys(REWRITINGS))('%s', (way) => {
-      const unmet = UNMET.flatMap(([name, ways, ...ids]) => (name === rule && ways.includes(way) ? ids : []));
-      const ranked = examples
-        .filter(({ ids }) => !ids.some((id) => unmet.includes(id)))
-        .map((example) => [rankOf(example.name), example])
-        .sort(([a], [b]) => a - b);
+      const ranked = examples.map((example) => [rankOf(example.name), example]).sort(([a], [b]) => a - b);
       let tried = 0;
       for (const [, example] of ranked) {
         const code = tried < SAMPLE && rewrite(example, way);

@@ -1,13 +1,15 @@
 // Accessors that override one half of an inherited pair, and so take the other half away.
 import { bodiesOf, factsOf } from '../../flow/class-facts.js';
-import { formOf, isSameValue } from '../../flow/forms.js';
+import { formOf, isSameSite, isSameValue } from '../../flow/forms.js';
 import type { Site } from '../../flow/frames.js';
 import { guardsOf, testsOf } from '../../flow/guards.js';
 import { overriddenBy } from '../../flow/fields/instance-fields.js';
-import { accessesBy, isSetInFile, reachesSuper, type OwnAccess } from '../../flow/fields/own-accesses.js';
-import { soleResultOf } from '../../flow/sites/own-code.js';
+import { accessesBy, isSetInFile, type OwnAccess } from '../../flow/fields/own-accesses.js';
+import { ownReadsIn } from '../../flow/reads.js';
+import { calledAt } from '../../flow/sites/callees.js';
+import { isOwnCode, ownFramesOf, soleResultOf } from '../../flow/sites/own-code.js';
 import { summaryOf } from '../../flow/summaries.js';
-import { ownReturnsOf, traceOf, type Trace } from '../../flow/trace.js';
+import { traceOf, type Trace } from '../../flow/trace.js';
 import { constantOf } from '../../flow/values.js';
 import { MAX_HOPS } from '../../knowledge/limits.js';
 import { isOrWasDecorated } from '../../model/compiled-decorators.js';
@@ -15,6 +17,7 @@ import { takesInputs, templateOf } from '../../model/components.js';
 import { isImplemented, type Implemented } from '../../model/file.js';
 import { findInherited, findMember, lineageOf } from '../../model/hierarchy.js';
 import type { Accessor, Member, Owner } from '../../model/members.js';
+import { reachesSuper } from '../../model/occurrences.js';
 import { mayInherit } from '../../model/openness.js';
 import type { Source } from '../../model/source.js';
 import { isPublic } from '../../model/visibility.js';
@@ -134,24 +137,37 @@ function mayRunOn(owner: Owner, { owner: base, within }: OwnAccess, seen = new S
 /** As in `return super.x`, or a copy of the base's getter, which is there for a decorator or a narrower type. */
 function repeatsBase(getter: Implemented<Accessor>, base: Member | undefined): boolean {
   const { owner, name } = getter.member;
-  const { trace, reads } = summaryOf(getter);
+  const trace = traceOf(getter);
   const ours = resultsAndTestsOf(trace);
   const [only, another] = ours.map(formOf);
   const object = only?.kind === 'member' && !another ? formOf(only.object) : undefined;
   if (only?.kind === 'member' && object?.kind === 'name' && object.name === 'super') return only.key === name;
   const original = base && bodiesOf(base.owner).find(({ declaration }) => declaration && declaration === base.getter);
+  const fields = ownReadsIn(trace)
+    .filter((read) => isOwnCode(read) && !helperCallsIn(trace).some((call) => isSameSite(calledAt(call), read)))
+    .map(({ path: [field = ''] }) => field);
   // Each class has private names of its own.
-  if (!original || reads.size === 0 || [...reads.keys()].some((field) => field.startsWith('#'))) return false;
-  const inherited = factsOf(owner).summaryOf(original).trace;
+  if (!original || fields.length === 0 || fields.some((field) => field.startsWith('#'))) return false;
+  const inherited = factsOf(owner)
+    .summaryOf(original)
+    .expand(() => true);
   const theirs = resultsAndTestsOf(inherited);
   return (
     trace.writes.length === inherited.writes.length &&
-    trace.calls.length === inherited.calls.length &&
+    trace.calls.length - helperCallsIn(trace).length === inherited.calls.length - helperCallsIn(inherited).length &&
     ours.length === theirs.length &&
     ours.every((site, index) => isSameValue(site, theirs[index] as Site))
   );
 }
 
+function helperCallsIn(trace: Trace): Site[] {
+  return ownFramesOf(trace).flatMap(({ call }) => call ?? []);
+}
+
+/** What a helper of the getter's own returns stands in for its call. */
 function resultsAndTestsOf(trace: Trace): Site[] {
-  return ownReturnsOf(trace).flatMap((each) => [...(each.value ? [each.value] : []), ...testsOf(guardsOf(each))]);
+  const isHandedOver = (value: Site): boolean => helperCallsIn(trace).some((call) => isSameSite(call, formOf(value)));
+  return trace.returns
+    .filter((each) => isOwnCode(each) && !(each.value && isHandedOver(each.value)))
+    .flatMap((each) => [...(each.value ? [each.value] : []), ...testsOf(guardsOf(each))]);
 }

@@ -6,7 +6,7 @@ import { isObservable } from '../../model/memoizing.js';
 import { occurrencesIn } from '../../model/occurrences.js';
 import { isWrappedByFramework, mayBeReactive, isMarkedReactive } from '../../model/reactive.js';
 import { isPublic } from '../../model/visibility.js';
-import { getterFaultOf, setterFaultOf } from '../setters/backing-faults.js';
+import { getterFaultOf, setterFaultOf } from '../backing/backing-faults.js';
 import type { Notification } from '../../flow/notifications/announcements.js';
 import { callsHook } from '../../flow/notifications/keyed-store.js';
 import { outsideEffectOf } from '../../flow/outside.js';

@@ -11,7 +11,7 @@ import { documentsParameter } from '../../model/jsdoc.js';
 import type { Method, Owner } from '../../model/members.js';
 import { inheritedMember, isMutableCollection, isRequiredByInterface, typeOfDeclaration } from '../../types/index.js';
 import { habitsOf } from '../notifications/omissions.js';
-import { isAnothersField } from '../setters/backing-faults.js';
+import { isAnothersField } from '../backing/backing-faults.js';
 import { isJudgedShape } from './surface.js';
 
 export interface TrivialAccessor {

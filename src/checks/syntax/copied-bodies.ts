@@ -2,20 +2,32 @@
 import { dependenciesOf } from '../../flow/dependencies.js';
 import { overlaps, type Place } from '../../flow/places.js';
 import { writesTo } from '../../flow/helpers.js';
+import { framesOwnedBy } from '../../flow/sites/own-code.js';
 import { summaryOf } from '../../flow/summaries.js';
 import { traceOf } from '../../flow/trace.js';
 import { sourcesOf } from '../../flow/sources.js';
 import { inputStoresOf, readsOf, resultsOf } from '../../flow/backing.js';
 import { append, memo } from '../../memo.js';
-import { lastName, parametersOf } from '../../model/ast.js';
+import { lastName, parametersOf, soleExpressionOf, type FunctionNode } from '../../model/ast.js';
 import { isImplemented } from '../../model/file.js';
 import type { Member, Owner } from '../../model/members.js';
 import { isStub } from '../backing/stubs.js';
 import type { BackingFault, Half } from '../backing/fault.js';
 import { mentions, wordsIn } from '../backing/names.js';
 
+/** The function that does the work, past those that only hand their parameter to a helper of their own. */
+function workerOf(accessor: Half, fn: FunctionNode): FunctionNode {
+  const call = soleExpressionOf(fn);
+  if (call?.type !== 'CallExpression') return fn;
+  const handsOver = call.arguments.map(lastName).join() === parametersOf(fn).map(lastName).join();
+  const helper = handsOver && framesOwnedBy(accessor).find((frame) => frame.call?.node === call);
+  return helper ? workerOf(accessor, helper.fn) : fn;
+}
+
 /** A body without its layout, its comments and the name of its parameter. */
-const textOf = memo(({ member, fn }: Half): string => {
+const textOf = memo((accessor: Half): string => {
+  const { member } = accessor;
+  const fn = workerOf(accessor, accessor.fn);
   const [parameter] = parametersOf(fn);
   const name = parameter && lastName(parameter);
   const tokens =

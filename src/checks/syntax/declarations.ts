@@ -35,11 +35,16 @@ export function methodNamedSet({ member, node }: Half): BackingFault | undefined
   return { kind: 'methodNamedSet', at: method };
 }
 
+/** Private helpers may stand between the two. */
 function follows(later: Node, earlier: Node): boolean {
   const { parent } = earlier;
   const siblings: Node[] =
     parent?.type === 'ClassBody' ? parent.body : parent?.type === 'ObjectExpression' ? parent.properties : [];
-  return siblings[siblings.indexOf(earlier) + 1] === later;
+  const isHelper = (node: Node): boolean =>
+    node.type === 'MethodDefinition' &&
+    node.kind === 'method' &&
+    (node.key.type === 'PrivateIdentifier' || node.accessibility === 'private');
+  return siblings.slice(siblings.indexOf(earlier) + 1).find((node) => node === later || !isHelper(node)) === later;
 }
 
 /** The strings by which templates set a member, as in `@Input('rows')`. */

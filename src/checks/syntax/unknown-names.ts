@@ -1,12 +1,15 @@
 // Names in an accessor that nothing defines, beside one that was evidently meant. Code out of sight may define a name, so
 // a fault is doubtful unless the other name is incomplete too.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { frameOf } from '../../flow/frames.js';
+import { formOf, type Form } from '../../flow/forms.js';
+import { frameAround, frameOf, type Frame, type Site } from '../../flow/frames.js';
+import { framesOwnedBy } from '../../flow/sites/own-code.js';
 import { factsOf } from '../../flow/class-facts.js';
 import { fillsItselfByKey, type FieldUses } from '../../flow/fields/field-uses.js';
 import { lowered } from '../../flow/effects.js';
+import { ANY } from '../../flow/places.js';
 import { memo } from '../../memo.js';
-import { isWriteTarget, lastName, literalKey, unwrap, walk, withWrappers, type Node } from '../../model/ast.js';
+import { isWriteTarget, lastName, literalKey, walk, withWrappers, type Node } from '../../model/ast.js';
 import { descendantsOf, findMember, lineageOf } from '../../model/hierarchy.js';
 import type { Owner } from '../../model/members.js';
 import { accessesOf, occurrencesIn } from '../../model/occurrences.js';
@@ -16,24 +19,48 @@ import { isNearMiss, lettersOf, mayBeNear } from '../../model/spelling.js';
 import { pointAt, type BackingFault, type Half } from '../backing/fault.js';
 import { mentions } from '../backing/names.js';
 
-type Access = TSESTree.MemberExpression;
+/** `object.name`, or the `name` of `const { name } = object`. */
+interface Access extends Site {
+  readonly object: Site;
+  readonly name: string;
+}
 
 export function unknownNamesIn(accessor: Half): BackingFault | undefined {
   const { owner } = accessor.member;
   if (frameOf(accessor).self !== owner) return undefined;
-  const { reads, steps } = lowered(owner.source, accessor.fn);
-  const written = steps.flatMap(({ action }) => (action.kind === 'write' ? action.target : []));
-  for (const node of [...written, ...reads.map((read) => read.node)]) {
-    if (node.type !== 'MemberExpression' || node.computed) continue;
-    const name = lastName(node) ?? '';
-    const isOwn = unwrap(node.object).type === 'ThisExpression';
-    if (isOwn && findMember(owner, name)) continue;
-    const fault = isOwn
-      ? (misspeltField(accessor, node, name) ?? wrongReceiver(accessor, node, name))
-      : unknownKey(accessor, node, name);
+  for (const at of framesOwnedBy(accessor).flatMap(namedAccessesIn)) {
+    const object = formOf(at.object);
+    if (isThis(object) && (object.frame.self !== owner || findMember(owner, at.name))) continue;
+    const fault = isThis(object)
+      ? (misspeltField(accessor, at) ?? wrongReceiver(accessor, at))
+      : object.kind === 'member' && unknownKey(accessor, at, object.key);
     if (fault) return fault;
   }
   return undefined;
+}
+
+function namedAccessesIn(frame: Frame): Access[] {
+  const { reads, steps } = lowered(frame.source, frame.fn);
+  const written = steps.flatMap(({ action }) =>
+    action.kind === 'write' && action.target.type === 'MemberExpression'
+      ? { node: action.target, object: action.target.object }
+      : [],
+  );
+  return [...written, ...reads].flatMap(({ node, object }) => {
+    const name = node.computed ? undefined : lastName(node.type === 'Property' ? node.key : node);
+    return name ? { node, frame, name, object: { node: object, frame } } : [];
+  });
+}
+
+function isThis(form: Form): boolean {
+  return form.kind === 'name' && form.name === 'this';
+}
+
+/** The object of an access anywhere in the accessor's file. */
+function objectOf({ object }: TSESTree.MemberExpression, accessor: Half): Form {
+  const { source } = accessor.member.owner;
+  const node = definitionOf(source, object);
+  return formOf({ node, frame: frameAround(source, node) ?? frameOf(accessor) });
 }
 
 function usesOfName(accessor: Half, name: string): FieldUses {
@@ -41,19 +68,21 @@ function usesOfName(accessor: Half, name: string): FieldUses {
   return factsOf(owner).usesOf({ root: owner, path: [name] }, accessor);
 }
 
-const namesIn = memo((source: Source): { name: string; letters: number }[] =>
-  [...occurrencesIn(source).accesses.all()]
-    .filter(([, accesses]) => accesses.some(({ object }) => object.type === 'ThisExpression'))
-    .map(([name]) => ({ name, letters: lettersOf(name) })),
-);
+const namesIn = memo((source: Source): { name: string; letters: number }[] => {
+  const { accesses, bindings } = occurrencesIn(source);
+  const own = [...accesses.all()]
+    .filter(([, all]) => all.some(({ object }) => definitionOf(source, object).type === 'ThisExpression'))
+    .map(([name]) => name);
+  return [...new Set([...own, ...bindings.all().keys()])].map((name) => ({ name, letters: lettersOf(name) }));
+});
 
 /** Shorter names lie close to each other by chance. */
 const MIN_LENGTH = 5;
 
 /** A field that is only written, beside a near spelling that is only read; or the other way round. */
-function misspeltField(accessor: Half, node: Access, name: string): BackingFault | undefined {
+function misspeltField(accessor: Half, at: Access): BackingFault | undefined {
+  const { node, name } = at;
   const { owner } = accessor.member;
-  const at = { node, frame: frameOf(accessor) };
   const { source } = owner;
   // The compiler finds these in TypeScript.
   if (name.length < MIN_LENGTH || isTypeScript(source)) return undefined;
@@ -101,20 +130,19 @@ const isSelfContained = memo((owner: Owner): boolean => {
 });
 
 /** As in `this.permissionsFor(user)`, where the rest of the class says `this.channel.permissionsFor(user)`. */
-function wrongReceiver(accessor: Half, node: Access, name: string): BackingFault | undefined {
+function wrongReceiver(accessor: Half, at: Access): BackingFault | undefined {
+  const { node, name } = at;
   const { owner } = accessor.member;
-  const at = { node, frame: frameOf(accessor) };
   const { source } = owner;
   const { parent } = node;
-  if (parent.type !== 'CallExpression' || parent.callee !== node || parent.optional || isTypeScript(source))
+  if (parent?.type !== 'CallExpression' || parent.callee !== node || parent.optional || isTypeScript(source))
     return undefined;
   if (name in Object.prototype) return undefined;
   const [others, holders] = [[] as Node[], [] as string[]];
   for (const access of accessesOf(source, name)) {
-    const object = unwrap(access.object);
-    if (object.type === 'ThisExpression' || isWriteTarget(access)) others.push(access);
-    else if (object.type === 'MemberExpression' && object.object.type === 'ThisExpression')
-      holders.push(lastName(object) ?? '');
+    const object = objectOf(access, accessor);
+    if (isThis(object) || isWriteTarget(access)) others.push(access);
+    else if (object.kind === 'member' && object.key !== ANY && isThis(formOf(object.object))) holders.push(object.key);
   }
   // A name that the class calls more than once is a subclass's to define.
   if (others.length > 1 || !holders[0] || !isSelfContained(owner) || usesOfName(accessor, name).writes.length > 0)
@@ -127,7 +155,7 @@ function wrongReceiver(accessor: Half, node: Access, name: string): BackingFault
     at,
     actual: name,
     expected,
-    mend: { kind: 'text', at: { ...at, node: node.object }, text: expected },
+    mend: { kind: 'text', at: at.object, text: expected },
     isDoubtful: true,
   };
 }
@@ -157,13 +185,12 @@ const literalsOf = memo(({ init, source }: Owner): Literal[] => {
 });
 
 /** As in `this.uniforms.scale`, where the constructor declares `uScale` among the keys that other code uses there. */
-function unknownKey(accessor: Half, node: Access, key: string): BackingFault | undefined {
+function unknownKey(accessor: Half, at: Access, holder: string): BackingFault | undefined {
+  const { node, name: key } = at;
   const { owner } = accessor.member;
-  const at = { node, frame: frameOf(accessor) };
   const { source } = owner;
-  const holder = unwrap(node.object).type === 'MemberExpression' ? lastName(node.object) : undefined;
   // What the constructor puts into another field says nothing of this one's keys.
-  const literals = (holder === undefined ? [] : literalsOf(owner))
+  const literals = (holder === ANY ? [] : literalsOf(owner))
     .filter(({ field }) => field === undefined || field === holder)
     .map(({ keys }) => keys);
   if (literals.length === 0) return undefined;
@@ -173,7 +200,10 @@ function unknownKey(accessor: Half, node: Access, key: string): BackingFault | u
     each.slice(1) === key.charAt(0).toUpperCase() + key.slice(1) ||
     // As in `this.parent.offset`: a name that the class has is spelt right, and the holder may be one of its kind.
     (key.length >= MIN_LENGTH && isTypo(key, each) && !findMember(owner, key));
-  const isOnHolder = ({ object }: Access): boolean => lastName(definitionOf(source, object)) === holder;
+  const isOnHolder = (access: TSESTree.MemberExpression): boolean => {
+    const object = objectOf(access, accessor);
+    return (object.kind === 'member' ? object.key : lastName(object.node)) === holder;
+  };
   const isUsed = (name: string): boolean => accessesOf(source, name).some(isOnHolder);
   const declared = literals.filter((keys) => keys.some(isMeant) && keys.some(isUsed));
   const expected = declared.some((keys) => keys.includes(key)) ? undefined : declared[0]?.find(isMeant);

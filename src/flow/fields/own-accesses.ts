@@ -1,7 +1,7 @@
-// Where a class spells `this.name` or `super.name`, whether or not that code is ever traced.
-import { contains, enclosingFunction, isWriteTarget, literalKey, thisBinder, type Node } from '../../model/ast.js';
+// Where a class spells `this.name` or `{ name } = this`, whether or not that code is ever traced.
+import { enclosingFunction, isWriteTarget, literalKey, thisBinder, type Node } from '../../model/ast.js';
 import type { Member, Owner } from '../../model/members.js';
-import { accessesOf, ownAccessesOf } from '../../model/occurrences.js';
+import { ownAccessesOf, ownPatternsOf } from '../../model/occurrences.js';
 import { textOf } from '../../model/source.js';
 import { writesOf } from './accesses.js';
 
@@ -16,7 +16,7 @@ export interface OwnAccess {
 }
 
 export function accessesBy(owner: Owner, name: string): OwnAccess[] {
-  return ownAccessesOf(owner, name).map((node) => {
+  return [...ownAccessesOf(owner, name), ...ownPatternsOf(owner, name)].map((node) => {
     const element = thisBinder(node)?.parent;
     const isMethod = element?.type === 'MethodDefinition' && element.kind !== 'constructor';
     const within = isMethod ? literalKey(element.key, element.computed) : undefined;
@@ -27,10 +27,6 @@ export function accessesBy(owner: Owner, name: string): OwnAccess[] {
 /** Whether a member's file is known to run its setter, through any object. A `delete` does not. */
 export function isSetInFile(member: Member): boolean {
   return writesOf(member).some((access) => howAccessed(access) === 'assigned');
-}
-
-export function reachesSuper({ source, node }: Owner, name: string): boolean {
-  return accessesOf(source, name).some((access) => access.object.type === 'Super' && contains(node, access));
 }
 
 /** Finding assignments in the text spares most files a walk of their tree. */

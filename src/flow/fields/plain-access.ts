@@ -6,7 +6,7 @@ import { isReassigned, variableOf } from '../../model/source.js';
 import { lowered } from '../effects.js';
 import { formOf } from '../forms.js';
 import { frameOf, type Site } from '../frames.js';
-import { ANY, fieldAt } from '../places.js';
+import { ANY } from '../places.js';
 import { placeRead } from '../stores.js';
 import { ownerBehind } from '../values.js';
 
@@ -35,12 +35,10 @@ export function plainAccessOf(method: Implemented<Method>): PlainAccess | undefi
   const stores = last?.kind === 'write' && last.operator === '=' && isParameter(last.value);
   const access = stores ? unwrap(last.target) : !parameter && last?.kind === 'return' ? last.value : undefined;
   const form = access && formOf({ node: access, frame });
-  // The one read that it makes is then that of a pattern.
-  const taken = form?.kind === 'name' && effects[0]?.action.kind === 'read' ? placeRead(form) : undefined;
-  const field = taken?.frame === frame && taken.path.length === 1 ? fieldAt(taken, member.owner) : undefined;
-  if (taken && field !== undefined && field !== ANY) return { kind: 'get', field, node: taken.node, frame };
   if (form?.kind !== 'member' || form.key === ANY || ownerBehind(form.object) !== member.owner) return undefined;
-  return { kind: stores ? 'set' : 'get', field: form.key, node: form.node, frame };
+  // The variable of a pattern leads to the pattern.
+  const { node } = form.node.type === 'Identifier' ? (placeRead(form) ?? form) : form;
+  return { kind: stores ? 'set' : 'get', field: form.key, node, frame };
 }
 
 function hasOverloads(node: Node): boolean {

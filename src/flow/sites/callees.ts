@@ -1,9 +1,10 @@
 // What is known of the other side of a call.
 import { lastName } from '../../model/ast.js';
+import { findMember } from '../../model/hierarchy.js';
 import { importedName } from '../../model/source.js';
 import { formOf, typeAt, type CallForm } from '../forms.js';
 import type { Site } from '../frames.js';
-import { calleeOf, memberAt } from '../values.js';
+import { calleeOf, ownerBehind } from '../values.js';
 import type { Call } from '../trace.js';
 import { isHook } from '../notifications/keyed-store.js';
 
@@ -13,8 +14,9 @@ export function runsAsyncFunction({ node, frame }: CallForm): boolean {
 
 /** The names of a receiver's type, also for a field that is set by `inject(Service)`. */
 export function serviceNamesOf(receiver: Site): readonly string[] {
-  const { node, frame } = formOf(receiver);
-  const field = node.type === 'MemberExpression' ? memberAt(node, frame)?.member.field : undefined;
+  const form = formOf(receiver);
+  const owner = form.kind === 'member' ? ownerBehind(form.object) : undefined;
+  const field = owner && form.kind === 'member' ? findMember(owner, form.key)?.field : undefined;
   const call = field?.value;
   const token = call?.type === 'CallExpression' && lastName(call.callee) === 'inject' ? call.arguments[0] : undefined;
   return field && token ? [importedName(field.member.owner.source, token) ?? ''] : typeAt(receiver).names;

@@ -2,11 +2,14 @@
 import { memo } from '../../memo.js';
 import { enclosingFunction, isFunction, lastName, literalKey, unwrap, withWrappers } from '../../model/ast.js';
 import type { FunctionNode, Node } from '../../model/ast.js';
+import type { Implemented } from '../../model/file.js';
+import type { Accessor } from '../../model/members.js';
 import { accessesOf } from '../../model/occurrences.js';
 import { variableOf, type Source } from '../../model/source.js';
 import { formOf } from '../forms.js';
 import type { Frame, Site } from '../frames.js';
-import type { Trace } from '../trace.js';
+import { summaryOf } from '../summaries.js';
+import { traceOf, type Trace } from '../trace.js';
 
 /** A local function or a private method that is named in one call, and nowhere else. */
 function hasOneCaller({ call, fn, outer, source, held }: Frame): boolean {
@@ -64,6 +67,11 @@ export function soleResultOf(trace: Trace, from = trace.root): Site | undefined 
   const helper = ownFramesOf(trace).find(({ call, fn }) => call?.node === node && !fn.async);
   return (helper && soleResultOf(trace, helper)) ?? only.value;
 }
+
+/** An accessor's frame, and those of its own helpers. Of a setter's private methods, only those that take arguments. */
+export const framesOwnedBy = memo((accessor: Implemented<Accessor>): Frame[] =>
+  ownFramesOf(accessor.kind === 'get' ? traceOf(accessor) : summaryOf(accessor).trace),
+);
 
 export function ownFramesOf({ frames }: Trace): Frame[] {
   return [...frames.keys()].filter((frame) => isOwnCode({ frame }));

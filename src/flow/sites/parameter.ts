@@ -1,14 +1,15 @@
 // What a setter does with its value that leaves no event in a trace.
-import { contains, parametersOf } from '../../model/ast.js';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { contains, parametersOf, type Node } from '../../model/ast.js';
 import type { Implemented } from '../../model/file.js';
 import type { Accessor } from '../../model/members.js';
 import { variableOf } from '../../model/source.js';
 import { usesInput } from '../dependencies.js';
 import { lowered } from '../effects.js';
-import { frameOf, type Site } from '../frames.js';
+import { frameOf, type Frame, type Site } from '../frames.js';
 import type { Guard } from '../guards.js';
-import { ownFramesOf } from './own-code.js';
-import { summaryOf } from '../summaries.js';
+import { isHook } from '../notifications/keyed-store.js';
+import { framesOwnedBy } from './own-code.js';
 import type { Trace } from '../trace.js';
 
 export interface SetterParameter extends Site {
@@ -22,21 +23,40 @@ export interface SetterParameter extends Site {
 /** A setter's parameter, unless it is a pattern. */
 export function setterParameterOf(setter: Implemented<Accessor>): SetterParameter | undefined {
   const frame = frameOf(setter);
-  const { fn, source } = frame;
-  const [node] = parametersOf(fn);
+  const [node] = parametersOf(frame.fn);
   if (node?.type !== 'Identifier') return undefined;
-  const references = variableOf(source, node)?.references ?? [];
-  const reads = references.filter((reference) => reference.isRead());
+  return { node, frame, name: node.name, ...usesOfParameter(node, frame, framesOwnedBy(setter)) };
+}
+
+type Uses = Pick<SetterParameter, 'reads' | 'isAssigned' | 'escapes'>;
+
+/** Handing a parameter to a helper of the setter's own is no use of it: what the helper does with it is. */
+function usesOfParameter(parameter: TSESTree.Identifier, frame: Frame, own: readonly Frame[]): Uses {
+  const { fn, source } = frame;
+  const references = variableOf(source, parameter)?.references ?? [];
+  const uses = references
+    .filter((reference) => reference.isRead())
+    .map(({ identifier: node, from }): Uses => {
+      for (const helper of own) {
+        const taker = parameterTaking(node, helper);
+        if (taker) return usesOfParameter(taker, helper, own);
+      }
+      const escapes = !own.some((each) => each.fn === from.variableScope.block);
+      return { reads: [{ node, frame }], isAssigned: false, escapes };
+    });
   const readsArguments = !!source.code.getScope(fn.body).set.get('arguments')?.references.length;
-  const own = ownFramesOf(summaryOf(setter).trace);
   return {
-    node,
-    frame,
-    name: node.name,
-    reads: reads.map(({ identifier }) => ({ node: identifier, frame })),
-    isAssigned: references.some((reference) => reference.isWrite()),
-    escapes: readsArguments || reads.some(({ from }) => !own.some((each) => each.fn === from.variableScope.block)),
+    reads: uses.flatMap(({ reads }) => reads),
+    isAssigned: references.some((reference) => reference.isWrite()) || uses.some(({ isAssigned }) => isAssigned),
+    escapes: readsArguments || uses.some(({ escapes }) => escapes),
   };
+}
+
+/** An empty helper, and one that marks its parameter with an underscore, ignore it on purpose. */
+function parameterTaking(argument: Node, { arguments: given, fn }: Frame): TSESTree.Identifier | undefined {
+  if (typeof given === 'string' || isHook(fn)) return undefined;
+  const parameter = parametersOf(fn)[given.findIndex(({ node }) => node === argument)];
+  return parameter?.type === 'Identifier' && !parameter.name.startsWith('_') ? parameter : undefined;
 }
 
 /** Whether a guard is an arm of a `switch` on the value. Cases that share a body have no single condition. */

@@ -5,21 +5,16 @@ import { memo } from '../../memo.js';
 import { isImplemented } from '../../model/file.js';
 import type { Member } from '../../model/members.js';
 import { copiesOpposite, copiesSibling } from '../syntax/copied-bodies.js';
-import { dropsValue } from '../backing/dropped-values.js';
-import type { BackingFault, Half } from '../backing/fault.js';
-import { isMisnamed } from '../backing/misnamed.js';
-import { writesWrongKey } from '../backing/keys.js';
-import {
-  comparesWrongField,
-  readsWrongField,
-  returnsAnothersField,
-  writesWrongField,
-} from '../backing/named-fields.js';
-import { assignsItself, readsItself } from '../backing/recursion.js';
-import { breaksRoundTrip, type PairFaults } from '../backing/round-trip.js';
-import { wrongResultOf } from '../backing/wrong-results.js';
+import { dropsValue } from './dropped-values.js';
+import type { BackingFault, Half } from './fault.js';
+import { isMisnamed } from './misnamed.js';
+import { writesWrongKey } from './keys.js';
+import { comparesWrongField, readsWrongField, returnsAnothersField, writesWrongField } from './named-fields.js';
+import { assignsItself, readsItself } from './recursion.js';
+import { breaksRoundTrip, type PairFaults } from './round-trip.js';
+import { wrongResultOf } from './wrong-results.js';
 
-export { isAnothersField } from '../backing/named-fields.js';
+export { isAnothersField } from './named-fields.js';
 
 export function getterFaultOf(getter: Half): BackingFault | undefined {
   return faultsOf(getter.member).get;
