@@ -1,13 +1,12 @@
-// What the visible code ever puts into a piece of state.
-import { isWriteTarget, withWrappers, type Node } from '../../model/ast.js';
+// What the visible code ever puts into a piece of state, and who else may. `field-uses.ts` finds the uses.
+import { withWrappers } from '../../model/ast.js';
 import { isOrWasDecorated } from '../../model/compiled-decorators.js';
 import { findMember, lineageOf } from '../../model/hierarchy.js';
 import { type Field, type Owner } from '../../model/members.js';
-import { accessesOf, occurrencesIn } from '../../model/occurrences.js';
-import { keyName, sourceOf } from '../../model/source.js';
+import { keyName } from '../../model/source.js';
 import { isPublic } from '../../model/visibility.js';
-import { blindWrites } from './accesses.js';
-import { frameAround, outermost, type Site } from '../frames.js';
+import { fillsItselfByKey, useAt, usesOfField, usesOfKey, usesOfVariable } from './field-uses.js';
+import type { Site } from '../frames.js';
 import { assignedTo, initialValueOf, namesOf } from './initial.js';
 import { isExact, KEYED_STORE, ownerOf, variableAt, type Place } from '../places.js';
 import { functionOwning } from '../sites/own-code.js';
@@ -27,7 +26,6 @@ export interface Assigned extends Site {
 export interface Usage {
   readonly name: string;
   readonly initial: Site | undefined;
-  /** By name, on any object: a namesake can only make a check quieter. */
   readonly assignments: readonly Assigned[];
   readonly reads: readonly Site[];
   /** Who else may assign it: nobody, a subclass or code that ignores a convention, or anybody. */
@@ -41,16 +39,10 @@ export function usageOf(place: PlaceValue): Usage | undefined {
   const [head] = place.path;
   const name = namesOf(place).at(-1);
   if (name === undefined || !isExact(place) || head === KEYED_STORE) return undefined;
-  const at = (node: Node): Site => {
-    const source = sourceOf(node, place.frame.source);
-    return { node, frame: frameAround(source, node) ?? outermost(source, place.frame.fn, owner, 'unknown') };
-  };
   if (variable && head === undefined) {
-    const [definition] = variable.defs;
-    if (definition?.type !== 'Variable') return undefined;
-    const uses = variable.references.filter(({ init }) => !init).map(({ identifier }) => at(identifier));
-    const { init } = definition.node;
-    return { name, initial: init ? at(init) : undefined, ...sorted(uses, []), reach: 'sealed' };
+    if (variable.defs[0]?.type !== 'Variable') return undefined;
+    const { initial, reads, writes } = usesOfVariable(variable, place.frame);
+    return { name, initial, reads, assignments: writes.map((each) => assigned(each, [])), reach: 'sealed' };
   }
   if (!owner || head === undefined) return undefined;
   const member = findMember(owner, head);
@@ -63,32 +55,26 @@ export function usageOf(place: PlaceValue): Usage | undefined {
   // A part of an object that was handed in belongs to someone else.
   const initial = isWhole ? field?.value : initialValueOf(place);
   if (!isWhole && !initial) return undefined;
-  const sources = [...new Set(owners.map(({ source }) => source))];
-  // As in `this.set('_stale', false)`.
-  const isKey = ({ parent }: Node): boolean => parent?.type !== 'MemberExpression';
-  if (sources.some((source) => occurrencesIn(source).strings.get(name)?.some(isKey))) return undefined;
-  const uses = sources.flatMap((source) => accessesOf(source, name)).map(at);
-  return { name, initial: initial && at(initial), ...sorted(uses, owners), reach: reachOf(head, field) };
+  const { reads, writes, isQuoted } = isWhole
+    ? usesOfField(owner, name, place.frame)
+    : usesOfKey(owner, name, place.frame);
+  if (isQuoted) return undefined;
+  const assignments = writes.map((each) => assigned(each, owners));
+  return { name, initial: initial && useAt(initial, place.frame), reads, assignments, reach: reachOf(head, field) };
 }
 
-function sorted(uses: readonly Site[], owners: readonly Owner[]): Pick<Usage, 'assignments' | 'reads'> {
-  const assigned = ({ node, frame }: Site): Assigned => {
-    const [value, fn, { parent }] = [assignedTo(node), functionOwning(frame.source, node), withWrappers(node)];
-    const holder = fn?.parent;
-    const isMember = holder && 'key' in holder && 'computed' in holder;
-    const name = isMember ? (keyName(frame.source, holder.key, holder.computed) ?? '') : '';
-    return {
-      node,
-      frame,
-      value: value && { node: value, frame },
-      operator: parent && 'operator' in parent ? parent.operator : '=',
-      isInitial: owners.some(({ init }) => init && init === fn),
-      within: isMember ? { kind: 'kind' in holder ? holder.kind : 'method', name } : undefined,
-    };
-  };
+function assigned({ node, frame }: Site, owners: readonly Owner[]): Assigned {
+  const [value, fn, { parent }] = [assignedTo(node), functionOwning(frame.source, node), withWrappers(node)];
+  const holder = fn?.parent;
+  const isMember = holder && 'key' in holder && 'computed' in holder;
+  const name = isMember ? (keyName(frame.source, holder.key, holder.computed) ?? '') : '';
   return {
-    assignments: uses.filter(({ node }) => isWriteTarget(node)).map(assigned),
-    reads: uses.filter(({ node }) => !isWriteTarget(node)),
+    node,
+    frame,
+    value: value && { node: value, frame },
+    operator: parent && 'operator' in parent ? parent.operator : '=',
+    isInitial: owners.some(({ init }) => init && init === fn),
+    within: isMember ? { kind: 'kind' in holder ? holder.kind : 'method', name } : undefined,
   };
 }
 
@@ -103,7 +89,7 @@ function reachOf(name: string, field: Field | undefined): Usage['reach'] {
 /** Whether code that spells no name may assign a place, as `Object.assign(this, options)` does. */
 export function isWrittenBlindly(place: Place): boolean {
   const owner = namesOf(place).at(-1)?.startsWith('#') ? undefined : ownerOf(place);
-  return !!owner && blindWrites(owner.source).of(owner).length > 0;
+  return !!owner && fillsItselfByKey(owner);
 }
 
 /** Whether a place is a property of an object that its own class spells out, and so has no setter out of sight. */
