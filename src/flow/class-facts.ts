@@ -80,6 +80,14 @@ export class ClassFacts {
     return writers(this, field);
   }
 
+  /** The methods that name any of some fields, and those that call them, at any distance. This takes no summary. */
+  methodsNaming(fields: readonly string[]): ReadonlySet<Body> {
+    const isMethod = ({ kind }: Body): boolean => kind === 'method';
+    const found = new Set(fields.flatMap((field) => candidatesFor(this.self, field)).filter(isMethod));
+    for (const { name } of found) for (const caller of this.readersOf(name).filter(isMethod)) found.add(caller);
+    return found;
+  }
+
   /** Every use of the field or variable that a place starts with, also outside the class, as one function sees them. */
   usesOf(place: Place, from: Implemented<Accessor | Method>): FieldUses {
     return findUses(this.self, place, frameOf(from));

@@ -5,13 +5,7 @@ import type { Implemented } from '../model/file.js';
 import type { Accessor, Member, Method } from '../model/members.js';
 import { memo, memoOfPair } from '../memo.js';
 import { globalName } from '../model/source.js';
-import {
-  MAX_ACCESSOR_DEPTH,
-  MAX_CALL_DEPTH,
-  MAX_ENTRIES,
-  MAX_FOREIGN_STEPS,
-  MAX_REPEATED_STEPS,
-} from '../knowledge/limits.js';
+import { MAX_ACCESSOR_DEPTH, MAX_CALL_DEPTH, MAX_DISTANT_STEPS, MAX_ENTRIES } from '../knowledge/limits.js';
 import { isBare, typeOf } from '../types/index.js';
 import { announcementOf, type Announcement, type Notification } from './notifications/announcements.js';
 import { enterAccessor, enterFunction, frameOf, isRunning, type Frame, type Site } from './frames.js';
@@ -20,6 +14,7 @@ import { ANY, KEYED_STORE } from './places.js';
 import { lowered, type Branch, type Effect } from './effects.js';
 import { calleeOf, memberAt, slotsOf, valuesOf } from './values.js';
 import { changesOf, type Write } from './writes.js';
+import { distanceOf } from './sites/own-code.js';
 
 /** A call that is no notification and no in-place method. */
 export interface Call extends Event {
@@ -121,8 +116,7 @@ class Tracer {
   readonly #enters: Enters | undefined;
   #order = 0;
   #sharedDepth = 0;
-  #repeatedSteps = 0;
-  #foreignSteps = 0;
+  #distantSteps = 0;
 
   constructor(root: Frame, enters: Enters | undefined) {
     this.#enters = enters;
@@ -152,11 +146,7 @@ class Tracer {
     const body = lowered(frame.source, frame.fn);
     const isAtLimit = frame.depth >= MAX_CALL_DEPTH || frame.accessors.length >= MAX_ACCESSOR_DEPTH;
     if (!body.isComplete || isAtLimit) this.trace.isComplete = this.trace.seesEveryHelper = false;
-    if (this.#isTooFarAfield(frame, body.steps.length))
-      return void (this.trace.isComplete = this.trace.seesEveryHelper = false);
-    // Helpers that each call the next twice have more paths than any trace can hold.
-    if (frame.depth > 1 && !this.#affords(frame.fn, (only ?? body.steps).length))
-      return void (this.trace.isComplete = false);
+    if (frame.depth > 1 && !this.#affords(frame, (only ?? body.steps).length)) return;
     if (!outer.isDeferred) this.trace.frames.set(frame, outer.guard);
 
     for (const step of only ?? body.effects) {
@@ -168,20 +158,20 @@ class Tracer {
     }
   }
 
-  /** Deep in the code of other classes and files, most paths are ones that the accessor's arguments never take. */
-  #isTooFarAfield({ depth, source, self }: Frame, steps: number): boolean {
-    const { root } = this.trace;
-    if (depth < 2 || source === root.source || (self && self === root.self)) return false;
-    const isSpent = this.#foreignSteps > MAX_FOREIGN_STEPS;
-    this.#foreignSteps += steps;
-    return isSpent;
-  }
-
-  /** Counts a call of a helper by another. The first is always entered. */
-  #affords(fn: FunctionNode, steps: number): boolean {
-    const entries = (this.#entries.get(fn) ?? 0) + 1;
-    this.#entries.set(fn, entries);
-    return entries === 1 || (entries <= MAX_ENTRIES && (this.#repeatedSteps += steps) <= MAX_REPEATED_STEPS);
+  /**
+   * Counts a call of a helper by another. Far into shared code, most paths are ones that the accessor never takes, and
+   * to follow them for each accessor would cost the square of the class.
+   */
+  #affords(frame: Frame, steps: number): boolean {
+    const entries = (this.#entries.get(frame.fn) ?? 0) + 1;
+    this.#entries.set(frame.fn, entries);
+    const isDistant = entries > 1 || distanceOf({ frame }) > 1;
+    const isSpent = isDistant && this.#distantSteps > MAX_DISTANT_STEPS;
+    if (isSpent && entries === 1) this.trace.seesEveryHelper = false;
+    if (isSpent || entries > MAX_ENTRIES) return (this.trace.isComplete = false);
+    // Two steps pass a call on.
+    if (isDistant) this.#distantSteps += Math.max(0, steps - 2);
+    return true;
   }
 
   #event(node: Node, frame: Frame, { guard }: Context): Event {

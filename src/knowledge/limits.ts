@@ -13,13 +13,10 @@ export const MAX_ACCESSOR_DEPTH = 20;
 export const MAX_WRITES = 500;
 
 /** Times that one helper is entered from other helpers, for one accessor. */
-export const MAX_ENTRIES = 250;
+export const MAX_ENTRIES = 8;
 
-/** Steps in all such entries but each helper's first, which is always read. */
-export const MAX_REPEATED_STEPS = 20_000;
-
-/** Steps in helpers of helpers that belong neither to the accessor's object nor to its file. */
-export const MAX_FOREIGN_STEPS = 150;
+/** Steps in the shared helpers of shared helpers. An accessor's own code, and what that calls, is always read. */
+export const MAX_DISTANT_STEPS = 150;
 
 /** Aliases, branches and calls followed to find where one value or type comes from. */
 export const MAX_HOPS = 300;

@@ -7,7 +7,7 @@ import { accessorBetween, type Frame, type Site } from '../../flow/frames.js';
 import { conditionsOf, guardsOf, testedBy, type Event } from '../../flow/guards.js';
 import { invocationsOf, type Invocation } from '../../flow/sites/invocations.js';
 import { covers, isInput, overlaps, ownerOf, samePlace, variableAt, type Place } from '../../flow/places.js';
-import type { Question } from '../../flow/summaries.js';
+import { summaryOf, type Question } from '../../flow/summaries.js';
 import type { Trace } from '../../flow/trace.js';
 import { constantOf, isPlace, ownerBehind, targetsOf, valuesOf } from '../../flow/values.js';
 import { empties, temporaryWrites, type Write } from '../../flow/writes.js';
@@ -26,6 +26,7 @@ export type Repeat =
 
 /** What a setter does again when it is given the same value again. */
 export function repeatsOf(setter: Implemented<Accessor>): Repeat[] {
+  if (!summaryOf(setter).trace.isComplete) return [];
   return confirmedIn(setter, (helper) => helper.may(mayRepeat), repeatsIn);
 }
 

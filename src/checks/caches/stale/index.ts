@@ -1,10 +1,16 @@
-import { factsOf, type Body } from '../../../flow/class-facts.js';
+import { factsOf, type Body, type ClassFacts } from '../../../flow/class-facts.js';
 import { changesField } from '../../../flow/fields/field-changes.js';
 import { getterMemosOf } from '../../../flow/memos/of-class.js';
 import { isPublic } from '../../../model/visibility.js';
 import { missedDerivationOf } from './derived.js';
-import { handsOn, isWatchedOnceCompiled, mayReportChange, mayUpdateOutOfSight } from './excuses.js';
-import { raisesFlag, refusesInSomeStates } from './excuses.js';
+import {
+  handsOn,
+  isWatchedOnceCompiled,
+  mayReportChange,
+  mayUpdateOutOfSight,
+  raisesFlag,
+  refusesInSomeStates,
+} from './excuses.js';
 import type { MissedUpdate, Writer } from './faults.js';
 import { missedInvalidationOf } from './invalidation.js';
 import { missedHandlerOf, missedRefreshOf } from './refreshers.js';
@@ -12,6 +18,7 @@ import { isInUse } from './roles.js';
 import { missedByTwinOf, missedMarkOf } from './siblings.js';
 import { firstStoresOf } from './stores.js';
 import { missedCheckOf, missedRenderOf } from './views.js';
+import { memo } from '../../../memo.js';
 
 /** What a public setter or method leaves out of date. */
 export function missedUpdateOf(body: Body, checkInputs: boolean): MissedUpdate | undefined {
@@ -41,11 +48,14 @@ function firstMissedBy(writer: Writer, checkInputs: boolean): MissedUpdate | und
   );
 }
 
+/** The methods that may change what the cache of some getter is made from. */
+const changersOfInputs = memo((facts: ClassFacts) => facts.methodsNaming([...getterMemosOf(facts).keys()]));
+
 function asWriter(body: Body): Writer | undefined {
   const facts = factsOf(body.owner);
   if (!body.declaration || !isInUse(body)) return undefined;
   // A method may do anything, so only the cache of a property is held against it.
-  if (body.kind === 'method' && getterMemosOf(facts).size === 0) return undefined;
+  if (body.kind === 'method' && !changersOfInputs(facts).has(body)) return undefined;
   if (!isPublic(body.declaration)) return undefined;
   const summary = facts.summaryOf(body);
   if (mayUpdateOutOfSight(summary) || refusesInSomeStates(summary)) return undefined;
