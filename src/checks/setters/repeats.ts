@@ -7,7 +7,7 @@ import { accessorBetween, type Frame, type Site } from '../../flow/frames.js';
 import { conditionsOf, guardsOf, testedBy, type Event } from '../../flow/guards.js';
 import { invocationsOf, type Invocation } from '../../flow/sites/invocations.js';
 import { covers, isInput, overlaps, ownerOf, samePlace, variableAt, type Place } from '../../flow/places.js';
-import { summaryOf, type Question } from '../../flow/summaries.js';
+import { summaryOf } from '../../flow/summaries.js';
 import type { Trace } from '../../flow/trace.js';
 import { constantOf, isPlace, ownerBehind, targetsOf, valuesOf } from '../../flow/values.js';
 import { empties, temporaryWrites, type Write } from '../../flow/writes.js';
@@ -19,6 +19,7 @@ import type { Accessor } from '../../model/members.js';
 import { snakeCase } from '../../model/spelling.js';
 import { confirmedIn } from './search.js';
 import { isNewFunction } from './subscriptions.js';
+import { inAnyHelper } from '../../flow/helpers.js';
 
 export type Repeat =
   | { readonly kind: 'accumulates' | 'toggles'; readonly event: Write }
@@ -27,12 +28,14 @@ export type Repeat =
 /** What a setter does again when it is given the same value again. */
 export function repeatsOf(setter: Implemented<Accessor>): Repeat[] {
   if (!summaryOf(setter).trace.isComplete) return [];
-  return confirmedIn(setter, (helper) => helper.may(mayRepeat), repeatsIn);
+  return confirmedIn(setter, mayRepeat, repeatsIn);
 }
 
-const mayRepeat: Question = ({ trace }) =>
-  trace.writes.some((write) => growthOf(write) && !isCounter(write)) ||
-  invocationsOf(trace).some((call) => addsListener(call, trace));
+const mayRepeat = inAnyHelper(
+  (trace) =>
+    trace.writes.some((write) => growthOf(write) && !isCounter(write)) ||
+    invocationsOf(trace).some((call) => addsListener(call, trace)),
+);
 
 function repeatsIn(trace: Trace): Repeat[] {
   // Past a limit, what makes up for a write may be out of sight.

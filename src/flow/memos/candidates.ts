@@ -1,4 +1,4 @@
-// Which methods may hold a memo. Most do not, and their summaries would take longer than all the accessors' together.
+// Which getters and methods may hold a memo. Most do not, and each would need a summary for every class that inherits it.
 import { memo, memoOfPair } from '../../memo.js';
 import type { FunctionNode } from '../../model/ast.js';
 import { functionsIn, ownNamesReadBy, type Body, type ClassFacts } from '../class-facts.js';
@@ -10,28 +10,31 @@ import { isNamedOnce } from '../sites/own-code.js';
 import { isFlagName, isVersionName } from './names.js';
 
 /** The test may stand in a helper that nothing else calls. */
-export function mayHoldMemo(facts: ClassFacts, method: Body): boolean {
-  const own = new Set([method]);
+export function mayHoldMemo(facts: ClassFacts, start: Body): boolean {
+  const own = new Set([start]);
   for (const body of own) {
     if (mayTestKey(facts, body)) return true;
-    for (const helper of [...ownNamesReadBy(body)].flatMap((name) => facts.bodyNamed(name) ?? []))
+    for (const helper of bodiesRunBy(facts, body))
       if (isNamedOnce({ fn: helper.fn, source: helper.owner.source })) own.add(helper);
   }
   return false;
 }
 
-/** A key is a field that a method tests before some work, and that is named like a key or is assigned by that work. */
+/** A key is a field that a function tests before some work, and that is named like a key or is assigned by that work. */
 const mayTestKey = memoOfPair((facts: ClassFacts, body: Body): boolean => {
-  const tested = functionsIn(body).flatMap((fn) => fieldsTestedBy(body, fn));
+  const tested = fieldsTestedIn(body);
   if (tested.some((field) => isFlagName(field) || isVersionName(field))) return true;
   const reached = new Set(tested.length > 0 ? [body] : []);
   for (const each of reached) {
     const assigned = keysAssignedBy(each);
     if (tested.some((field) => assigned.has(field))) return true;
-    for (const name of ownNamesReadBy(each)) reached.add(facts.bodyNamed(name) ?? body);
+    for (const helper of bodiesRunBy(facts, each)) reached.add(helper);
   }
   return false;
 });
+
+/** The same for each subclass that inherits the body. */
+const fieldsTestedIn = memo((body: Body) => functionsIn(body).flatMap((fn) => fieldsTestedBy(body, fn)));
 
 function fieldsTestedBy({ owner: { source } }: Body, fn: FunctionNode): string[] {
   const branches = new Set<Branch>();
@@ -43,6 +46,10 @@ function fieldsTestedBy({ owner: { source } }: Body, fn: FunctionNode): string[]
   const tests = [...branches].flatMap(({ test }) => (test ? { node: test, frame } : []));
   return dependenciesOf(...tests).places.flatMap((place) => fieldAt(place, frame.self) ?? []);
 }
+
+const bodiesRunBy = memoOfPair((facts: ClassFacts, body: Body) =>
+  [...ownNamesReadBy(body)].flatMap((name) => facts.bodyNamed(name) ?? []),
+);
 
 /** On any object. */
 const keysAssignedBy = memo(

@@ -30,7 +30,7 @@ export interface KeyedMemo extends Memo, MemoKey {
 
 /** The memos whose test stands in the own code of one getter or method. */
 export const memosOfBody = memoOfPair((facts: ClassFacts, consumer: Body): KeyedMemo[] => {
-  if (consumer.kind !== 'get' && !mayHoldMemo(facts, consumer)) return [];
+  if (!mayHoldMemo(facts, consumer)) return [];
   const summary = facts.summaryOf(consumer);
   const isOwn = (each: Memo): boolean => isOwnCode(each.guard) && isDecidedByTest(each);
   // Only a function that tests a possible key is worth a trace of all its helpers.
