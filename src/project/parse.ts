@@ -5,7 +5,7 @@ import { send } from './child.js';
 import { load } from './native.js';
 import { ReadAhead } from './read-ahead.js';
 import { isDeclarationPath } from './resolve.js';
-import { scopeAt, type FileScope } from './scopes.js';
+import { scopeAt, type FileScope, type ScopedText } from './scopes.js';
 import { store } from './store.js';
 import { link, type VisitorKeys } from './tree.js';
 
@@ -23,7 +23,7 @@ export class ParsedFile {
   readonly text: string;
   readonly ast: TSESTree.Program;
   readonly visitorKeys: VisitorKeys;
-  readonly scopes = new Map<Node, FileScope>();
+  readonly #scoped: ScopedText;
   readonly #comments: readonly Comment[];
 
   constructor(text: string, ast: TSESTree.Program, comments: readonly Comment[], keys: VisitorKeys, isLazy: boolean) {
@@ -32,6 +32,7 @@ export class ParsedFile {
     this.text = text;
     this.ast = ast;
     this.visitorKeys = keys;
+    this.#scoped = { text, offset: this.offset, visitorKeys: keys, scopes: new Map() };
     this.#comments = comments;
     link(ast, keys, this.offset, isLazy);
   }
@@ -41,7 +42,7 @@ export class ParsedFile {
   }
 
   getScope(node: Node): FileScope {
-    return scopeAt(node, this);
+    return scopeAt(node, this.#scoped);
   }
 
   getCommentsBefore(node: Node): Comment[] {

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { MAX_SPECIFIER } from '../knowledge/limits.js';
 import { resolveNearby } from './nearby.js';
 import { ModuleResolver } from './resolvers.js';
-import { Resolutions, store } from './store.js';
+import { noResolutions, store } from './store.js';
 import { resolveConfigured } from './tsconfig.js';
 
 const plain = new ModuleResolver('source');
@@ -43,5 +43,5 @@ function resolveAnew(from: string, specifier: string): string | undefined {
 
 /** Makes the next resolutions look at the disk again. */
 export function forgetResolutions(): void {
-  store.resolutions = new Resolutions(store.resolutions.generation + 1);
+  store.resolutions = noResolutions(store.resolutions.generation + 1);
 }

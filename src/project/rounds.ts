@@ -11,7 +11,7 @@ import {
 export class Round {
   /** The round before it ran out of time, so this one can afford checks that seldom find anything. */
   readonly isThorough: boolean;
-  readonly linted = new Set<string>();
+  readonly #linted = new Set<string>();
   readonly #start = performance.now();
   #checks = 0;
   #trips = 0;
@@ -28,11 +28,19 @@ export class Round {
     this.#trips++;
   }
 
+  countLint(file: string): void {
+    this.#linted.add(file);
+  }
+
+  hasLinted(file: string): boolean {
+    return this.#linted.has(file);
+  }
+
   get isCheap(): boolean {
     return this.#checks <= FEW_FILES;
   }
 
-  get hasExpired(): boolean {
+  hasExpired(): boolean {
     const earned = this.#checks * ROUND_TIME_PER_CHECK + this.#trips * ROUND_TIME_PER_TRIP;
     return performance.now() - this.#start > Math.max(MIN_ROUND_TIME, earned);
   }
@@ -59,9 +67,10 @@ export class Rounds {
     const hasWaited = idle - this.#idleTime > MAX_IDLE_TIME;
     this.#idleTime = idle;
 
-    const { hasExpired, isCheap, linted } = this.#current;
-    if (hasExpired || hasWaited || (linted.has(file) && (isCheap || !isFixPass))) this.#current = new Round(hasExpired);
-    this.#current.linted.add(file);
+    const hasExpired = this.#current.hasExpired();
+    const isRepeat = this.#current.hasLinted(file) && (this.#current.isCheap || !isFixPass);
+    if (hasExpired || hasWaited || isRepeat) this.#current = new Round(hasExpired);
+    this.#current.countLint(file);
   }
 
   /** Whether so many files, last compared with the disk in that round, are to be compared for this lint. */

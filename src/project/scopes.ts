@@ -7,7 +7,7 @@ import { nodeAt, positionsOf, type VisitorKeys } from './tree.js';
 
 type Node = TSESTree.Node;
 
-interface Text {
+export interface ScopedText {
   readonly text: string;
   readonly offset: number;
   readonly visitorKeys: VisitorKeys;
@@ -19,7 +19,7 @@ interface Text {
 const SHORTCUT = 16;
 
 /** The innermost scope around a node, or the one that it opens. */
-export function scopeAt(node: Node, file: Text): FileScope {
+export function scopeAt(node: Node, file: ScopedText): FileScope {
   const { scopes } = file;
   const shortcuts: Node[] = [];
   let block = node;
@@ -42,10 +42,10 @@ function standsOutside(child: Node, block: Node): boolean {
 export class FileScope {
   readonly block: Node;
   readonly childScopes: readonly FileScope[] = [];
-  readonly #file: Text;
+  readonly #file: ScopedText;
   #variables: Map<string, Variable> | undefined;
 
-  constructor(block: Node, file: Text) {
+  constructor(block: Node, file: ScopedText) {
     this.block = block;
     this.#file = file;
   }
@@ -76,10 +76,10 @@ class Variable {
   readonly defs: readonly Definition[];
   readonly identifiers: readonly TSESTree.Identifier[];
   readonly scope: FileScope;
-  readonly #file: Text;
+  readonly #file: ScopedText;
   #references: readonly Reference[] | undefined;
 
-  constructor(name: string, defs: readonly Definition[], scope: FileScope, file: Text) {
+  constructor(name: string, defs: readonly Definition[], scope: FileScope, file: ScopedText) {
     this.name = name;
     this.defs = defs;
     this.identifiers = defs.map((each) => each.name);

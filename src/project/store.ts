@@ -12,18 +12,18 @@ import type { Config } from './tsconfig.js';
 import type { Workspace } from './workspace/workspace.js';
 
 /** Where imports lead, as the disk was when each was first asked about. */
-export class Resolutions {
-  readonly relatives = new Map<string, string | undefined>();
-  readonly nearby = new Map<string, string | undefined>();
+interface Resolutions {
+  readonly relatives: Map<string, string | undefined>;
+  readonly nearby: Map<string, string | undefined>;
   /** The answers of the native resolvers. */
-  readonly native = new Map<string, string | undefined>();
-  readonly configs = new Map<string, Config | undefined>();
+  readonly native: Map<string, string | undefined>;
+  readonly configs: Map<string, Config | undefined>;
   /** When this changes, the native resolvers forget what they have seen. */
   readonly generation: number;
+}
 
-  constructor(generation: number) {
-    this.generation = generation;
-  }
+export function noResolutions(generation: number): Resolutions {
+  return { relatives: new Map(), nearby: new Map(), native: new Map(), configs: new Map(), generation };
 }
 
 /** The files that questions have reached through imports. */
@@ -78,7 +78,7 @@ export const store: Store = {
   imported: { files: new Map(), budget: new Budget(), checked: new Set() },
   workspaces: new Recent(MAX_WORKSPACES),
   typings: new Recent(MAX_KEPT_TYPINGS),
-  resolutions: new Resolutions(0),
+  resolutions: noResolutions(0),
   fatalConfigs: new Map(),
   inspectedConfigs: new Set(),
   warnings: new Set(),

@@ -13,7 +13,7 @@ it.each([
   const round = new Round(false);
   for (let count = 0; count < 1000; count++) work(round);
   clock.mockReturnValue(time);
-  expect(round.hasExpired).toBe(false);
+  expect(round.hasExpired()).toBe(false);
   clock.mockReturnValue(time + 1);
-  expect(round.hasExpired).toBe(true);
+  expect(round.hasExpired()).toBe(true);
 });

@@ -81,7 +81,7 @@ export class Speller {
   /** What is spelt alike is one term, so that it is kept once and worked out once. */
   #member(of: Term, name: string): Term {
     let members = this.#members.get(of);
-    if (!members) this.#members.set(of, (members = new Map()));
+    if (!members) this.#members.set(of, (members = new Map<string, Term>()));
     let term = members.get(name);
     if (!term) members.set(name, (term = { is: 'member', of, name }));
     return term;
