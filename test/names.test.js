@@ -5,9 +5,6 @@ import { expect, it } from 'vitest';
 const SOURCE = new URL('../src/', import.meta.url);
 const EXPORT = /^export (?:declare |abstract |async )*(?:const|let|function\*?|class|interface|type|enum) ([\w$]+)/gm;
 
-/** The index of uses still shares these with the engine. */
-const SHARED = ['Module', 'Value'];
-
 it('exports no name from two files', () => {
   const homes = new Map();
   for (const file of fs.readdirSync(SOURCE, { recursive: true }).filter((name) => name.endsWith('.ts'))) {
@@ -15,6 +12,6 @@ it('exports no name from two files', () => {
       homes.set(name, (homes.get(name) ?? new Set()).add(file));
   }
   expect(homes.has('createRule')).toBe(true);
-  const repeated = [...homes].filter(([name, files]) => files.size > 1 && !SHARED.includes(name));
+  const repeated = [...homes].filter(([, files]) => files.size > 1);
   expect(repeated.map(([name, files]) => `${name}: ${[...files].join(', ')}`)).toEqual([]);
 });

@@ -45,6 +45,15 @@ export const MAX_TYPE_DEPTH = 20;
 /** Characters in a JSDoc type. */
 export const MAX_JSDOC_TYPE = 1000;
 
+/** Characters in a JSDoc type that names a receiver's class. */
+export const MAX_RECEIVER_JSDOC = 200;
+
+/** Constants through which TypeScript narrows by a saved condition. */
+export const MAX_SAVED_CONDITIONS = 5;
+
+/** Accessors with one body that may still be copies by mistake. */
+export const MAX_TWINS = 4;
+
 /** Uses of one member in an Angular template. */
 export const MAX_TEMPLATE_BINDINGS = 50;
 

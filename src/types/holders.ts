@@ -3,13 +3,13 @@ import { memo } from '../memo.js';
 import { isClass, unwrap, type Node } from '../model/ast.js';
 import { classModel, modelOf, ownerAt } from '../model/file.js';
 import type { Owner } from '../model/members.js';
-import { exportTest, fileOf, moduleAt, type Module as ModuleNode } from '../model/modules.js';
+import { exportTest, fileOf, moduleAt, type Module } from '../model/modules.js';
 import { scopeOf } from '../model/records/scopes.js';
 import { spellerOf } from '../model/records/speller.js';
-import { UNKNOWN, type Shape, type Term, type Value } from '../model/records/terms.js';
+import { UNKNOWN, type Shape, type Term, type Resolved } from '../model/records/terms.js';
 import { globalName, sourceOf, type Source } from '../model/source.js';
 import type { ProjectFile } from '../project/files.js';
-import { Resolver, type Files, type Module } from './receivers.js';
+import { Resolver, type Files, type Exporter } from './receivers.js';
 
 /** The owner whose members an expression reaches, `unrelated` if that is none of the project's, or `unknown`. */
 export function holderOf(near: Source, expression: Node): Owner | 'unrelated' | 'unknown' {
@@ -35,17 +35,17 @@ class ImportedFiles implements Files {
   readonly resolver = new Resolver(this);
   readonly #start: Source;
   readonly #sources = new Map<string, Source>();
-  readonly #modules = new Map<ProjectFile, Module>();
+  readonly #modules = new Map<ProjectFile, Exporter>();
 
   constructor(start: Source) {
     this.#start = start;
   }
 
-  moduleAt(from: string, specifier: string): Module | undefined {
+  moduleAt(from: string, specifier: string): Exporter | undefined {
     const importer = this.#sources.get(from) ?? this.#start;
     const file = fileOf(importer, specifier, 'project');
     if (!file) return undefined;
-    const exports: Module['exports'] = () => {
+    const exports: Exporter['exports'] = () => {
       const node = moduleAt(importer, specifier, 'project');
       if (node) this.#sources.set(file.path, sourceOf(node, importer));
       return node && scopesOf(sourceOf(node, importer))(node);
@@ -71,7 +71,7 @@ class ImportedFiles implements Files {
     return UNKNOWN;
   }
 
-  readonly holderOf = (value: Value): Owner | 'unrelated' | 'unknown' => {
+  readonly holderOf = (value: Resolved): Owner | 'unrelated' | 'unknown' => {
     if (value.is === 'object') return this.#ownerOf(value.shape);
     return value.is === 'unknown' || value.is === 'foreign' ? 'unknown' : 'unrelated';
   };
@@ -90,4 +90,4 @@ class ImportedFiles implements Files {
 }
 
 const importsOf = memo((source: Source) => new ImportedFiles(source));
-const scopesOf = memo((source: Source) => memo((module: ModuleNode) => scopeOf(spellerOf(source), module)));
+const scopesOf = memo((source: Source) => memo((module: Module) => scopeOf(spellerOf(source), module)));

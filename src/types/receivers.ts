@@ -4,10 +4,10 @@ import { MAX_BASES, MAX_STAR_FILES, MAX_TERM_DEPTH, MAX_TERM_PARTS } from '../kn
 import { gather, memo } from '../memo.js';
 import { WHOLE_MODULE } from '../model/commonjs.js';
 import { callable, container, entriesOf, OTHER_OBJECT, PRIMITIVE, tuple, UNKNOWN } from '../model/records/terms.js';
-import type { Container, Element, Entry, Named, Scope, Shape, Term, Value } from '../model/records/terms.js';
+import type { Container, Element, Entry, Named, Scope, Shape, Term, Resolved } from '../model/records/terms.js';
 
 /** A file that an import leads to. */
-export interface Module {
+export interface Exporter {
   /** `undefined` if it cannot be parsed. */
   readonly exports: () => Scope | undefined;
   /** A test of its text, which saves parsing each of the hundreds of files that an index may list. */
@@ -17,7 +17,7 @@ export interface Module {
 /** Where a resolver finds other files. */
 export interface Files {
   /** `undefined` for a dependency, and for what cannot be found. */
-  moduleAt(file: string, specifier: string): Module | undefined;
+  moduleAt(file: string, specifier: string): Exporter | undefined;
   globalNamed(name: string): Term | undefined;
   /** The component that a file is the template of. */
   hostOf(file: string): Term;
@@ -27,15 +27,15 @@ export interface ShapeLineage {
   /** The shape, then all that it extends. */
   readonly shapes: readonly Shape[];
   /** The bases that are no shapes. */
-  readonly rest: readonly Value[];
+  readonly rest: readonly Resolved[];
 }
 
-const ANYTHING: readonly Value[] = [UNKNOWN];
+const ANYTHING: readonly Resolved[] = [UNKNOWN];
 
 /** Its answers hold for as long as the files do. */
 export class Resolver {
   readonly #files: Files;
-  readonly #values = new Map<Term, readonly Value[]>();
+  readonly #values = new Map<Term, readonly Resolved[]>();
   readonly #meanings = new Map<Term, Term>();
   readonly #lineages = new Map<Shape, ShapeLineage>();
   readonly #starred = memo<Scope, Map<string, Term | undefined>>(() => new Map());
@@ -46,7 +46,7 @@ export class Resolver {
   }
 
   /** What a term may be. An unknown value stands alone. */
-  valuesOf(term: Term): readonly Value[] {
+  valuesOf(term: Term): readonly Resolved[] {
     if (isValue(term)) return [term];
     let values = this.#values.get(term);
     if (values) return values;
@@ -65,7 +65,7 @@ export class Resolver {
     let lineage = this.#lineages.get(shape);
     if (lineage) return lineage;
     const shapes = new Set([shape]);
-    const rest: Value[] = [];
+    const rest: Resolved[] = [];
     for (const { bases } of shapes) {
       for (const base of gather(bases, (each) => [...this.#some(each)])) {
         if (base.is === 'object' && shapes.size < MAX_BASES) shapes.add(base.shape);
@@ -101,7 +101,7 @@ export class Resolver {
 
   /** The modules that `export *` brings into a scope, at any distance. With a name, those that may export it. */
   *starsOf(start: Scope, name?: string): Generator<Scope | undefined> {
-    const seen = new Set<Module>();
+    const seen = new Set<Exporter>();
     const pending = [start];
     for (const { stars } of pending) {
       for (const star of stars) {
@@ -151,17 +151,17 @@ export class Resolver {
   }
 
   /** The values of a term that must have one. Without strict null checks, `null` alone gives the type `any`. */
-  #some(term: Term | undefined): readonly Value[] {
+  #some(term: Term | undefined): readonly Resolved[] {
     const values = term ? this.valuesOf(term) : ANYTHING;
     return values.length > 0 ? values : ANYTHING;
   }
 
-  #each(term: Term, step: (value: Value) => readonly Value[]): readonly Value[] {
+  #each(term: Term, step: (value: Resolved) => readonly Resolved[]): readonly Resolved[] {
     const values = this.#some(term);
-    return values.length === 1 ? step(values[0] as Value) : [...new Set(values.flatMap(step))];
+    return values.length === 1 ? step(values[0] as Resolved) : [...new Set(values.flatMap(step))];
   }
 
-  #workOut(term: Exclude<Term, Value>): readonly Value[] {
+  #workOut(term: Exclude<Term, Resolved>): readonly Resolved[] {
     const meaning = this.meaningOf(term);
     if (meaning !== term) return this.valuesOf(meaning);
     switch (term.is) {
@@ -198,7 +198,7 @@ export class Resolver {
     }
   }
 
-  #instancesOf(term: Term): readonly Value[] {
+  #instancesOf(term: Term): readonly Resolved[] {
     return this.#each(term, (value) => {
       const made = value.is === 'object' && value.shape.kind === 'statics' ? value.shape.otherSide : undefined;
       if (made) return [{ is: 'object', shape: made, isExact: value.is === 'object' && value.isExact }];
@@ -206,7 +206,7 @@ export class Resolver {
     });
   }
 
-  #member(value: Value, name: string): readonly Value[] {
+  #member(value: Resolved, name: string): readonly Resolved[] {
     if (value.is === 'foreign' && isOfDocument(value)) return [value];
     if (value.is === 'function' && name === 'prototype') return [OTHER_OBJECT];
     if (value.is === 'container') return this.#memberOfContainer(value, name);
@@ -216,7 +216,7 @@ export class Resolver {
     return other ? [{ ...value, shape: other }] : this.#some(this.entryOf(shape, name)?.type);
   }
 
-  #memberOfContainer(value: Container, name: string): readonly Value[] {
+  #memberOfContainer(value: Container, name: string): readonly Resolved[] {
     const { kind, element } = value;
     if (kind === 'table') return this.#some(element);
     if (name === 'length' || name === 'size') return [PRIMITIVE];
@@ -224,7 +224,7 @@ export class Resolver {
     return [callable([], resultOfMethod(value, name))];
   }
 
-  #element(value: Value, { how, position }: Element): readonly Value[] {
+  #element(value: Resolved, { how, position }: Element): readonly Resolved[] {
     const isPromise = value.is === 'container' && value.kind === 'promise';
     if (how === 'awaited' && !isPromise) return value.is === 'foreign' ? ANYTHING : [value];
     if (value.is !== 'container') return ANYTHING;
@@ -246,12 +246,12 @@ function resultOfMethod({ kind, element }: Container, name: string): Term {
 }
 
 /** What the document and its elements give are more of the platform's objects. */
-export function isOfDocument({ name, isGlobal }: Extract<Value, { is: 'foreign' }>): boolean {
+export function isOfDocument({ name, isGlobal }: Extract<Resolved, { is: 'foreign' }>): boolean {
   return isGlobal && /^(document|(HTML|SVG)\w*Element)$/.test(name);
 }
 
 const VALUES = new Set<Term['is']>(['function', 'container', 'object', 'primitive', 'foreign', 'unknown']);
 
-export function isValue(term: Term): term is Value {
+export function isValue(term: Term): term is Resolved {
   return VALUES.has(term.is);
 }

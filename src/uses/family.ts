@@ -5,7 +5,7 @@ import { addNew, memoOfPair } from '../memo.js';
 import { WHOLE_MODULE } from '../model/commonjs.js';
 import { expectRecordsOf } from '../model/records/index.js';
 import type { FileRecord, UnnamedUse } from '../model/records/record.js';
-import type { Scope, Shape, Term, Value } from '../model/records/terms.js';
+import type { Scope, Shape, Term, Resolved } from '../model/records/terms.js';
 import type { WorkspaceFile } from '../project/workspace/index.js';
 import { isOfDocument } from '../types/receivers.js';
 import { mentionedIn } from './mentions.js';
@@ -105,7 +105,7 @@ export class Family {
   #kinship(shape: Shape, knowsFamily: boolean): Relation {
     const { shapes, rest } = this.#index.resolver.lineageOf(shape);
     if (shapes.includes(this.#head)) return 'certain';
-    const mayBeHead = (base: Value): boolean =>
+    const mayBeHead = (base: Resolved): boolean =>
       base.is === 'foreign' ? this.#words.has(stemOf(base.name)) : base.is === 'unknown' && knowsFamily;
     return rest.some(mayBeHead) && !this.#index.resolver.lineageOf(this.#head).shapes.includes(shape)
       ? 'possible'
@@ -146,7 +146,7 @@ export class Family {
     return relations.every((each) => each === 'certain') ? 'certain' : 'possible';
   }
 
-  #relationOf(value: Value, isStatic: boolean, name: string | undefined): Relation {
+  #relationOf(value: Resolved, isStatic: boolean, name: string | undefined): Relation {
     const { resolver } = this.#index;
     if (value.is === 'unknown') return 'possible';
     if (value.is === 'primitive' || value.is === 'function') return 'none';
@@ -161,7 +161,7 @@ export class Family {
   }
 
   #relationOfObject(
-    { shape, isExact }: Value & { is: 'object' },
+    { shape, isExact }: Resolved & { is: 'object' },
     isStatic: boolean,
     name: string | undefined,
   ): Relation {

@@ -1,7 +1,7 @@
 // What the code that knows a class does to it without spelling a member's name.
 import { memoOfPair } from '../memo.js';
 import type { FileRecord, UnnamedUse } from '../model/records/record.js';
-import { PRIMITIVE, TEXT, type Import, type Shape, type Term, type Value } from '../model/records/terms.js';
+import { PRIMITIVE, TEXT, type Import, type Shape, type Term, type Resolved } from '../model/records/terms.js';
 import { typingsMaySpell } from '../project/typings.js';
 import type { WorkspaceFile } from '../project/workspace/index.js';
 import type { Resolver } from '../types/receivers.js';
@@ -128,7 +128,7 @@ const destinationsOf = memoOfPair((family: Family, resolver: Resolver): Destinat
       (each) => (each.is === 'foreign' && each.from) || [],
     );
   const importsOfType = (type: Term): Import[] => importsBehind(type.is === 'type' ? type.of : type);
-  const ofCallee = (value: Value): Destination[] =>
+  const ofCallee = (value: Resolved): Destination[] =>
     value.is !== 'function' ? [] : value.isKeyed ? ['any key'] : value.parameters.flatMap(importsOfType);
   const passed = usesOfKind(family, 'pass')
     .filter(({ target }) => family.isMentionedIn(target))
@@ -150,7 +150,7 @@ const destinationsOf = memoOfPair((family: Family, resolver: Resolver): Destinat
 export const isMerged = memoOfPair((family: Family, resolver: Resolver): boolean => {
   const classes = [...family.shapes].filter(({ kind }) => kind === 'instance');
   // The compiler merges the union that two guards narrow to only while both sides are equally mutable.
-  const mayGuard = (value: Value): boolean => value.is !== 'function' || value.narrows;
+  const mayGuard = (value: Resolved): boolean => value.is !== 'function' || value.narrows;
   const merges = (shape: Shape, mayAugment: boolean): boolean =>
     shape.kind === 'interface' &&
     ((shape.bases.length > 1 && family.shapes.has(shape)) ||

@@ -11,14 +11,14 @@ import { resolve } from '../project/resolve.js';
 import { surroundingsOf, type Surroundings, type Workspace, type WorkspaceFile } from '../project/workspace/index.js';
 import { kindOf } from '../project/workspace/kinds.js';
 import { sourceOfPackage } from '../project/workspace/packages.js';
-import { Resolver, type Files, type Module } from '../types/receivers.js';
+import { Resolver, type Files, type Exporter } from '../types/receivers.js';
 import { unsavedFilesOf } from './program.js';
 
 export class WorkspaceIndex implements Files {
   readonly resolver = new Resolver(this);
   readonly workspace: Workspace | undefined;
   readonly #overlay: ReadonlyMap<string, WorkspaceFile>;
-  readonly #modules = new Map<string, Module | undefined>();
+  readonly #modules = new Map<string, Exporter | undefined>();
   readonly #globals = new Map<string, Term | undefined>();
 
   constructor(workspace: Workspace | undefined, overlay: readonly WorkspaceFile[]) {
@@ -43,7 +43,7 @@ export class WorkspaceIndex implements Files {
     return [...unsaved, ...saved.filter((file) => !this.#overlay.has(file.path))];
   }
 
-  moduleAt(from: string, specifier: string): Module | undefined {
+  moduleAt(from: string, specifier: string): Exporter | undefined {
     const { workspace } = this;
     if (!workspace) return undefined;
     const key = `${path.dirname(from)}\0${specifier}`;
@@ -55,7 +55,7 @@ export class WorkspaceIndex implements Files {
     return this.#modules.get(key);
   }
 
-  readonly moduleOf = memo((file: WorkspaceFile): Module => ({
+  readonly moduleOf = memo((file: WorkspaceFile): Exporter => ({
     exports: () => this.recordOf(file)?.exports,
     mayExport: (name) => this.#candidatesFor(name).has(file) || hasStar(file),
   }));

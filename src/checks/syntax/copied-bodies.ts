@@ -14,6 +14,7 @@ import type { Member, Owner } from '../../model/members.js';
 import { isStub } from '../backing/stubs.js';
 import type { BackingFault, Half } from '../backing/fault.js';
 import { mentions, wordsIn } from '../backing/names.js';
+import { MAX_TWINS } from '../../knowledge/limits.js';
 
 /** The function that does the work, past those that only hand their parameter to a helper of their own. */
 function workerOf(accessor: Half, fn: FunctionNode): FunctionNode {
@@ -46,9 +47,6 @@ const byText = memo((owner: Owner): Map<string, Half[]> => {
     for (const half of [getter, setter]) if (isImplemented(half)) append(result, half.kind + textOf(half), half);
   return result;
 });
-
-/** More accessors than this with one body are a convention. */
-const MAX_TWINS = 4;
 
 function twinsOf(accessor: Half): Half[] {
   const all = byText(accessor.member.owner).get(accessor.kind + textOf(accessor)) ?? [];

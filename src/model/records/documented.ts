@@ -7,9 +7,7 @@ import { isTypeScript } from '../source.js';
 import { reference } from './annotations.js';
 import type { Speller } from './speller.js';
 import { container, madeFrom, PRIMITIVE, UNKNOWN, type Term } from './terms.js';
-
-/** A longer type is not taken apart, which also bounds its depth. */
-const MAX_LENGTH = 200;
+import { MAX_RECEIVER_JSDOC } from '../../knowledge/limits.js';
 
 const TAGS = { type: /@type\s*\{/, return: /@returns?\s*\{/, this: /@this\s*\{/ };
 
@@ -37,7 +35,9 @@ export function castOf(speller: Speller, node: Node): Term | undefined {
   const { code, offset } = speller.source;
   const [start, end] = [node.range[0] - offset, node.range[1] - offset];
   if (code.text[start - 1] !== '(' || code.text[end] !== ')' || isTypeScript(speller.source)) return undefined;
-  const type = /@type\s*\{([^{}]*)\}\s*\*\/\s*\($/.exec(code.text.slice(Math.max(0, start - MAX_LENGTH), start))?.[1];
+  const type = /@type\s*\{([^{}]*)\}\s*\*\/\s*\($/.exec(
+    code.text.slice(Math.max(0, start - MAX_RECEIVER_JSDOC), start),
+  )?.[1];
   const term = type === undefined ? UNKNOWN : spell(speller, type, node);
   return term === UNKNOWN ? undefined : term;
 }
@@ -54,7 +54,7 @@ function commentOn({ source }: Speller, node: Node): string {
 function spell(speller: Speller, text: string | undefined, at: Node): Term {
   const type = text?.trim().replace(/^[?!]|=$|\s*\|\s*(null|undefined)\b/g, '') ?? '';
   const term =
-    type.length < MAX_LENGTH ? (spellContainer(speller, type, at) ?? spellName(speller, type, at)) : undefined;
+    type.length < MAX_RECEIVER_JSDOC ? (spellContainer(speller, type, at) ?? spellName(speller, type, at)) : undefined;
   return term ?? madeFrom((type.match(/\b[A-Z][\w$]*/g) ?? []).map((name) => meaningOf(speller, name, at)));
 }
 

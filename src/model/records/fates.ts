@@ -1,18 +1,22 @@
 // What the code around a read would do with a collection, as far as syntax shows.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { ITERATING_METHODS, MUTATING_FUNCTIONS, MUTATORS } from '../../knowledge/builtins.js';
-import { READING_FUNCTIONS, READING_MEMBERS } from '../../knowledge/builtins.js';
+import {
+  ITERATING_METHODS,
+  MUTATING_FUNCTIONS,
+  MUTATORS,
+  READING_FUNCTIONS,
+  READING_MEMBERS,
+} from '../../knowledge/builtins.js';
 import { enclosingFunction, isDiscarded, isFunction, isWriteTarget, parametersOf, type Node } from '../ast.js';
 import { globalName, isReassigned, keyName, variableOf } from '../source.js';
 import type { Fate } from './record.js';
 import { CONSTRUCTOR } from './shapes.js';
 import type { Speller } from './speller.js';
-
-const MAX_ALIASES = 10;
+import { MAX_ALIAS_DEPTH } from '../../knowledge/limits.js';
 
 export function fateOf(speller: Speller, node: Node, depth = 0): Fate {
   const { parent } = node;
-  if (!parent || depth > MAX_ALIASES) return 'handed on';
+  if (!parent || depth > MAX_ALIAS_DEPTH) return 'handed on';
   switch (parent.type) {
     case 'MemberExpression':
       return parent.object === node ? fateOfMember(speller, parent) : 'looked at';

@@ -3,8 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { lastName, withWrappers, type Node } from '../ast.js';
 import { variableOf, type Source } from '../source.js';
 import type { Use } from './record.js';
-
-const MAX_ALIASES = 5;
+import { MAX_SAVED_CONDITIONS } from '../../knowledge/limits.js';
 
 /** Whether a read stands in a constant, as in `const known = this.user !== undefined`, and could be narrowed by it. */
 export function savingOf(source: Source, read: TSESTree.MemberExpression): Use['saved'] {
@@ -33,7 +32,7 @@ function isTestedLater(source: Source, { id }: TSESTree.VariableDeclarator, dept
   const decides = ({ identifier }: { identifier: Node }): boolean => {
     const isCondition =
       identifier !== id && !/^(Member|Call)Expression$/.test(withWrappers(identifier).parent?.type ?? '');
-    const next = depth < MAX_ALIASES && isCondition ? constantAround(identifier) : undefined;
+    const next = depth < MAX_SAVED_CONDITIONS && isCondition ? constantAround(identifier) : undefined;
     return isTested(identifier) || (!!next && isTestedLater(source, next, depth + 1));
   };
   const constants = id.type === 'ObjectPattern' ? id.properties.flatMap(({ value }) => value ?? []) : [id];

@@ -81,7 +81,7 @@ export interface Element {
 }
 
 /** A term that needs no working out. */
-export type Value =
+export type Resolved =
   | Callable
   | Container
   /** `isExact` for an object that is made here, or is `this`, and so is of no unrelated class. */
@@ -93,7 +93,7 @@ export type Value =
   | { readonly is: 'unknown'; readonly parts: readonly Term[] };
 
 export type Term =
-  | Value
+  | Resolved
   | Named
   | Import
   | { readonly is: 'global'; readonly name: string }
@@ -108,12 +108,12 @@ export type Term =
   | { readonly is: 'host'; readonly file: string };
 
 export const NO_TERMS: readonly Term[] = [];
-export const UNKNOWN: Value = { is: 'unknown', parts: NO_TERMS };
-export const PRIMITIVE: Value = { is: 'primitive' };
+export const UNKNOWN: Resolved = { is: 'unknown', parts: NO_TERMS };
+export const PRIMITIVE: Resolved = { is: 'primitive' };
 /** A string whose type may be its text, so that the compiler checks it as a key. */
-export const TEXT: Value = { is: 'primitive' };
+export const TEXT: Resolved = { is: 'primitive' };
 /** An instance of a constructor function. */
-export const OTHER_OBJECT: Value = { is: 'foreign', name: '', isGlobal: true };
+export const OTHER_OBJECT: Resolved = { is: 'foreign', name: '', isGlobal: true };
 /** `null` and `undefined`. */
 export const NOTHING: Term = { is: 'either', parts: NO_TERMS };
 
