@@ -10,7 +10,6 @@ import {
   guardsOf,
   requirementsOf,
   testedBy,
-  testsOf,
   type Condition,
   type Event,
 } from '../../flow/guards.js';
@@ -125,11 +124,7 @@ export function couplingsOf(setter: Implemented<Accessor>): Coupling[] {
   };
   const { throws, writes } = summaryOf(setter).expand((helper) => helper.may(involvesProperty));
 
-  // Further off, a throw that does not look at the value is a failure of the work that follows.
-  const judgesValue = (event: Event): boolean =>
-    distanceOf(event) <= 1 || (isNear(event) && testsOf(guardsOf(event)).some(usesInput));
-  for (const event of throws)
-    if (judgesValue(event) && !accessorBetween(event.frame)) add('validates', reasonsFor(event));
+  for (const event of throws) if (isNear(event) && !accessorBetween(event.frame)) add('validates', reasonsFor(event));
   for (const write of own.filter(({ how }) => how === 'assign')) {
     add(
       'validates',
