@@ -57,7 +57,7 @@ describe.concurrent("Babel's parser", () => {
   it('has TypeScript fixed, which lints a text that is not saved', async () => {
     const code = (mark) => `export type Listener = (box: Box) => void;
       export class Box {
-        ${mark}size = 0;
+        ${mark}size: number = 0;
         private listener?: (box: Box) => void;
         open = false;
         show(other: Box) { other.open = true; this.listener?.(this); }
