@@ -26,6 +26,8 @@ export const lineageOf = memo((owner: Owner): Lineage => {
 /** The member that `this.name` reaches, as far as the bases are known. */
 export function findMember(owner: Owner, name: string): Member | undefined {
   const own = owner.members.get(name);
+  // Callers pass an empty name for one that is not known, which is no reason to open the bases.
+  if (name === '') return own;
   return own && own.field?.kind !== 'assigned' ? own : findInLineage(owner, name);
 }
 

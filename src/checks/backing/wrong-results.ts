@@ -76,8 +76,9 @@ function deadFallback(getter: Half, result: Form): BackingFault | undefined {
   )
     chain = left as Site;
   const [first, fallback] = operandsAt(chain, '||', '??');
-  const member = findMember(owner, ownFieldAt(first) ?? '');
-  if (!fallback || member?.owner !== owner || !member.field || member.field.kind === 'parameter') return undefined;
+  const member = owner.members.get(ownFieldAt(first) ?? '');
+  if (!fallback || !member?.field || findMember(owner, member.name) !== member || member.field.kind === 'parameter')
+    return undefined;
   // A constant after the field is mere caution.
   if (!dependenciesOf(fallback).places.some(ownerOf) || isOrWasDecorated(member)) return undefined;
   const isNullishTest = operandsAt(chain, '??').length > 0;
