@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { TSESLint } from '@typescript-eslint/utils';
 import { append } from './memo.js';
+import { isLargeAndMinified } from './minified.js';
 import { modelOf, type FileModel } from './model/file.js';
 import { createSource, type Source } from './model/source.js';
 import { stopAtDeepCode } from './overflow.js';
@@ -123,7 +124,7 @@ function runFor(context: Context): Run | undefined {
   const known = runs.get(code.ast);
   // A tool may lint one parsed file again, with other rules or settings.
   if (known && !known.hasStarted && known.settings === settings) return known;
-  if (!code.scopeManager) return undefined;
+  if (!code.scopeManager || isLargeAndMinified(code)) return undefined;
 
   const { parserServices } = code;
   const services = settings.typeAware && parserServices?.program ? (parserServices as Source['services']) : undefined;

@@ -63,6 +63,10 @@ export const MAX_TEMPLATE_OPERAND = 500;
 /** Characters in one attribute or interpolation of any template. */
 export const MAX_TEMPLATE_VALUE = 4000;
 
+/** A linted file with more characters is passed over, if its lines have this many on average. */
+export const MAX_MINIFIED_TEXT = 2 ** 19;
+export const MIN_MINIFIED_LINE = 500;
+
 /** Bytes in another file. */
 export const MAX_FILE_SIZE = 2 ** 21;
 
