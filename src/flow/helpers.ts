@@ -9,8 +9,7 @@ import type { Body } from './class-facts.js';
 /** A summary and those of the helpers that it calls, at any distance. The getters that it reads are left out. */
 export const withHelpers = memo((start: Summary): Summary[] => {
   const found = new Set([start]);
-  const { self } = start.trace.root;
-  if (self) for (const { trace } of found) for (const { callee } of trace.skipped) found.add(summaryOn(self, callee));
+  for (const each of found) for (const { to } of helperLinksOf(each)) found.add(to);
   return [...found];
 });
 

@@ -1,4 +1,4 @@
-// What a function may read, may write and must write. Each is worked out once for a class, and shared by all callers.
+// What a function may read and may write. Each is worked out once for a class, and shared by all callers.
 import { append, memo, memoOfPair } from '../memo.js';
 import type { FunctionNode } from '../model/ast.js';
 import type { Implemented } from '../model/file.js';
@@ -6,7 +6,7 @@ import { findMember } from '../model/hierarchy.js';
 import type { Accessor, Method, Owner } from '../model/members.js';
 import { sourceOf } from '../model/source.js';
 import { enterFunction, frameOf, outermost, type Frame } from './frames.js';
-import { isUnavoidable, type Event } from './guards.js';
+import type { Event } from './guards.js';
 import { fieldAt } from './places.js';
 import { ownReadsIn, type OwnRead } from './reads.js';
 import { traceFrom, type Trace } from './trace.js';
@@ -69,17 +69,6 @@ export class Summary {
 
   mayWrite(field: string): boolean {
     return writtenFrom(this).has(field);
-  }
-
-  mustWrite(field: string): boolean {
-    return isUnavoidable(this.surelyWriting(field));
-  }
-
-  /** Its own writes of a field, and its calls that must write it. */
-  surelyWriting(field: string, running: readonly Summary[] = []): Event[] {
-    const isSure = ({ to }: Link): boolean =>
-      !running.includes(to) && to.mayWrite(field) && isUnavoidable(to.surelyWriting(field, [...running, to]));
-    return [...(this.writes.get(field) ?? []), ...this.links.filter(isSure).map(({ at }) => at)];
   }
 
   /** A trace that enters just the helpers that pass a test, for questions of order and for the wording of a report. */

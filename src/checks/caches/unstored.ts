@@ -17,7 +17,7 @@ import { valuesOf, type Value } from '../../flow/values.js';
 import type { Flaw, GetterMemo } from './getter-memos.js';
 import { isFill, isReturned } from './flawed-slots.js';
 import { stateTestOf } from '../../flow/memos/tests.js';
-import { isCatchClause } from '../../flow/sites/forks.js';
+import { forkKindOf } from '../../flow/sites/forks.js';
 
 /** The returns under the test of an empty slot that hand out a new object, while another path stores one. */
 export function unstoredResults(cache: GetterMemo): Flaw[] {
@@ -53,7 +53,7 @@ function isFallback(exit: Return, cacheGuard: Guard): boolean {
   const guards = guardsOf(exit);
   return guards
     .slice(0, guards.indexOf(cacheGuard))
-    .some((guard) => isCatchClause(guard) || conditionsOf(guard).some(mayChange));
+    .some((guard) => forkKindOf(guard) === 'catch' || conditionsOf(guard).some(mayChange));
 }
 
 /** What is true of the platform stays so, and so does a choice by an option. Other state of the object may change. */

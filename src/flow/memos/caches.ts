@@ -8,10 +8,11 @@ import { areOpposite, conditionsOf, firmGuardOf, isUnder, testedBy } from '../gu
 import type { Condition, Event, Guard } from '../guards.js';
 import { escapesSight, outsideEffectOf } from '../outside.js';
 import { covers, KEYED_STORE, ownerOf, samePlace, sharesState, type Place } from '../places.js';
+import { repeatsWhileTrue } from '../sites/forks.js';
 import { traceOf, type Trace } from '../trace.js';
 import { isNullish, isPlace, keyFrom, memberAt, valuesOf } from '../values.js';
 import { buildsOnItself, type Write } from '../writes.js';
-import { isRepeated, type Memo } from './index.js';
+import type { Memo } from './index.js';
 import { firstReadDiffers } from './rereads.js';
 import { keepsOpen, settles, touches } from './settling.js';
 
@@ -31,7 +32,7 @@ export function settlementOf(memo: Memo): Settlement | undefined {
   const conditions = conditionsOf(guard);
   for (const condition of conditions) {
     const touching = writes.filter((write) => touches(write, condition));
-    if (isRepeated(memo)) {
+    if (repeatsWhileTrue(guard)) {
       // A loop ends only once its own test has been settled.
       if (touching.length > 0) return { tested: testedBy(condition).places, stores: [] };
       continue;

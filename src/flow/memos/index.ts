@@ -1,6 +1,7 @@
 // A memo is work that runs only when a test of some state asks for it. Whether it works as a cache is asked of it.
 import { append, memo } from '../../memo.js';
 import { guardsOf, type Guard } from '../guards.js';
+import { repeatsWhileTrue } from '../sites/forks.js';
 import type { Call, Trace } from '../trace.js';
 import type { Write } from '../writes.js';
 
@@ -24,9 +25,5 @@ export const memosIn = memo((trace: Trace): Memo[] => {
 
 /** Whether the work runs at most once, and exactly when its test says so: no loop, and no trace of an early exit. */
 export function isDecidedByTest(memo: Memo): boolean {
-  return !memo.guard.branch.isWeak && !isRepeated(memo);
-}
-
-export function isRepeated({ guard: { branch } }: Memo): boolean {
-  return /^(While|For)Statement$/.test(branch.fork.type);
+  return !memo.guard.branch.isWeak && !repeatsWhileTrue(memo.guard);
 }

@@ -69,7 +69,3 @@ export function repeatsWhileTrue({ branch: { fork } }: Guard): boolean {
 export function isInsideFork({ node, frame }: Site, guard: Guard): boolean {
   return guard.frame === frame && contains(guard.branch.fork, node);
 }
-
-export function isCatchClause({ branch }: Guard): boolean {
-  return branch.fork.type === 'CatchClause';
-}
